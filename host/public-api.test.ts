@@ -1,5 +1,8 @@
-// Every name here is a promise: a line may be added to the snapshot, but none removed or changed.
+// Every line of the snapshot is a promise: one may be added, but none removed or changed.
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { commonAttributes } from '../native-components/tree/common-attributes.js';
+import { collect } from '../native-components/tree/description.js';
 import * as testing from '../tooling/testing/index.js';
 import * as vite from '../tooling/vite/index.js';
 import * as library from './index.js';
@@ -9,24 +12,68 @@ const ownNames = (object) =>
     (name) => !['constructor', 'length', 'name', 'prototype'].includes(name),
   );
 
-function describe(name, exported) {
-  if (typeof exported === 'function')
-    return String(exported).startsWith('class') ? `class ${name}` : `function ${name}`;
-  const members = ownNames(exported).filter((member) => Number.isNaN(Number(member)));
-  const withValue = (member) =>
-    ['number', 'string'].includes(typeof exported[member]) ? `${member}=${exported[member]}` : member;
-  return [`object ${name}`, ...members.map((member) => `  ${withValue(member)}`)].join('\n');
+/** `Class.member` for each private or protected member, which only the source tells apart. */
+const HIDDEN = new Set(
+  ['host', 'native-components', 'tooling']
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/^[\w ]*class (\w+)[^]*?^}/gm)])
+    .flatMap(([body, owner]) =>
+      [...body.matchAll(/^ {2}(?:private|protected) (?:\w+ )*\*?(\w+)/gm)].map(
+        ([, member]) => `${owner}.${member}`,
+      ),
+    ),
+);
+
+function membersOf(type) {
+  if (!Object.hasOwn(type, 'prototype') || !String(type).startsWith('class')) return [];
+  const shown = (holder) => ownNames(holder).filter((member) => !HIDDEN.has(`${type.name}.${member}`));
+  const own = [...shown(type).map((member) => `.${member}`), ...shown(type.prototype).map((m) => `#${m}`)];
+  const parent = Object.getPrototypeOf(type);
+  return [...own, ...(typeof parent === 'function' ? membersOf(parent) : [])];
 }
 
-it('exports what the snapshot says, and loads in Node', async () => {
+/** What chains on a component, apart from the common attributes. */
+function attributesOf(factory) {
+  let chain;
+  try {
+    collect(() => (chain = factory({})));
+  } catch {
+    return [];
+  }
+  const names = chain ? ownNames(Object.getPrototypeOf(chain)) : [];
+  return names.includes('onAppear') ? names.filter((name) => !(name in commonAttributes)) : [];
+}
+
+function describe(name, exported) {
+  if (typeof exported !== 'function') {
+    const members = ownNames(exported).filter((member) => Number.isNaN(Number(member)));
+    const withValue = (member) =>
+      ['number', 'string'].includes(typeof exported[member]) ? `${member}=${exported[member]}` : member;
+    return [`${name} object`, ...members.map((member) => `${name}.${withValue(member)}`)];
+  }
+  if (String(exported).startsWith('class'))
+    return [`${name} class`, ...[...new Set(membersOf(exported))].sort().map((member) => name + member)];
+  const attributes = /^[A-Z]/.test(name) ? attributesOf(exported).sort() : [];
+  return [`${name} function`, ...attributes.map((attribute) => `${name}().${attribute}`)];
+}
+
+function publicApi() {
   const entries = { 'same-layer': library, 'same-layer/vite': vite, 'same-layer/testing': testing };
-  const sections = Object.entries(entries).map(([entry, module]) =>
-    [
-      `# ${entry}`,
-      ...Object.keys(module)
-        .sort()
-        .map((name) => describe(name, module[name])),
-    ].join('\n'),
-  );
-  await expect(`${sections.join('\n\n')}\n`).toMatchFileSnapshot('public-api.snapshot.txt');
+  const sections = Object.entries(entries).map(([entry, module]) => [
+    `# ${entry}`,
+    ...Object.keys(module)
+      .sort()
+      .flatMap((name) => describe(name, module[name])),
+  ]);
+  const common = Object.keys(commonAttributes).map((name) => `*().${name}`);
+  return [...sections.flat(), '# common attributes', ...common.sort()];
+}
+
+it('still has everything that was released, and loads in Node', () => {
+  const present = new Set(publicApi());
+  // A component's own attribute may become a common one.
+  const isPresent = (line) => present.has(line) || present.has(line.replace(/^\w+\(\)/, '*()'));
+  const released = readFileSync('host/public-api.snapshot.txt', 'utf8').trim().split('\n');
+  expect(released.filter((line) => !isPresent(line))).toEqual([]);
 });

@@ -241,6 +241,14 @@ describe('system modules', () => {
       ]);
     });
 
+    it('opens 32 pages, and refuses one more with 100003', async () => {
+      const app = await runArkts(PAGES);
+      for (let open = 1; open < 32; open++) await app.click('push');
+      expect(app.texts()).toEqual(['detail31 of 32']);
+      await expect(app.click('push')).rejects.toMatchObject({ code: 100003 });
+      expect(app.texts()).toEqual(['detail31 of 32']);
+    });
+
     it('replaces a page', async () => {
       const app = await runArkts(PAGES);
       await app.click('replace');

@@ -13,7 +13,7 @@ const ENTRIES = [
   // Compiled ArkTS imports the first, and the compiler reads the export lists of the other two.
   'host/arkts/index.ts',
   'host/arkts/globals.ts',
-  'host/arkts/system/index.ts',
+  'host/kits/index.ts',
 ];
 
 /** Adds the browser bundle that `same-layer serve` hands out. */

@@ -1,8 +1,8 @@
 // Every line of the snapshot is a promise: one may be added, but none removed or changed.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { commonAttributes } from '../native-components/tree/common-attributes.js';
-import { collect } from '../native-components/tree/description.js';
+import { commonAttributes } from '../native-components/attributes/common-attributes.js';
+import { collect } from '../native-components/building/description.js';
 import * as testing from '../tooling/testing/index.js';
 import * as vite from '../tooling/vite/index.js';
 import * as library from './index.js';

@@ -12,7 +12,7 @@ import {
   Web,
   WebviewController,
 } from '../../host/index.js';
-import { observeMounts } from '../../host/mount.js';
+import { observeMounts } from '../../host/screen/mount.js';
 import { Renderer } from '../../host/surfaces/renderer.js';
 import { SceneView } from '../../host/surfaces/scene-view.js';
 import { EmbedRegistry } from '../../host/web/embeds/embed-registry.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@playwright/test';
-import { parseTrace } from '../../host/trace/parse-trace.js';
+import { parseTrace } from '../../host/devtools/trace/parse-trace.js';
 
 test('with no config, a failing test finds Chromium, prints the timeline and attaches a trace that opens', async () => {
   const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');

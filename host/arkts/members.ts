@@ -1,5 +1,5 @@
-import type { State } from '../../native-components/tree/state.js';
-import { runtimeOf } from '../../native-components/ui-context.js';
+import type { State } from '../../native-components/building/state.js';
+import { runtimeOf } from '../../native-components/context/ui-context.js';
 import { cell, expose, onChange } from './observation.js';
 import { AppStorage, followingCopy, type LocalStorage, storageCell } from './storage.js';
 import { hostOf, type Struct, type StructHost } from './struct.js';

@@ -1,6 +1,6 @@
 import { activeRuntime } from '../../native-components/tree/active-runtime.js';
-import { BusinessError, NOT_SUPPORTED } from '../../native-components/tree/business-error.js';
-import { namesMember } from '../../native-components/tree/missing-methods.js';
+import { BusinessError, NOT_SUPPORTED } from '../../native-components/base/business-error.js';
+import { namesMember } from '../../native-components/base/missing-methods.js';
 
 const CURE = 'docs/arkts.md lists what is supported.';
 

@@ -1,5 +1,5 @@
 import { watch } from '@vue/reactivity';
-import { untracked } from '../../native-components/tree/scope.js';
+import { untracked } from '../../native-components/building/scope.js';
 import { hostOf, Struct } from './struct.js';
 
 interface Change {

@@ -1,7 +1,7 @@
 // What ArkUI's state sees of an object, on top of the toolkit's `state`.
 import { isReactive, markRaw, shallowReactive, shallowRef, toRaw, triggerRef, watch } from '@vue/reactivity';
-import { untracked } from '../../native-components/tree/scope.js';
-import { state, type State } from '../../native-components/tree/state.js';
+import { untracked } from '../../native-components/building/scope.js';
+import { state, type State } from '../../native-components/building/state.js';
 
 type Class = new (...args: never[]) => object;
 

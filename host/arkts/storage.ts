@@ -1,5 +1,5 @@
 import { shallowReactive } from '@vue/reactivity';
-import type { State } from '../../native-components/tree/state.js';
+import type { State } from '../../native-components/building/state.js';
 import { cell, copyOf, onChange } from './observation.js';
 
 /** What `link`, `prop` and `ref` give. */

@@ -1,12 +1,12 @@
 import { effectScope, markRaw } from '@vue/reactivity';
-import type { CommonAttribute } from '../../native-components/tree/common-attributes.js';
+import type { CommonAttribute } from '../../native-components/attributes/common-attributes.js';
 import {
   component,
   type ComponentSetup,
   CustomComponent,
-} from '../../native-components/tree/custom-component.js';
-import type { State } from '../../native-components/tree/state.js';
-import type { UIContext } from '../../native-components/ui-context.js';
+} from '../../native-components/building/custom-component.js';
+import type { State } from '../../native-components/building/state.js';
+import type { UIContext } from '../../native-components/context/ui-context.js';
 import { reportUnsupported } from './missing.js';
 import { LocalStorage } from './storage.js';
 

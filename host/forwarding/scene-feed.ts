@@ -8,7 +8,7 @@ import {
   multiply,
   scaling,
   transformPoint,
-} from '../../native-components/layout/geometry.js';
+} from '../../native-components/base/geometry.js';
 import { Ruler } from '../../web-content/tags/measure.js';
 import type { SceneView } from '../surfaces/scene-view.js';
 import type { Contact } from './browser/receiver.js';

@@ -1,6 +1,6 @@
-import { state } from '../../native-components/tree/state.js';
-import { runtimeOf } from '../../native-components/ui-context.js';
-import { type App, mount, type MountOptions } from '../mount.js';
+import { state } from '../../native-components/building/state.js';
+import { runtimeOf } from '../../native-components/context/ui-context.js';
+import { type App, mount, type MountOptions } from '../screen/mount.js';
 
 type Build = () => unknown;
 

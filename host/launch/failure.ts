@@ -1,4 +1,4 @@
-import { describeError } from '../../native-components/tree/diagnostics.js';
+import { describeError } from '../../native-components/base/diagnostics.js';
 
 /** Covers the page with the reason that the app did not start. */
 export function showFailure(error: unknown): void {

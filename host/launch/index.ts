@@ -1,7 +1,7 @@
 // The host page's script under `same-layer serve`, and in a site from `same-layer build`.
-import { aliasUrl } from '../../native-components/tree/url-aliases.js';
-import type { DeviceName, DeviceOption } from '../devices.js';
-import type { App } from '../mount.js';
+import { aliasUrl } from '../../native-components/base/url-aliases.js';
+import type { DeviceName, DeviceOption } from '../screen/devices.js';
+import type { App } from '../screen/mount.js';
 import { appStarter, type LoadApp, type StartApp } from './app-starter.js';
 import { showFailure } from './failure.js';
 import { reloadOnChange } from './live-reload.js';
@@ -52,9 +52,9 @@ export async function launch(settings: LaunchSettings, load: LoadApp): Promise<v
   try {
     const device = parseDevice(query.get('device')) ?? settings.device;
     // The test kit asks for its probe, which must see the app from the start.
-    if (query.has('probe')) (await import('../probe/index.js')).installProbe();
+    if (query.has('probe')) (await import('../devtools/probe/index.js')).installProbe();
     if (!settings.inspector) return await showAppAlone(start, device);
-    const { showInspector } = await import('../playground/inspector/index.js');
+    const { showInspector } = await import('../devtools/inspector/index.js');
     const root = document.body.appendChild(document.createElement('div'));
     await showInspector(root, { title: settings.title, device: device ?? 'phone', start });
   } catch (error) {

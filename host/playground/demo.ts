@@ -1,4 +1,4 @@
-import type { DeviceOption } from '../devices.js';
+import type { DeviceOption } from '../screen/devices.js';
 
 /** The default export of a file in demos/. The demo NAME shows web-content/pages/NAME.html, at /demos/NAME. */
 export interface Demo {

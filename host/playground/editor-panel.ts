@@ -2,10 +2,10 @@ import { html } from '@codemirror/lang-html';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { tags } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
-import { describeError } from '../../native-components/tree/diagnostics.js';
+import { describeError } from '../../native-components/base/diagnostics.js';
 import { Draft } from './drafts.js';
-import { button, h, setText } from './inspector/dom.js';
-import type { Panel } from './inspector/tabs.js';
+import { button, h, setText } from '../devtools/inspector/dom.js';
+import type { Panel } from '../devtools/inspector/tabs.js';
 
 /** How long typing has to pause, in ms, before the page is loaded again. */
 const PAUSE = 250;

@@ -1,9 +1,9 @@
 // The page that `npm start` serves: the inspector round one of the demos.
-import { mount } from '../mount.js';
+import { mount } from '../screen/mount.js';
 import type { Demo } from './demo.js';
 import { EditorPanel } from './editor-panel.js';
-import { h } from './inspector/dom.js';
-import { showInspector } from './inspector/index.js';
+import { h } from '../devtools/inspector/dom.js';
+import { showInspector } from '../devtools/inspector/index.js';
 
 const ORDER = ['shop', 'lifecycle', 'layers', 'hand-back', 'gestures', 'focus', 'map', 'gallery'];
 

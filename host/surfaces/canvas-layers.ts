@@ -1,10 +1,4 @@
-import {
-  intersect,
-  NO_SIZE,
-  type Rect,
-  sameSize,
-  type Size,
-} from '../../native-components/layout/geometry.js';
+import { intersect, NO_SIZE, type Rect, sameSize, type Size } from '../../native-components/base/geometry.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';
 import { zIndexOfLayer } from './islands.js';
 import type { DrawJob } from './renderer.js';

@@ -1,5 +1,5 @@
 import { HitTestMode } from '../../native-components/input/hit-test-options.js';
-import { type Matrix, multiply, type Size, translation } from '../../native-components/layout/geometry.js';
+import { type Matrix, multiply, type Size, translation } from '../../native-components/base/geometry.js';
 import type { Placement } from '../../native-components/paint/node-painter.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';
 import type { UINode } from '../../native-components/tree/ui-node.js';

@@ -1,7 +1,7 @@
-import { describeError } from '../../native-components/tree/diagnostics.js';
+import { describeError } from '../../native-components/base/diagnostics.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import type { Scene } from '../../native-components/tree/scene.js';
-import { Signal } from '../../native-components/tree/signal.js';
+import { Signal } from '../../native-components/base/signal.js';
 import { type DrawJob, Renderer } from './renderer.js';
 
 export interface Presentable {

@@ -1,7 +1,7 @@
 import type { Container, Texture, WebGLRenderer } from 'pixi.js';
 import { Pixi } from '../../native-components/paint/pixi.js';
-import type { Rect, Size } from '../../native-components/layout/geometry.js';
-import { Signal } from '../../native-components/tree/signal.js';
+import type { Rect, Size } from '../../native-components/base/geometry.js';
+import { Signal } from '../../native-components/base/signal.js';
 import { ATLAS_SIDE, packSheets, type Sheet } from './atlas.js';
 
 /** One part of one canvas to bring up to date. */

@@ -1,8 +1,8 @@
-import { NO_SIZE, type Size } from '../../native-components/layout/geometry.js';
+import { NO_SIZE, type Size } from '../../native-components/base/geometry.js';
 import type { Placement } from '../../native-components/paint/node-painter.js';
 import { ScenePainter } from '../../native-components/paint/scene-painter.js';
 import type { Scene } from '../../native-components/tree/scene.js';
-import { Signal } from '../../native-components/tree/signal.js';
+import { Signal } from '../../native-components/base/signal.js';
 import type { UINode } from '../../native-components/tree/ui-node.js';
 import { CanvasLayers } from './canvas-layers.js';
 import { Islands } from './islands.js';

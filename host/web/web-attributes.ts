@@ -3,7 +3,7 @@ import {
   value,
   type Attribute,
   type Values,
-} from '../../native-components/tree/attribute-table.js';
+} from '../../native-components/attributes/attribute-table.js';
 import type { ProxyOptions } from './bridge/proxy-registry.js';
 import type { ScriptItem } from './bridge/script-items.js';
 import { embedAttributes } from './embeds/embed-attributes.js';

@@ -1,6 +1,6 @@
-import type { Size } from '../../native-components/layout/geometry.js';
-import type { Diagnostics } from '../../native-components/tree/diagnostics.js';
-import type { Device } from '../devices.js';
+import type { Size } from '../../native-components/base/geometry.js';
+import type { Diagnostics } from '../../native-components/base/diagnostics.js';
+import type { Device } from '../screen/devices.js';
 import type { ProxyRegistry } from './bridge/proxy-registry.js';
 import type { PageEmbeds } from './embeds/page-embeds.js';
 import type { PageEvents } from './pages/page-events.js';

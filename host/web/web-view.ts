@@ -1,10 +1,10 @@
-import type { Size } from '../../native-components/layout/geometry.js';
-import type { Diagnostics } from '../../native-components/tree/diagnostics.js';
-import { isResource, type ResourceStr } from '../../native-components/tree/resource.js';
+import type { Size } from '../../native-components/base/geometry.js';
+import type { Diagnostics } from '../../native-components/base/diagnostics.js';
+import { isResource, type ResourceStr } from '../../native-components/base/resource.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import type { UINode } from '../../native-components/tree/ui-node.js';
-import type { Device } from '../devices.js';
-import { followPageTouches } from '../forwarding/page-touches.js';
+import type { Device } from '../screen/devices.js';
+import { followPageTouches } from './pages/page-touches.js';
 import { followPageKeys } from '../surfaces/mirror/page-keys.js';
 import { ProxyRegistry } from './bridge/proxy-registry.js';
 import { absoluteUrl } from './controller/app-requests.js';

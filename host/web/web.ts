@@ -1,12 +1,12 @@
 import type { BuiltInFocus } from '../../native-components/focus/built-in-focus.js';
 import type { Semantics } from '../../native-components/focus/semantics.js';
-import { biggest, type Constraints } from '../../native-components/layout/constraints.js';
-import type { Size } from '../../native-components/layout/geometry.js';
+import { biggest, type Constraints } from '../../native-components/base/constraints.js';
+import type { Size } from '../../native-components/base/geometry.js';
 import type { Brush, Paints } from '../../native-components/paint/brush.js';
-import type { Attributes, CommonValues } from '../../native-components/tree/common-attributes.js';
-import { defineComponent } from '../../native-components/tree/define-component.js';
-import { describeError } from '../../native-components/tree/diagnostics.js';
-import { toText, type ResourceStr } from '../../native-components/tree/resource.js';
+import type { Attributes, CommonValues } from '../../native-components/attributes/common-attributes.js';
+import { defineComponent } from '../../native-components/building/define-component.js';
+import { describeError } from '../../native-components/base/diagnostics.js';
+import { toText, type ResourceStr } from '../../native-components/base/resource.js';
 import { UINode, type Previous } from '../../native-components/tree/ui-node.js';
 import { attachController } from './controller/attachment.js';
 import { WebviewController } from './controller/webview-controller.js';

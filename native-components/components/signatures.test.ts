@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as library from '../../host/index.js';
 import { operate } from './controls/test-support/operate.js';
-import { testApp } from '../tree/test-support/test-app.js';
+import { testApp } from '../test-support/test-app.js';
 
 const messagesOf = (name, ...args) =>
   operate(() => Reflect.get(library, name)(...args))

@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { Column, Row } from '../components/basic/row-and-column.js';
 import { TextInput } from '../components/editing/text-input.js';
-import { LengthMetrics } from '../layout/length.js';
-import { ColorMetrics } from '../tree/colour.js';
+import { LengthMetrics } from '../base/length.js';
+import { ColorMetrics } from '../base/colour.js';
 import { focusControl } from './focus-controller.js';
 import { FocusPriority } from './focus-options.js';
 import { button, driveKeys } from './test-support/keyboard.js';

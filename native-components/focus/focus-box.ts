@@ -1,6 +1,6 @@
 import { lineage } from '../input/node-input.js';
-import type { Rgba } from '../tree/colour.js';
-import { sameValue } from '../tree/snapshot.js';
+import type { Rgba } from '../base/colour.js';
+import { sameValue } from '../base/snapshot.js';
 import type { Adornment, UINode } from '../tree/ui-node.js';
 import { builtInFocus } from './built-in-focus.js';
 import { boundsInScene } from './focus-tree.js';

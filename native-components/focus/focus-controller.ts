@@ -1,7 +1,7 @@
 import { markRaw } from '@vue/reactivity';
 import { activeRuntime } from '../tree/active-runtime.js';
-import { BusinessError } from '../tree/business-error.js';
-import { nameMissingMethods } from '../tree/missing-methods.js';
+import { BusinessError } from '../base/business-error.js';
+import { nameMissingMethods } from '../base/missing-methods.js';
 import type { Runtime } from '../tree/runtime.js';
 import { FocusManager } from './focus-manager.js';
 import type { KeyProcessingMode } from './focus-options.js';

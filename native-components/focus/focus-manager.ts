@@ -2,7 +2,7 @@ import { encloses, lineage } from '../input/node-input.js';
 import { type Press, Presses } from '../input/presses.js';
 import type { Runtime } from '../tree/runtime.js';
 import type { Scene } from '../tree/scene.js';
-import { Signal } from '../tree/signal.js';
+import { Signal } from '../base/signal.js';
 import type { UINode } from '../tree/ui-node.js';
 import { builtInFocus } from './built-in-focus.js';
 import { entryOf, firstEntry, type FocusHistory } from './entry.js';

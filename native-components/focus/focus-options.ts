@@ -1,5 +1,5 @@
-import type { LengthMetrics } from '../layout/length.js';
-import type { ColorMetrics } from '../tree/colour.js';
+import type { LengthMetrics } from '../base/length.js';
+import type { ColorMetrics } from '../base/colour.js';
 
 export enum FocusPriority {
   AUTO = 0,

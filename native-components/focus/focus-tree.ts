@@ -1,6 +1,6 @@
 // The component tree as focus sees it.
 import { lineage } from '../input/node-input.js';
-import { type Point, type Rect, transformRect } from '../layout/geometry.js';
+import { type Point, type Rect, transformRect } from '../base/geometry.js';
 import type { Scene } from '../tree/scene.js';
 import { descendantsOf, type UINode } from '../tree/ui-node.js';
 import { builtInFocus } from './built-in-focus.js';

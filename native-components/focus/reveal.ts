@@ -1,4 +1,4 @@
-import { type Rect, transformRect } from '../layout/geometry.js';
+import { type Rect, transformRect } from '../base/geometry.js';
 import type { UINode } from '../tree/ui-node.js';
 import { builtInFocus } from './built-in-focus.js';
 

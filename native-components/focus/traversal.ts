@@ -1,5 +1,5 @@
 // One step of Tab or an arrow key among the children of one container.
-import { FlexDirection, FlexWrap } from '../layout/alignment.js';
+import { FlexDirection, FlexWrap } from '../base/alignment.js';
 import type { FlexRules } from '../layout/flex-layout.js';
 import type { UINode } from '../tree/ui-node.js';
 import { builtInFocus, type FocusStep, type Traversal } from './built-in-focus.js';

@@ -1,5 +1,5 @@
 import { SourceType } from '../input/events.js';
-import type { Point } from '../layout/geometry.js';
+import type { Point } from '../base/geometry.js';
 import { Contestant } from './contestant.js';
 import type { Finger } from './finger.js';
 import type { GestureEvent } from './gesture-events.js';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { SourceTool, TouchType } from '../input/events.js';
 import { at, box, noted, recorder } from '../input/test-support/boxes.js';
 import { drive } from '../input/test-support/driver.js';
-import { state } from '../tree/state.js';
+import { state } from '../building/state.js';
 import { PanDirection, SwipeDirection } from './gesture-events.js';
 import { LongPressGesture, PanGesture, PanGestureOptions, PinchGesture } from './gestures.js';
 import { RotationGesture, SwipeGesture, TapGesture } from './gestures.js';

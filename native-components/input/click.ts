@@ -1,4 +1,4 @@
-import { transformPoint } from '../layout/geometry.js';
+import { transformPoint } from '../base/geometry.js';
 import type { UINode } from '../tree/ui-node.js';
 import { type ClickEvent, SourceTool, SourceType } from './events.js';
 import { builtInInput, lineage, pointerEvent } from './node-input.js';

@@ -1,5 +1,5 @@
 import { activeRuntime } from '../tree/active-runtime.js';
-import { Signal } from '../tree/signal.js';
+import { Signal } from '../base/signal.js';
 
 export enum PointerStyle {
   DEFAULT = 0,

@@ -1,4 +1,4 @@
-import type { Length } from '../layout/length.js';
+import type { Length } from '../base/length.js';
 
 export enum HitTestMode {
   /** It and its children are hit; lower siblings are not. */

@@ -1,4 +1,4 @@
-import { TRANSPARENT } from '../tree/colour.js';
+import { TRANSPARENT } from '../base/colour.js';
 import type { UINode } from '../tree/ui-node.js';
 import { HoverEffect } from './events.js';
 import { builtInInput } from './node-input.js';

@@ -1,5 +1,5 @@
 import type { Scene } from '../tree/scene.js';
-import { Signal } from '../tree/signal.js';
+import { Signal } from '../base/signal.js';
 import type { UINode } from '../tree/ui-node.js';
 import { CursorController } from './cursor.js';
 import { MouseAction, MouseButton, type MouseEvent } from './events.js';

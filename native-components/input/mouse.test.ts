@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { PanDirection } from '../gestures/gesture-events.js';
 import { PanGesture, PinchGesture } from '../gestures/gestures.js';
-import { defineContainer } from '../tree/define-component.js';
-import { state } from '../tree/state.js';
+import { defineContainer } from '../building/define-component.js';
+import { state } from '../building/state.js';
 import { UINode } from '../tree/ui-node.js';
 import { cursorControl, PointerStyle } from './cursor.js';
 import { HoverEffect, MouseButton, SourceType, TouchType } from './events.js';

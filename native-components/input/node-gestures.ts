@@ -4,7 +4,7 @@ import { createRecognizer } from '../gestures/create-recognizer.js';
 import type { Finger } from '../gestures/finger.js';
 import { type GestureEvent, type GestureInfo, GestureJudgeResult } from '../gestures/gesture-events.js';
 import type { GestureHost, Recognizer } from '../gestures/recognizer.js';
-import type { Point } from '../layout/geometry.js';
+import type { Point } from '../base/geometry.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { EventTarget } from './events.js';

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { GestureMask, GestureMode } from '../gestures/gesture-events.js';
 import { GestureGroup, LongPressGesture, PanGesture, PinchGesture } from '../gestures/gestures.js';
 import { RotationGesture, SwipeGesture, TapGesture } from '../gestures/gestures.js';
-import { state } from '../tree/state.js';
+import { state } from '../building/state.js';
 import { MouseAction, MouseButton, TouchType } from './events.js';
 import { at, box } from './test-support/boxes.js';
 import { drive } from './test-support/driver.js';

@@ -1,5 +1,5 @@
 // Raw input, as `SceneInput` takes it. Positions are vp in the scene's own space.
-import { BusinessError, INVALID_PARAMETER } from '../tree/business-error.js';
+import { BusinessError, INVALID_PARAMETER } from '../base/business-error.js';
 import type { MouseAction, MouseButton, SourceTool, SourceType, TouchType } from './events.js';
 
 export interface Modifiers {

@@ -1,6 +1,6 @@
 import type { Finger } from '../gestures/finger.js';
-import type { Point } from '../layout/geometry.js';
-import type { NodeController } from '../tree/node-controller.js';
+import type { Point } from '../base/geometry.js';
+import type { NodeController } from '../nodes/node-controller.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { TouchEvent, TouchObject } from './events.js';
 import { builtInInput, localSpace, targetOf } from './node-input.js';

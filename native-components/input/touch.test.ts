@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { NodeContainer } from '../components/basic/node-container.js';
+import { NodeContainer } from '../nodes/node-container.js';
 import { PanGesture } from '../gestures/gestures.js';
-import { defineComponent } from '../tree/define-component.js';
-import { NodeController } from '../tree/node-controller.js';
-import { state } from '../tree/state.js';
+import { defineComponent } from '../building/define-component.js';
+import { NodeController } from '../nodes/node-controller.js';
+import { state } from '../building/state.js';
 import { UINode } from '../tree/ui-node.js';
 import { click } from './click.js';
 import { SourceTool, SourceType, TouchType } from './events.js';

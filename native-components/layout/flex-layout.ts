@@ -8,11 +8,11 @@ import {
   type Yoga,
   FlexDirection as Flow,
 } from 'yoga-layout/load';
-import { describeError } from '../tree/diagnostics.js';
+import { describeError } from '../base/diagnostics.js';
 import type { UINode } from '../tree/ui-node.js';
-import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from './alignment.js';
-import { biggest, type Constraints, loosen } from './constraints.js';
-import type { Rect, Size } from './geometry.js';
+import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../base/alignment.js';
+import { biggest, type Constraints, loosen } from '../base/constraints.js';
+import type { Rect, Size } from '../base/geometry.js';
 
 export interface FlexRules {
   readonly direction: FlexDirection;

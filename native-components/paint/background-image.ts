@@ -2,9 +2,9 @@ import { fitImage, ImageFit } from './pictures/image-fit.js';
 import type { Picture } from './pictures/image-loader.js';
 import { ImageSlot, type ImageSource } from './pictures/image-slot.js';
 import { drawPicture } from './pictures/paint-image.js';
-import { alignWithin } from '../layout/alignment.js';
-import type { Point, Rect, Size } from '../layout/geometry.js';
-import { ImageSize } from '../tree/appearance-attributes.js';
+import { alignWithin } from '../base/alignment.js';
+import type { Point, Rect, Size } from '../base/geometry.js';
+import { ImageSize } from '../attributes/appearance-attributes.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { Brush } from './brush.js';
 

@@ -1,8 +1,8 @@
-import { perEdge } from '../layout/box-layout.js';
-import { deflate, type Insets, type Radii, type Rect } from '../layout/geometry.js';
-import { BorderStyle } from '../tree/appearance-attributes.js';
-import { type ResourceColor, type Rgba, toCssColour } from '../tree/colour.js';
-import { sameValue } from '../tree/snapshot.js';
+import { perEdge } from '../tree/box-layout.js';
+import { deflate, type Insets, type Radii, type Rect } from '../base/geometry.js';
+import { BorderStyle } from '../attributes/appearance-attributes.js';
+import { type ResourceColor, type Rgba, toCssColour } from '../base/colour.js';
+import { sameValue } from '../base/snapshot.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { Brush } from './brush.js';
 import { grow, roundedRect } from './rounded-rect.js';

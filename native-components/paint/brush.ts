@@ -1,7 +1,7 @@
 import type { Container, Graphics, Sprite, TextureSource } from 'pixi.js';
 import { Pixi } from './pixi.js';
-import { NO_SIZE, type Radii, type Rect, type Size } from '../layout/geometry.js';
-import { sameValue } from '../tree/snapshot.js';
+import { NO_SIZE, type Radii, type Rect, type Size } from '../base/geometry.js';
+import { sameValue } from '../base/snapshot.js';
 import { roundedRect } from './rounded-rect.js';
 
 /** What a node implements to draw. Both run after layout, and again only after `invalidate`. */

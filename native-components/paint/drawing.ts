@@ -1,5 +1,5 @@
-import { intersect, type Matrix, type Rect, sameSize, type Size, transformRect } from '../layout/geometry.js';
-import { sameValue } from '../tree/snapshot.js';
+import { intersect, type Matrix, type Rect, sameSize, type Size, transformRect } from '../base/geometry.js';
+import { sameValue } from '../base/snapshot.js';
 import { Brush } from './brush.js';
 
 /** The part of a scene, in vp, whose pixels are out of date. */

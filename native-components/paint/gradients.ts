@@ -1,14 +1,14 @@
-import { clamp, type Point, type Size } from '../layout/geometry.js';
-import type { Length } from '../layout/length.js';
-import { toDegrees, toRadians } from '../layout/node-transform.js';
+import { clamp, type Point, type Size } from '../base/geometry.js';
+import type { Length } from '../base/length.js';
+import { toDegrees, toRadians } from '../tree/node-transform.js';
 import {
   type ColorStops,
   GradientDirection,
   type LinearGradientOptions,
   type RadialGradientOptions,
   type SweepGradientOptions,
-} from '../tree/appearance-attributes.js';
-import { toCssColour } from '../tree/colour.js';
+} from '../attributes/appearance-attributes.js';
+import { toCssColour } from '../base/colour.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { Brush } from './brush.js';
 

@@ -17,9 +17,9 @@ import {
   SQUARE,
   transformRect,
   translation,
-} from '../layout/geometry.js';
-import { visualTransform } from '../layout/node-transform.js';
-import { sameValue } from '../tree/snapshot.js';
+} from '../base/geometry.js';
+import { visualTransform } from '../tree/node-transform.js';
+import { sameValue } from '../base/snapshot.js';
 import type { UINode } from '../tree/ui-node.js';
 import { backgroundKey, paintBackground } from './background.js';
 import { edgesKey, paintEdges } from './border.js';

@@ -1,5 +1,5 @@
-import { type ShadowOptions, ShadowStyle } from '../tree/appearance-attributes.js';
-import { toCssColour } from '../tree/colour.js';
+import { type ShadowOptions, ShadowStyle } from '../attributes/appearance-attributes.js';
+import { toCssColour } from '../base/colour.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { Brush } from './brush.js';
 import { grow } from './rounded-rect.js';

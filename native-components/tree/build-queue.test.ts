@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { testApp } from './test-support/test-app.js';
+import { testApp } from '../test-support/test-app.js';
 
 /** A stale build that logs its name, and then does `work`. */
 function staleBuild(queue, log, name, depth, work = () => {}) {

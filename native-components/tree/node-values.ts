@@ -1,10 +1,10 @@
-import { createTimeline } from './animation/animate-to.js';
-import type { AnimationsByAttribute } from './animation/animation-attribute.js';
-import type { AnimateParam, Timeline } from './animation/timeline.js';
-import { Tweens } from './animation/tweens.js';
-import type { AttributeTable, Declared, Effect } from './attribute-table.js';
-import { sameValue } from './snapshot.js';
-import { STYLE_STATES, type StylesByState, type StyleState } from './state-styles.js';
+import { createTimeline } from '../animation/animate-to.js';
+import type { AnimationsByAttribute } from '../attributes/animation-attribute.js';
+import type { AnimateParam, Timeline } from '../animation/timeline.js';
+import { Tweens } from '../animation/tweens.js';
+import type { AttributeTable, Declared, Effect } from '../attributes/attribute-table.js';
+import { sameValue } from '../base/snapshot.js';
+import { STYLE_STATES, type StylesByState, type StyleState } from '../attributes/state-styles.js';
 import type { UINode } from './ui-node.js';
 
 function changedNames(before: Declared, after: Declared): string[] {

@@ -1,16 +1,16 @@
-import type { Screen } from '../layout/length.js';
-import type { UIContext } from '../ui-context.js';
+import type { Screen } from '../base/length.js';
+import type { UIContext } from '../context/ui-context.js';
 import { activate, deactivate } from './active-runtime.js';
-import type { Timeline } from './animation/timeline.js';
+import type { Timeline } from '../animation/timeline.js';
 import { BuildQueue } from './build-queue.js';
-import type { Clock } from './clock.js';
-import { Diagnostics } from './diagnostics.js';
-import { type ResourceStr, toText } from './resource.js';
+import type { Clock } from '../base/clock.js';
+import { Diagnostics } from '../base/diagnostics.js';
+import { type ResourceStr, toText } from '../base/resource.js';
 import { Scene } from './scene.js';
-import { Services } from './services.js';
-import { Signal } from './signal.js';
+import { Services } from '../base/services.js';
+import { Signal } from '../base/signal.js';
 import { SurfaceRegistry } from './surface-registry.js';
-import { resolveUrlAlias } from './url-aliases.js';
+import { resolveUrlAlias } from '../base/url-aliases.js';
 
 /** The screen that an app is told it runs on. Its size is in vp. */
 export interface DeviceMetrics extends Screen {

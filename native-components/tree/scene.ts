@@ -1,10 +1,10 @@
-import { Alignment } from '../layout/alignment.js';
-import { within } from '../layout/constraints.js';
-import { IDENTITY, type Matrix, NO_SIZE, sameSize, type Size } from '../layout/geometry.js';
+import { Alignment } from '../base/alignment.js';
+import { within } from '../base/constraints.js';
+import { IDENTITY, type Matrix, NO_SIZE, sameSize, type Size } from '../base/geometry.js';
 import type { Runtime } from './runtime.js';
-import { Services } from './services.js';
-import { Signal } from './signal.js';
-import { sameValue } from './snapshot.js';
+import { Services } from '../base/services.js';
+import { Signal } from '../base/signal.js';
+import { sameValue } from '../base/snapshot.js';
 import { descendantsOf, UINode } from './ui-node.js';
 
 export interface Ticker {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { within } from '../layout/constraints.js';
-import { testApp } from './test-support/test-app.js';
+import { within } from '../base/constraints.js';
+import { testApp } from '../test-support/test-app.js';
 import { UINode } from './ui-node.js';
 
 class CountingNode extends UINode {

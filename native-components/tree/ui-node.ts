@@ -1,6 +1,6 @@
-import { Alignment } from '../layout/alignment.js';
-import { type Box, measureBox, positionWithin } from '../layout/box-layout.js';
-import { type Constraints, sameConstraints, within } from '../layout/constraints.js';
+import { Alignment } from '../base/alignment.js';
+import { type Box, measureBox, positionWithin } from './box-layout.js';
+import { type Constraints, sameConstraints, within } from '../base/constraints.js';
 import {
   deflate,
   IDENTITY,
@@ -10,22 +10,22 @@ import {
   NO_SIZE,
   ORIGIN,
   translation,
-} from '../layout/geometry.js';
-import type { Point, Radii, Rect, Size } from '../layout/geometry.js';
-import { Visibility } from '../layout/layout-attributes.js';
-import { type Length, lengthToVp } from '../layout/length.js';
-import { cornerRadii, visualTransform } from '../layout/node-transform.js';
-import { arrangeStacked, measureStacked } from '../layout/stack-layout.js';
-import type { AttributeTable, Declared, Values } from './attribute-table.js';
-import { parseColour, type ResourceColor, type Rgba, TRANSPARENT } from './colour.js';
-import type { CommonValues } from './common-attributes.js';
-import type { Diagnostic } from './diagnostics.js';
-import type { Instance } from './instance.js';
+} from '../base/geometry.js';
+import type { Point, Radii, Rect, Size } from '../base/geometry.js';
+import { Visibility } from '../attributes/layout-attributes.js';
+import { type Length, lengthToVp } from '../base/length.js';
+import { cornerRadii, visualTransform } from './node-transform.js';
+import { arrangeStacked, measureStacked } from './stack-layout.js';
+import type { AttributeTable, Declared, Values } from '../attributes/attribute-table.js';
+import { parseColour, type ResourceColor, type Rgba, TRANSPARENT } from '../base/colour.js';
+import type { CommonValues } from '../attributes/common-attributes.js';
+import type { Diagnostic } from '../base/diagnostics.js';
+import type { Instance } from '../building/instance.js';
 import { NodeValues } from './node-values.js';
 import type { Runtime } from './runtime.js';
 import type { Scene, Ticker } from './scene.js';
-import { sameValue } from './snapshot.js';
-import type { StyleState } from './state-styles.js';
+import { sameValue } from '../base/snapshot.js';
+import type { StyleState } from '../attributes/state-styles.js';
 
 export interface NodeSetup {
   readonly runtime: Runtime;

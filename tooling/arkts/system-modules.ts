@@ -8,7 +8,7 @@ const SUPPLIED_MODULES =
   /^@ohos\.(web\.|arkui\.|multimodalInput\.|data\.uni|(util\.json|multimedia\.(media|image)|events\.emitter|base|hilog|router|prompt|promptAction|display|curves|matrix4)$)/;
 
 function supplierOf(name: string): string | undefined {
-  if (exportedNames('host/arkts/system/index').has(name)) return ARKTS_RUNTIME;
+  if (exportedNames('host/kits/index').has(name)) return ARKTS_RUNTIME;
   return exportedNames('host/index').has(name) ? LIBRARY : undefined;
 }
 

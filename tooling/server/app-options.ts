@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { DeviceName } from '../../host/devices.js';
+import type { DeviceName } from '../../host/screen/devices.js';
 import { InputError } from '../files/input-error.js';
 
 /** What `serve` and `build` share. */

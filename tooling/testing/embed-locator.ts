@@ -1,8 +1,8 @@
 import type { Frame, Locator, Page } from '@playwright/test';
-import type { TagBox, TagQuery, TagState } from '../../host/probe/types.js';
-import type { TraceEntry, TraceKind } from '../../host/trace/format.js';
+import type { TagBox, TagQuery, TagState } from '../../host/devtools/probe/types.js';
+import type { TraceEntry, TraceKind } from '../../host/devtools/trace/format.js';
 import type { NativeEmbedInfo } from '../../host/web/embeds/embed-events.js';
-import type { Point } from '../../native-components/layout/geometry.js';
+import type { Point } from '../../native-components/base/geometry.js';
 import { describeQuery, type ProbeClient, retry } from './probe-client.js';
 import type { StrokeTiming, Touchscreen } from './touchscreen.js';
 

@@ -1,5 +1,5 @@
 import { test as base } from '@playwright/test';
-import type { DeviceOption } from '../../host/devices.js';
+import type { DeviceOption } from '../../host/screen/devices.js';
 import { CHROMIUM_ARGS, findChromium } from '../chromium/find-chromium.js';
 import { AppServers } from './app-servers.js';
 import { TestApp } from './test-app.js';

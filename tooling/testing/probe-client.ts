@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Probe, TagQuery, TagState } from '../../host/probe/types.js';
+import type { Probe, TagQuery, TagState } from '../../host/devtools/probe/types.js';
 
 const RETRY_DELAYS = [20, 50, 100, 250];
 

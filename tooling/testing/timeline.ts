@@ -1,5 +1,5 @@
 // Reading a trace's entries, and showing them in a failure.
-import type { JsonObject, TraceEntry } from '../../host/trace/format.js';
+import type { JsonObject, TraceEntry } from '../../host/devtools/trace/format.js';
 
 const MOST_LINES = 30;
 

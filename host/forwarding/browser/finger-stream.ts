@@ -1,7 +1,7 @@
 import { TouchType } from '../../../native-components/input/events.js';
 import { contactOfPointer, contactOfTouch, restingContact } from './contact.js';
 import { type Contact, HANDED_BACK, type InputReceiver, KEPT, type Verdict } from './receiver.js';
-import { isFocusedTextField, isTextField } from './text-fields.js';
+import { isFocusedTextField, isTextField } from '../../surfaces/text-fields.js';
 
 interface Finger {
   readonly pointerId: number;

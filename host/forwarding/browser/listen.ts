@@ -1,9 +1,9 @@
-import { contains } from '../../../native-components/layout/geometry.js';
+import { contains } from '../../../native-components/base/geometry.js';
 import { contactOfPointer, wheelDistance } from './contact.js';
 import { FingerStream } from './finger-stream.js';
 import { MouseStream } from './mouse-stream.js';
 import type { InputReceiver } from './receiver.js';
-import { isTextField } from './text-fields.js';
+import { isTextField } from '../../surfaces/text-fields.js';
 
 export const TOUCH_EVENTS = ['touchstart', 'touchmove', 'touchend', 'touchcancel'] as const;
 const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const;

@@ -1,7 +1,7 @@
 import { MouseAction, MouseButton } from '../../../native-components/input/events.js';
 import { contactOfPointer, restingContact } from './contact.js';
 import { type Contact, HANDED_BACK, type InputReceiver, type Verdict } from './receiver.js';
-import { isFocusedTextField } from './text-fields.js';
+import { isFocusedTextField } from '../../surfaces/text-fields.js';
 
 /** By the DOM's `button`. ArkUI's values are the bits of the DOM's `buttons`. */
 const BUTTONS = [

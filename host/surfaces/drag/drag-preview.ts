@@ -3,13 +3,13 @@ import { difference } from '../../../native-components/gestures/vector.js';
 import type { DragItemInfo } from '../../../native-components/input/drag/drag-events.js';
 import type { DragPreview } from '../../../native-components/input/drag/drop-search.js';
 import { HitTestMode } from '../../../native-components/input/hit-test-options.js';
-import { type Point, type Size } from '../../../native-components/layout/geometry.js';
+import { type Point, type Size } from '../../../native-components/base/geometry.js';
 import type { Brush, Paints } from '../../../native-components/paint/brush.js';
-import { defineComponent, defineContainer } from '../../../native-components/tree/define-component.js';
-import { Popups } from '../../../native-components/tree/popups.js';
+import { defineComponent, defineContainer } from '../../../native-components/building/define-component.js';
+import { Popups } from '../../../native-components/building/popups.js';
 import { UINode } from '../../../native-components/tree/ui-node.js';
 import { pictureOf } from './node-picture.js';
-import { boundsInWindow } from '../../../native-components/layout/node-transform.js';
+import { boundsInWindow } from '../../../native-components/tree/node-transform.js';
 
 const OPACITY = 0.95;
 const SHADOW = { radius: '16vp', color: '#33000000', offsetY: '4vp' };

@@ -1,7 +1,7 @@
 import { builtInFocus } from '../../../native-components/focus/built-in-focus.js';
 import { holdsFocus } from '../../../native-components/focus/focus-tree.js';
 import { semanticsOf } from '../../../native-components/focus/semantics.js';
-import { toText } from '../../../native-components/tree/resource.js';
+import { toText } from '../../../native-components/base/resource.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 
 /** What a twin says. An attribute that is undefined is left off. */

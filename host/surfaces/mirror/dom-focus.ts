@@ -4,7 +4,7 @@ import { Presses } from '../../../native-components/input/presses.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
-import { isTextField } from '../../forwarding/browser/text-fields.js';
+import { isTextField } from '../text-fields.js';
 import { activeElements } from './active-elements.js';
 import { keySampleOf } from './key-samples.js';
 import { isPageNode } from './page-node.js';

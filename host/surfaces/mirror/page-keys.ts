@@ -1,7 +1,7 @@
 import { FocusManager } from '../../../native-components/focus/focus-manager.js';
 import { KeyRouter } from '../../../native-components/focus/key-router.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
-import { isTextField } from '../../forwarding/browser/text-fields.js';
+import { isTextField } from '../text-fields.js';
 import { DomFocus } from './dom-focus.js';
 import { keySampleOf } from './key-samples.js';
 

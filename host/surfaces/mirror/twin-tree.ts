@@ -1,4 +1,4 @@
-import { IDENTITY, type Matrix } from '../../../native-components/layout/geometry.js';
+import { IDENTITY, type Matrix } from '../../../native-components/base/geometry.js';
 import type { Placement } from '../../../native-components/paint/node-painter.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { AT_THE_ROOT, describeTwin, inside, type Surroundings } from './describe-twin.js';

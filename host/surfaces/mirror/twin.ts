@@ -9,7 +9,7 @@ import {
   type Matrix,
   multiply,
   transformRect,
-} from '../../../native-components/layout/geometry.js';
+} from '../../../native-components/base/geometry.js';
 import type { Placement } from '../../../native-components/paint/node-painter.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { zIndexOfLayer } from '../islands.js';

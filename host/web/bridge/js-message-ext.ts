@@ -1,4 +1,4 @@
-import { describeError } from '../../../native-components/tree/diagnostics.js';
+import { describeError } from '../../../native-components/base/diagnostics.js';
 import { webError } from '../controller/web-errors.js';
 import { copyAcross } from './copy-across.js';
 import { toJson, type ScriptOutcome } from './page-scripts.js';

@@ -1,4 +1,4 @@
-import type { Diagnostics } from '../../../native-components/tree/diagnostics.js';
+import type { Diagnostics } from '../../../native-components/base/diagnostics.js';
 import { checkType, parameterError, webError } from '../controller/web-errors.js';
 import { WebMessageExt, wrapMessage, unwrapMessage } from './web-message-ext.js';
 

@@ -1,4 +1,4 @@
-import { describeError, type Diagnostics } from '../../../native-components/tree/diagnostics.js';
+import { describeError, type Diagnostics } from '../../../native-components/base/diagnostics.js';
 import type { PageWindow } from '../pages/page-window.js';
 
 /** Has one of the two. */

@@ -1,4 +1,4 @@
-import { describeError } from '../../../native-components/tree/diagnostics.js';
+import { describeError } from '../../../native-components/base/diagnostics.js';
 import { parameterError } from '../controller/web-errors.js';
 
 interface UrlPermission {

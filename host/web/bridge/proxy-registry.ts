@@ -1,4 +1,4 @@
-import { describeError, type Diagnostics } from '../../../native-components/tree/diagnostics.js';
+import { describeError, type Diagnostics } from '../../../native-components/base/diagnostics.js';
 import { checkType, parameterError, webError } from '../controller/web-errors.js';
 import type { PageWindow } from '../pages/page-window.js';
 import { copyAcross } from './copy-across.js';

@@ -1,6 +1,6 @@
 // Turns the arguments of loadUrl and loadData into requests, or throws ArkWeb's error.
 import type { PageRequest, WebHeader } from '../pages/page-request.js';
-import { describeError } from '../../../native-components/tree/diagnostics.js';
+import { describeError } from '../../../native-components/base/diagnostics.js';
 import { checkType, parameterError, webError } from './web-errors.js';
 
 const LONGEST_URL = 2 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import type { Resource } from '../../../native-components/tree/resource.js';
+import type { Resource } from '../../../native-components/base/resource.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import type { PageNavigator } from '../history/page-navigator.js';
 import type { WebHost } from '../web-host.js';

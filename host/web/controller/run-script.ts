@@ -1,4 +1,4 @@
-import type { AsyncCallback, BusinessError } from '../../../native-components/tree/business-error.js';
+import type { AsyncCallback, BusinessError } from '../../../native-components/base/business-error.js';
 import type { ScriptOutcome } from '../bridge/page-scripts.js';
 import { reportCrossOrigin } from '../pages/load-failures.js';
 import type { ControlledWeb } from './attachment.js';

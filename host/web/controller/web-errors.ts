@@ -1,4 +1,4 @@
-import { BusinessError, INVALID_PARAMETER } from '../../../native-components/tree/business-error.js';
+import { BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
 
 /** ArkWeb's error codes. */
 const WEB_ERRORS = {

@@ -1,7 +1,7 @@
 import { markRaw } from '@vue/reactivity';
-import type { AsyncCallback } from '../../../native-components/tree/business-error.js';
-import { nameMissingMethods } from '../../../native-components/tree/missing-methods.js';
-import type { Resource } from '../../../native-components/tree/resource.js';
+import type { AsyncCallback } from '../../../native-components/base/business-error.js';
+import { nameMissingMethods } from '../../../native-components/base/missing-methods.js';
+import type { Resource } from '../../../native-components/base/resource.js';
 import { type JsMessageExt, toJsMessage } from '../bridge/js-message-ext.js';
 import { createPorts, sendPorts, type WebMessagePort } from '../bridge/message-ports.js';
 import { toJson } from '../bridge/page-scripts.js';

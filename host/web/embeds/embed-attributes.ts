@@ -1,5 +1,10 @@
-import { args, reference, value, type Values } from '../../../native-components/tree/attribute-table.js';
-import type { NativeEmbedMouseInfo, NativeEmbedTouchInfo } from '../../forwarding/embed-input-events.js';
+import {
+  args,
+  reference,
+  value,
+  type Values,
+} from '../../../native-components/attributes/attribute-table.js';
+import type { NativeEmbedMouseInfo, NativeEmbedTouchInfo } from './input/embed-input-events.js';
 import type {
   EmbedOptions,
   NativeComponents,

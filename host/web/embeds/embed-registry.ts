@@ -1,6 +1,6 @@
-import { Signal } from '../../../native-components/tree/signal.js';
+import { Signal } from '../../../native-components/base/signal.js';
 import type { MissReason } from '../../../web-content/tags/rule.js';
-import type { NativeEmbedMouseInfo, NativeEmbedTouchInfo } from '../../forwarding/embed-input-events.js';
+import type { NativeEmbedMouseInfo, NativeEmbedTouchInfo } from './input/embed-input-events.js';
 import type {
   NativeEmbedDataInfo,
   NativeEmbedParamDataInfo,

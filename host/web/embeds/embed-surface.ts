@@ -1,8 +1,8 @@
-import { NO_SIZE, sameSize } from '../../../native-components/layout/geometry.js';
+import { NO_SIZE, sameSize } from '../../../native-components/base/geometry.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
 import { multiply, scaling, type Size, translation } from '../../../web-content/tags/affine.js';
 import type { Tag } from '../../../web-content/tags/tag.js';
-import { forwardTagInput } from '../../forwarding/tag-input.js';
+import { forwardTagInput } from './input/tag-input.js';
 import { SceneView } from '../../surfaces/scene-view.js';
 import { noteRootSize } from './embed-notes.js';
 import type { Embed } from './embed.js';

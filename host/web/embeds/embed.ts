@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../native-components/tree/diagnostics.js';
+import type { Diagnostic } from '../../../native-components/base/diagnostics.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
 import type { TagGeometry } from '../../../web-content/tags/geometry.js';
 import type { SurfaceFit, SurfaceLevel } from '../../../web-content/tags/native-style.js';

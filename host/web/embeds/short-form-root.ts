@@ -1,8 +1,8 @@
-import { Alignment } from '../../../native-components/layout/alignment.js';
-import { type Constraints, loosen } from '../../../native-components/layout/constraints.js';
-import { NO_SIZE, type Size } from '../../../native-components/layout/geometry.js';
-import type { CommonValues } from '../../../native-components/tree/common-attributes.js';
-import { defineContainer } from '../../../native-components/tree/define-component.js';
+import { Alignment } from '../../../native-components/base/alignment.js';
+import { type Constraints, loosen } from '../../../native-components/base/constraints.js';
+import { NO_SIZE, type Size } from '../../../native-components/base/geometry.js';
+import type { CommonValues } from '../../../native-components/attributes/common-attributes.js';
+import { defineContainer } from '../../../native-components/building/define-component.js';
 import { UINode } from '../../../native-components/tree/ui-node.js';
 
 class TagRootNode extends UINode<object, []> {

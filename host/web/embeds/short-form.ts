@@ -1,5 +1,5 @@
 import { shallowReactive } from '@vue/reactivity';
-import { BuilderNode, NodeRenderType, wrapBuilder } from '../../../native-components/builder-node.js';
+import { BuilderNode, NodeRenderType, wrapBuilder } from '../../../native-components/nodes/builder-node.js';
 import { readParams } from '../../../web-content/tags/params.js';
 import {
   type NativeComponents,

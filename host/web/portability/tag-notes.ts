@@ -1,6 +1,6 @@
 // What a device would get wrong about one tag. Each function gives the notes that apply now.
-import { transformPoint } from '../../../native-components/layout/geometry.js';
-import type { Diagnostic } from '../../../native-components/tree/diagnostics.js';
+import { transformPoint } from '../../../native-components/base/geometry.js';
+import type { Diagnostic } from '../../../native-components/base/diagnostics.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { isRotatedOrSkewed } from '../../../web-content/tags/affine.js';
 import type { Embed } from '../embeds/embed.js';

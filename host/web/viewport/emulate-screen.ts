@@ -1,4 +1,4 @@
-import type { Device } from '../../devices.js';
+import type { Device } from '../../screen/devices.js';
 import { overrideGetter, type PageWindow } from '../pages/page-window.js';
 
 /**

@@ -1,4 +1,4 @@
-import { clamp, type Size } from '../../../native-components/layout/geometry.js';
+import { clamp, type Size } from '../../../native-components/base/geometry.js';
 
 /** How a page is laid out in its Web component. */
 export interface PageViewport {

@@ -1,6 +1,6 @@
-import type { Constraints } from '../../layout/constraints.js';
+import type { Constraints } from '../../base/constraints.js';
 import { arrangeFlex, type FlexRules, measureFlex } from '../../layout/flex-layout.js';
-import type { Rect, Size } from '../../layout/geometry.js';
+import type { Rect, Size } from '../../base/geometry.js';
 import { UINode } from '../../tree/ui-node.js';
 
 /** What Row, Column and Flex share. Focus traversal reads `flexRules` too. */

@@ -1,7 +1,7 @@
-import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../layout/alignment.js';
+import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../base/alignment.js';
 import type { FlexRules } from '../../layout/flex-layout.js';
-import type { Length } from '../../layout/length.js';
-import { defineContainer } from '../../tree/define-component.js';
+import type { Length } from '../../base/length.js';
+import { defineContainer } from '../../building/define-component.js';
 import { FlexNode } from './flex-node.js';
 
 export interface FlexOptions {

@@ -5,11 +5,11 @@ import {
   type HorizontalAlign,
   ItemAlign,
   type VerticalAlign,
-} from '../../layout/alignment.js';
+} from '../../base/alignment.js';
 import type { FlexRules } from '../../layout/flex-layout.js';
-import type { Length } from '../../layout/length.js';
-import { value } from '../../tree/attribute-table.js';
-import { defineContainer } from '../../tree/define-component.js';
+import type { Length } from '../../base/length.js';
+import { value } from '../../attributes/attribute-table.js';
+import { defineContainer } from '../../building/define-component.js';
 import { FlexNode } from './flex-node.js';
 
 export interface LinearOptions {

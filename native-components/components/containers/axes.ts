@@ -1,6 +1,6 @@
-import { Axis } from '../../layout/alignment.js';
-import type { Constraints } from '../../layout/constraints.js';
-import type { Point, Rect, Size } from '../../layout/geometry.js';
+import { Axis } from '../../base/alignment.js';
+import type { Constraints } from '../../base/constraints.js';
+import type { Point, Rect, Size } from '../../base/geometry.js';
 
 /** One axis of `Constraints`. */
 export interface AxisRoom {

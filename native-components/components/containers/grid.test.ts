@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { drive } from '../../input/test-support/driver.js';
-import { ForEach } from '../../tree/control-flow.js';
-import { state } from '../../tree/state.js';
+import { ForEach } from '../../building/control-flow.js';
+import { state } from '../../building/state.js';
 import { Grid, GridItem, GridItemAlignment } from './grid.js';
 import { GridDirection } from './items/adaptive-grid.js';
 import { parseTracks } from './items/grid-tracks.js';

@@ -1,9 +1,9 @@
-import { biggest, type Constraints } from '../../layout/constraints.js';
-import type { Size } from '../../layout/geometry.js';
-import { type Length, lengthToVp } from '../../layout/length.js';
-import { reference, value, type Values } from '../../tree/attribute-table.js';
-import { defineContainer } from '../../tree/define-component.js';
-import { sameValue } from '../../tree/snapshot.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import type { Size } from '../../base/geometry.js';
+import { type Length, lengthToVp } from '../../base/length.js';
+import { reference, value, type Values } from '../../attributes/attribute-table.js';
+import { defineContainer } from '../../building/define-component.js';
+import { sameValue } from '../../base/snapshot.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { type Axes, HORIZONTAL, VERTICAL } from './axes.js';
 import { adaptiveGridAttributes, layOutAdaptively } from './items/adaptive-grid.js';

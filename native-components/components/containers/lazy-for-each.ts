@@ -1,7 +1,7 @@
 import { toRaw } from '@vue/reactivity';
-import { describe, type DescribedType, type Description } from '../../tree/description.js';
-import { Instance } from '../../tree/instance.js';
-import { Fragment, untracked } from '../../tree/scope.js';
+import { describe, type DescribedType, type Description } from '../../building/description.js';
+import { Instance } from '../../building/instance.js';
+import { Fragment, untracked } from '../../building/scope.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { type DataChangeListener, type IDataSource, listenerFor, type Renumbering } from './data-source.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { drive } from '../../input/test-support/driver.js';
-import { ForEach } from '../../tree/control-flow.js';
+import { ForEach } from '../../building/control-flow.js';
 import { Stack } from '../basic/stack.js';
 import { SwipeActionState, SwipeEdgeEffect } from './items/swipe-slide.js';
 import { ListItem } from './list-item.js';

@@ -1,4 +1,4 @@
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import { ListItemNode } from './list-item.js';
 import type { VisibleListContentInfo } from './list.js';
 import { boundNode, Scroller } from './scrolling/scroller.js';

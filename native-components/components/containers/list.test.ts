@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { drive } from '../../input/test-support/driver.js';
-import { Axis } from '../../layout/alignment.js';
-import { ForEach } from '../../tree/control-flow.js';
-import { state } from '../../tree/state.js';
+import { Axis } from '../../base/alignment.js';
+import { ForEach } from '../../building/control-flow.js';
+import { state } from '../../building/state.js';
 import { Column } from '../basic/row-and-column.js';
 import { LazyForEach } from './lazy-for-each.js';
 import { ListItem } from './list-item.js';

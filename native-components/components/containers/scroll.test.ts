@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { drive } from '../../input/test-support/driver.js';
-import { ForEach } from '../../tree/control-flow.js';
-import { state } from '../../tree/state.js';
+import { ForEach } from '../../building/control-flow.js';
+import { state } from '../../building/state.js';
 import { Column } from '../basic/row-and-column.js';
 import { Stack } from '../basic/stack.js';
 import { Scroll, ScrollDirection } from './scroll.js';

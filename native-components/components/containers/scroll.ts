@@ -1,10 +1,10 @@
-import { Alignment, alignWithin } from '../../layout/alignment.js';
-import type { Constraints } from '../../layout/constraints.js';
-import { clamp, type Rect, type Size } from '../../layout/geometry.js';
-import type { Length } from '../../layout/length.js';
-import { measureStacked } from '../../layout/stack-layout.js';
-import { options, reference, value } from '../../tree/attribute-table.js';
-import { defineContainer } from '../../tree/define-component.js';
+import { Alignment, alignWithin } from '../../base/alignment.js';
+import type { Constraints } from '../../base/constraints.js';
+import { clamp, type Rect, type Size } from '../../base/geometry.js';
+import type { Length } from '../../base/length.js';
+import { measureStacked } from '../../tree/stack-layout.js';
+import { options, reference, value } from '../../attributes/attribute-table.js';
+import { defineContainer } from '../../building/define-component.js';
 import { type Axes, HORIZONTAL, VERTICAL } from './axes.js';
 import {
   Edge,

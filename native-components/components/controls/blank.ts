@@ -1,12 +1,12 @@
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
-import { ItemAlign } from '../../layout/alignment.js';
+import { ItemAlign } from '../../base/alignment.js';
 import { isHorizontal } from '../../layout/flex-layout.js';
-import { NO_SIZE, type Size } from '../../layout/geometry.js';
-import type { Length } from '../../layout/length.js';
-import { shorthand } from '../../tree/attribute-table.js';
-import type { ResourceColor } from '../../tree/colour.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { defineComponent } from '../../tree/define-component.js';
+import { NO_SIZE, type Size } from '../../base/geometry.js';
+import type { Length } from '../../base/length.js';
+import { shorthand } from '../../attributes/attribute-table.js';
+import type { ResourceColor } from '../../base/colour.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { defineComponent } from '../../building/define-component.js';
 import { UINode } from '../../tree/ui-node.js';
 import { FlexNode } from '../basic/flex-node.js';
 

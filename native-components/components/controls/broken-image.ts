@@ -1,7 +1,7 @@
 import type { Brush } from '../../paint/brush.js';
 import { roundedRect } from '../../paint/rounded-rect.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { theme } from '../text/theme.js';
+import { theme } from '../../base/theme.js';
 
 /** A grey field with a crossed-out picture. */
 export function paintBrokenImage(brush: Brush, node: UINode): void {

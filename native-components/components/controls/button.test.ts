@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Row } from '../basic/row-and-column.js';
 import { Text } from '../text/text.js';
-import { theme } from '../text/theme.js';
+import { theme } from '../../base/theme.js';
 import { Button, ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from './button.js';
 import { operate } from './test-support/operate.js';
 

@@ -1,6 +1,6 @@
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect } from '../../input/events.js';
-import { reference } from '../../tree/attribute-table.js';
+import { reference } from '../../attributes/attribute-table.js';
 import { UINode } from '../../tree/ui-node.js';
 import { CONTROL_FOCUS } from './control-look.js';
 import { Eased } from './eased.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { state } from '../../tree/state.js';
+import { state } from '../../building/state.js';
 import { Column } from '../basic/row-and-column.js';
 import { Text } from '../text/text.js';
 import { CheckboxGroup, SelectStatus } from './checkbox-group.js';

@@ -1,13 +1,13 @@
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect } from '../../input/events.js';
-import type { Constraints } from '../../layout/constraints.js';
-import type { Radii, Size } from '../../layout/geometry.js';
+import type { Constraints } from '../../base/constraints.js';
+import type { Radii, Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { reference, value } from '../../tree/attribute-table.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { defineComponent } from '../../tree/define-component.js';
-import { sameValue } from '../../tree/snapshot.js';
+import { reference, value } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { defineComponent } from '../../building/define-component.js';
+import { sameValue } from '../../base/snapshot.js';
 import { type Previous, UINode } from '../../tree/ui-node.js';
 import {
   type CheckBoxShape,

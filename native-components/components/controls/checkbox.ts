@@ -1,8 +1,8 @@
 import type { Semantics } from '../../focus/semantics.js';
-import type { Radii } from '../../layout/geometry.js';
+import type { Radii } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { value } from '../../tree/attribute-table.js';
-import { type CustomBuilder, defineComponent } from '../../tree/define-component.js';
+import { value } from '../../attributes/attribute-table.js';
+import { type CustomBuilder, defineComponent } from '../../building/define-component.js';
 import { type CheckBoxShape, checkLookAttributes, checkRadii, paintCheck } from './check-mark.js';
 import { checkableAttributes } from './checkable-node.js';
 import { Boxes, type CheckboxGroupNode, Heads } from './checkbox-group.js';

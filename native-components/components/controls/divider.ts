@@ -1,13 +1,13 @@
 import type { Semantics } from '../../focus/semantics.js';
-import { biggest, type Constraints } from '../../layout/constraints.js';
-import type { Size } from '../../layout/geometry.js';
-import type { Length } from '../../layout/length.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import type { Size } from '../../base/geometry.js';
+import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
-import { value } from '../../tree/attribute-table.js';
-import type { ResourceColor } from '../../tree/colour.js';
-import { defineComponent } from '../../tree/define-component.js';
+import { value } from '../../attributes/attribute-table.js';
+import type { ResourceColor } from '../../base/colour.js';
+import { defineComponent } from '../../building/define-component.js';
 import { UINode } from '../../tree/ui-node.js';
-import { theme } from '../text/theme.js';
+import { theme } from '../../base/theme.js';
 import { paintBar } from './linear-gradient.js';
 
 export enum LineCapStyle {

@@ -1,4 +1,4 @@
-import { Curve, toCurve } from '../../tree/animation/curves.js';
+import { Curve, toCurve } from '../../animation/curves.js';
 import type { UINode } from '../../tree/ui-node.js';
 
 /** A number that a node draws, and that glides to each new target. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { state } from '../../tree/state.js';
+import { state } from '../../building/state.js';
 import { Scroll } from '../containers/scroll.js';
-import { ImageSpanAlignment } from '../text/paragraph-types.js';
+import { ImageSpanAlignment } from '../../text/paragraph-types.js';
 import { Span } from '../text/span.js';
 import { Text } from '../text/text.js';
 import { fitImage, ImageFit } from '../../paint/pictures/image-fit.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { state } from '../../tree/state.js';
+import { state } from '../../building/state.js';
 import { Column, Row } from '../basic/row-and-column.js';
 import { Blank } from './blank.js';
 import { Button } from './button.js';

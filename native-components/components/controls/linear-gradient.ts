@@ -1,7 +1,7 @@
-import { clamp, type Rect } from '../../layout/geometry.js';
-import type { Length } from '../../layout/length.js';
+import { clamp, type Rect } from '../../base/geometry.js';
+import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
-import { type ResourceColor, toCssColour } from '../../tree/colour.js';
+import { type ResourceColor, toCssColour } from '../../base/colour.js';
 import type { UINode } from '../../tree/ui-node.js';
 
 export interface ColorStop {

@@ -1,11 +1,11 @@
 import type { Semantics } from '../../focus/semantics.js';
-import { biggest, type Constraints } from '../../layout/constraints.js';
-import type { Size } from '../../layout/geometry.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import type { Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { value, type Values } from '../../tree/attribute-table.js';
-import type { ResourceColor } from '../../tree/colour.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { defineComponent } from '../../tree/define-component.js';
+import { value, type Values } from '../../attributes/attribute-table.js';
+import type { ResourceColor } from '../../base/colour.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { defineComponent } from '../../building/define-component.js';
 import { UINode } from '../../tree/ui-node.js';
 import { Loop } from './loop.js';
 

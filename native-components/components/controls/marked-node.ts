@@ -1,10 +1,10 @@
-import { type Constraints, within } from '../../layout/constraints.js';
-import type { Size } from '../../layout/geometry.js';
-import type { Declared, Values } from '../../tree/attribute-table.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import type { CustomBuilder } from '../../tree/define-component.js';
+import { type Constraints, within } from '../../base/constraints.js';
+import type { Size } from '../../base/geometry.js';
+import type { Declared, Values } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import type { CustomBuilder } from '../../building/define-component.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { BuiltPart } from '../../tree/built-part.js';
+import { BuiltPart } from '../../building/built-part.js';
 import { checkDefaults, measureCheck } from './check-mark.js';
 import { CheckableNode } from './checkable-node.js';
 

@@ -6,14 +6,14 @@ import { focusNode } from '../../focus/request-focus.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect, TouchType } from '../../input/events.js';
-import { biggest, type Constraints, within } from '../../layout/constraints.js';
-import { contains, type Point, type Rect, type Size } from '../../layout/geometry.js';
+import { biggest, type Constraints, within } from '../../base/constraints.js';
+import { contains, type Point, type Rect, type Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { defineContainer } from '../../tree/define-component.js';
+import { defineContainer } from '../../building/define-component.js';
 import { descendantsOf, UINode } from '../../tree/ui-node.js';
 import { CONTROL_FOCUS, paintPress } from './control-look.js';
 import { MENU_GAP, type MenuAlignType, placeMenu, tallestMenu } from './menu-placement.js';
-import { boundsInWindow } from '../../layout/node-transform.js';
+import { boundsInWindow } from '../../tree/node-transform.js';
 
 interface MenuLayerOptions {
   /** It may be in any scene, so the menu is free of the tag that it is in. */

@@ -1,6 +1,6 @@
-import type { Radii, Rect } from '../../layout/geometry.js';
+import type { Radii, Rect } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import type { ResourceColor } from '../../tree/colour.js';
+import type { ResourceColor } from '../../base/colour.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { type BarColour, LinearGradient, paintBar, stopsOf } from './linear-gradient.js';
 

@@ -1,7 +1,7 @@
 import { markRaw } from '@vue/reactivity';
 import { activeRuntime } from '../../tree/active-runtime.js';
-import { BusinessError, INVALID_PARAMETER } from '../../tree/business-error.js';
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import { BusinessError, INVALID_PARAMETER } from '../../base/business-error.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import type { Runtime } from '../../tree/runtime.js';
 import { type ShowToastOptions, Toasts, ToastShowMode } from './toast.js';
 

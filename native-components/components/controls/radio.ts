@@ -1,10 +1,10 @@
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
-import type { Radii } from '../../layout/geometry.js';
+import type { Radii } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { options, value } from '../../tree/attribute-table.js';
-import type { ResourceColor } from '../../tree/colour.js';
-import { type CustomBuilder, defineComponent } from '../../tree/define-component.js';
+import { options, value } from '../../attributes/attribute-table.js';
+import type { ResourceColor } from '../../base/colour.js';
+import { type CustomBuilder, defineComponent } from '../../building/define-component.js';
 import { paintCheck } from './check-mark.js';
 import { checkableAttributes } from './checkable-node.js';
 import { fullyRounded } from './control-look.js';

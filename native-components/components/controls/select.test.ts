@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { transformRect } from '../../layout/geometry.js';
-import { state } from '../../tree/state.js';
+import { transformRect } from '../../base/geometry.js';
+import { state } from '../../building/state.js';
 import { Select } from './select.js';
 import { operate } from './test-support/operate.js';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../layout/geometry.js';
+import { clamp } from '../../base/geometry.js';
 
 /** The values that a Slider can take. */
 export class SliderScale {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Axis } from '../../layout/alignment.js';
-import { state } from '../../tree/state.js';
+import { Axis } from '../../base/alignment.js';
+import { state } from '../../building/state.js';
 import { Column } from '../basic/row-and-column.js';
 import { Scroll } from '../containers/scroll.js';
 import { SliderBlockType } from './slider-look.js';

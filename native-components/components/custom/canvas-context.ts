@@ -1,4 +1,4 @@
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import { CanvasRenderer } from './canvas-renderer.js';
 import { CanvasSheet, sheetOf } from './canvas-sheet.js';
 import type { LengthMetricsUnit } from './canvas-units.js';

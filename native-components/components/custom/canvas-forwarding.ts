@@ -1,6 +1,6 @@
-import type { LengthMetrics } from '../../layout/length.js';
-import type { ResourceColor } from '../../tree/colour.js';
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import type { LengthMetrics } from '../../base/length.js';
+import type { ResourceColor } from '../../base/colour.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import { type Path2D, PATH_METHODS, toBrowserPath } from './canvas-path.js';
 import { type CanvasSheet, sheetOf } from './canvas-sheet.js';
 import { cssFont, cssLengths, cssPaint } from './canvas-values.js';

@@ -1,6 +1,6 @@
 import { markRaw } from '@vue/reactivity';
-import { IDENTITY, multiply, scaling } from '../../layout/geometry.js';
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import { IDENTITY, multiply, scaling } from '../../base/geometry.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import { PixelMap, PixelMapFormat } from '../../paint/pictures/pixel-map.js';
 import { Forwarding } from './canvas-forwarding.js';
 import { assignMatrix, Matrix2D, toMatrix } from './canvas-matrix.js';

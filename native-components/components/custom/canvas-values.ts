@@ -1,5 +1,5 @@
 // From ArkUI's way of writing a canvas's values to the browser's.
-import { parseColour, type ResourceColor, toCssColour } from '../../tree/colour.js';
+import { parseColour, type ResourceColor, toCssColour } from '../../base/colour.js';
 
 /** ArkUI puts alpha first in hexadecimal, and takes numbers. Anything else is left to the browser. */
 export function cssPaint<Other>(given: ResourceColor | Other): string | Other {

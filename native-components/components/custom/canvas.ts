@@ -1,9 +1,9 @@
 import type { Semantics } from '../../focus/semantics.js';
-import { biggest, type Constraints } from '../../layout/constraints.js';
-import type { Rect, Size } from '../../layout/geometry.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import type { Rect, Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { reference } from '../../tree/attribute-table.js';
-import { defineComponent } from '../../tree/define-component.js';
+import { reference } from '../../attributes/attribute-table.js';
+import { defineComponent } from '../../building/define-component.js';
 import { UINode } from '../../tree/ui-node.js';
 import type { CanvasRenderingContext2D } from './canvas-context.js';
 import { type CanvasSheet, sheetOf } from './canvas-sheet.js';

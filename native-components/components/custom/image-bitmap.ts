@@ -1,7 +1,7 @@
 import { markRaw } from '@vue/reactivity';
-import type { Size } from '../../layout/geometry.js';
-import { type ResourceStr, toText } from '../../tree/resource.js';
-import { resolveUrlAlias } from '../../tree/url-aliases.js';
+import type { Size } from '../../base/geometry.js';
+import { type ResourceStr, toText } from '../../base/resource.js';
+import { resolveUrlAlias } from '../../base/url-aliases.js';
 import { PixelMap, toCanvas } from '../../paint/pictures/pixel-map.js';
 import { type LengthMetricsUnit, pxPer } from './canvas-units.js';
 

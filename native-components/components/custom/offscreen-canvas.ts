@@ -1,5 +1,5 @@
 import { markRaw } from '@vue/reactivity';
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import type { RenderingContextSettings } from './canvas-context.js';
 import { CanvasRenderer } from './canvas-renderer.js';
 import { blankContext, CanvasSheet, sheetOf } from './canvas-sheet.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PanGesture } from '../../gestures/gestures.js';
 import { drive } from '../../input/test-support/driver.js';
-import { state } from '../../tree/state.js';
+import { state } from '../../building/state.js';
 import { at, press } from '../containers/test-support/helpers.js';
 import { PixiComponent, pixiComponent } from './pixi-component.js';
 

@@ -1,13 +1,13 @@
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
-import { biggest, type Constraints } from '../../layout/constraints.js';
-import type { Size } from '../../layout/geometry.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import type { Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import type { CommonAttribute } from '../../tree/common-attributes.js';
-import { defineComponent } from '../../tree/define-component.js';
-import { untracked } from '../../tree/scope.js';
-import { sameValue } from '../../tree/snapshot.js';
+import type { CommonAttribute } from '../../attributes/common-attributes.js';
+import { defineComponent } from '../../building/define-component.js';
+import { untracked } from '../../building/scope.js';
+import { sameValue } from '../../base/snapshot.js';
 import { UINode } from '../../tree/ui-node.js';
 
 /** What a PixiComponent draws with, in vp from the top left of its box. */

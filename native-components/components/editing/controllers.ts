@@ -1,6 +1,6 @@
 import { blurNode } from '../../focus/request-focus.js';
-import type { Rect } from '../../layout/geometry.js';
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import type { Rect } from '../../base/geometry.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import { fieldControllers, type FieldNode } from './field-node.js';
 import type { TextRange } from './text-change.js';
 

@@ -1,5 +1,5 @@
-import { toText } from '../../tree/resource.js';
-import { sameValue } from '../../tree/snapshot.js';
+import { toText } from '../../base/resource.js';
+import { sameValue } from '../../base/snapshot.js';
 import { CopyOptions, EnterKeyType } from './editing-options.js';
 import type { Selection } from './editor.js';
 import type { FieldNode } from './field-node.js';

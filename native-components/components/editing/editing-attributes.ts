@@ -1,9 +1,9 @@
-import type { Length } from '../../layout/length.js';
-import { args, options, reference, shorthand, value, type Values } from '../../tree/attribute-table.js';
-import type { ResourceColor } from '../../tree/colour.js';
-import type { ResourceStr } from '../../tree/resource.js';
+import type { Length } from '../../base/length.js';
+import { args, options, reference, shorthand, value, type Values } from '../../attributes/attribute-table.js';
+import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceStr } from '../../base/resource.js';
 import { BarState } from '../containers/scrolling/scroll-options.js';
-import { type Font, FONT_OPTIONS, fontAttributes, type TextAlign } from '../text/font.js';
+import { type Font, FONT_OPTIONS, fontAttributes, type TextAlign } from '../../text/font.js';
 import { fontScaleAttributes, onlyAs } from '../text/held-attributes.js';
 import {
   type CaretStyle,

@@ -1,6 +1,6 @@
-import type { Length } from '../../layout/length.js';
-import type { ResourceColor } from '../../tree/colour.js';
-import type { ResourceStr } from '../../tree/resource.js';
+import type { Length } from '../../base/length.js';
+import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceStr } from '../../base/resource.js';
 
 export enum InputType {
   Normal = 0,

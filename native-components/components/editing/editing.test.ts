@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { button, driveKeys } from '../../focus/test-support/keyboard.js';
-import { state } from '../../tree/state.js';
+import { state } from '../../building/state.js';
 import { Column } from '../basic/row-and-column.js';
 import { TextInputController } from './controllers.js';
 import { EnterKeyType, InputType, TextDeleteDirection } from './editing-options.js';

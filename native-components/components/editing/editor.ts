@@ -1,7 +1,7 @@
-import { clamp } from '../../layout/geometry.js';
-import { describeError } from '../../tree/diagnostics.js';
-import { toText } from '../../tree/resource.js';
-import { Signal } from '../../tree/signal.js';
+import { clamp } from '../../base/geometry.js';
+import { describeError } from '../../base/diagnostics.js';
+import { toText } from '../../base/resource.js';
+import { Signal } from '../../base/signal.js';
 import type { UINode } from '../../tree/ui-node.js';
 import type { editingAttributes } from './editing-attributes.js';
 import { InputType, TextDeleteDirection } from './editing-options.js';

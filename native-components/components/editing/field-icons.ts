@@ -1,11 +1,11 @@
-import { Alignment, alignWithin } from '../../layout/alignment.js';
+import { Alignment, alignWithin } from '../../base/alignment.js';
 import type { Brush } from '../../paint/brush.js';
-import { type ResourceColor, toCssColour } from '../../tree/colour.js';
-import type { ResourceStr } from '../../tree/resource.js';
+import { type ResourceColor, toCssColour } from '../../base/colour.js';
+import type { ResourceStr } from '../../base/resource.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { ImageFit } from '../../paint/pictures/image-fit.js';
 import type { ImageSlot } from '../../paint/pictures/image-slot.js';
-import { theme } from '../text/theme.js';
+import { theme } from '../../base/theme.js';
 import type { IconOptions } from './editing-options.js';
 
 const USUAL_SIZE = 16;

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { Alignment } from '../../layout/alignment.js';
-import { state } from '../../tree/state.js';
+import { Alignment } from '../../base/alignment.js';
+import { state } from '../../building/state.js';
 import { Row } from '../basic/row-and-column.js';
 import { BarState } from '../containers/scrolling/scroll-options.js';
 import { operate } from '../controls/test-support/operate.js';
 import { withImages } from '../controls/test-support/with-images.js';
-import { theme } from '../text/theme.js';
+import { theme } from '../../base/theme.js';
 import { InputType, TextContentStyle, TextInputStyle } from './editing-options.js';
 import { ContentType, hintsOf } from './input-hints.js';
 import { Search } from './search.js';

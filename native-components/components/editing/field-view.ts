@@ -1,8 +1,8 @@
-import { clamp, ORIGIN, type Point, type Rect } from '../../layout/geometry.js';
-import { sameValue } from '../../tree/snapshot.js';
+import { clamp, ORIGIN, type Point, type Rect } from '../../base/geometry.js';
+import { sameValue } from '../../base/snapshot.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { boundsOf } from '../text/paint-text.js';
-import { TextMeasurer } from '../text/text-measurer.js';
+import { boundsOf } from '../../text/paint-text.js';
+import { TextMeasurer } from '../../text/text-measurer.js';
 import type { Editor } from './editor.js';
 import { ExcerptRuler, type Piece, Ruler, type TextFlow } from './ruler.js';
 import type { TextRange } from './text-change.js';

@@ -1,4 +1,4 @@
-import { graphemesOf } from '../text/graphemes.js';
+import { graphemesOf } from '../../text/graphemes.js';
 import { InputType } from './editing-options.js';
 
 export interface InputRules {

@@ -1,8 +1,8 @@
-import { clamp, intersect, type Rect } from '../../layout/geometry.js';
+import { clamp, intersect, type Rect } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { type Rgba, toCssColour } from '../../tree/colour.js';
-import { TextMeasurer, useTypeface } from '../text/text-measurer.js';
-import { theme } from '../text/theme.js';
+import { type Rgba, toCssColour } from '../../base/colour.js';
+import { TextMeasurer, useTypeface } from '../../text/text-measurer.js';
+import { theme } from '../../base/theme.js';
 import type { FieldNode } from './field-node.js';
 
 const CARET_WIDTH = 2;

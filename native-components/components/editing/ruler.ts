@@ -1,6 +1,6 @@
-import type { Rect } from '../../layout/geometry.js';
-import { sameValue } from '../../tree/snapshot.js';
-import { TextAlign, type Typeface } from '../text/font.js';
+import type { Rect } from '../../base/geometry.js';
+import { sameValue } from '../../base/snapshot.js';
+import { TextAlign, type Typeface } from '../../text/font.js';
 import { changeBetween, type TextRange } from './text-change.js';
 
 /** All that decides where a field's characters go. The real field and the ruler are both set from it. */

@@ -1,10 +1,10 @@
-import type { Constraints } from '../../layout/constraints.js';
-import { clamp, type Size } from '../../layout/geometry.js';
+import type { Constraints } from '../../base/constraints.js';
+import { clamp, type Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { reference, value, type Values } from '../../tree/attribute-table.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { defineComponent } from '../../tree/define-component.js';
-import type { ResourceStr } from '../../tree/resource.js';
+import { reference, value, type Values } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { defineComponent } from '../../building/define-component.js';
+import type { ResourceStr } from '../../base/resource.js';
 import type { TextAreaController } from './controllers.js';
 import { editingAttributes, plainFieldAttributes } from './editing-attributes.js';
 import { EnterKeyType, type SubmitEvent } from './editing-options.js';

@@ -1,14 +1,14 @@
 import type { Semantics } from '../../focus/semantics.js';
-import { type Constraints, loosen } from '../../layout/constraints.js';
-import type { Rect, Size } from '../../layout/geometry.js';
+import { type Constraints, loosen } from '../../base/constraints.js';
+import type { Rect, Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { type Declared, options, reference, value, type Values } from '../../tree/attribute-table.js';
-import type { ResourceColor } from '../../tree/colour.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { type CustomBuilder, defineComponent } from '../../tree/define-component.js';
-import { type ResourceStr, toText } from '../../tree/resource.js';
+import { type Declared, options, reference, value, type Values } from '../../attributes/attribute-table.js';
+import type { ResourceColor } from '../../base/colour.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { type CustomBuilder, defineComponent } from '../../building/define-component.js';
+import { type ResourceStr, toText } from '../../base/resource.js';
 import type { Previous, UINode } from '../../tree/ui-node.js';
-import { BuiltPart } from '../../tree/built-part.js';
+import { BuiltPart } from '../../building/built-part.js';
 import type { TextInputController } from './controllers.js';
 import { editingAttributes, plainFieldAttributes } from './editing-attributes.js';
 import {

@@ -1,10 +1,10 @@
 import type { Brush } from '../../paint/brush.js';
-import { Color, type ResourceColor } from '../../tree/colour.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { isResource } from '../../tree/resource.js';
-import { isPlainObject } from '../../tree/snapshot.js';
+import { Color, type ResourceColor } from '../../base/colour.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { isResource } from '../../base/resource.js';
+import { isPlainObject } from '../../base/snapshot.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { theme } from '../text/theme.js';
+import { theme } from '../../base/theme.js';
 
 export type UnderlineState = 'normal' | 'typing' | 'error' | 'disable';
 export type UnderlineColor = Partial<Record<UnderlineState, ResourceColor | undefined>>;

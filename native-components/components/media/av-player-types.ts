@@ -1,4 +1,4 @@
-import type { BusinessError } from '../../tree/business-error.js';
+import type { BusinessError } from '../../base/business-error.js';
 
 export type AVPlayerState =
   | 'idle'

@@ -1,6 +1,6 @@
 import { markRaw } from '@vue/reactivity';
-import { BusinessError, INVALID_PARAMETER, NOT_SUPPORTED } from '../../tree/business-error.js';
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import { BusinessError, INVALID_PARAMETER, NOT_SUPPORTED } from '../../base/business-error.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import type { Runtime } from '../../tree/runtime.js';
 import {
   type AVPlayerEvents,

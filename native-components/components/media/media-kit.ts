@@ -1,6 +1,6 @@
 // What `media` holds: the part of @kit.MediaKit that plays.
 import { activeRuntime } from '../../tree/active-runtime.js';
-import type { AsyncCallback } from '../../tree/business-error.js';
+import type { AsyncCallback } from '../../base/business-error.js';
 import { AVPlayer } from './av-player.js';
 
 export type { AVPlayer };

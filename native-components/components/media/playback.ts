@@ -1,6 +1,6 @@
-import { BusinessError } from '../../tree/business-error.js';
+import { BusinessError } from '../../base/business-error.js';
 import type { Runtime } from '../../tree/runtime.js';
-import { Signal } from '../../tree/signal.js';
+import { Signal } from '../../base/signal.js';
 
 /** Media Kit's error codes. */
 const [IO_ERROR, UNSUPPORTED_FORMAT] = [5400103, 5400106];

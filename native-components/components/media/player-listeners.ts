@@ -1,4 +1,4 @@
-import type { Diagnostics } from '../../tree/diagnostics.js';
+import type { Diagnostics } from '../../base/diagnostics.js';
 import type { AVPlayerEvents } from './av-player-types.js';
 
 type EventName = keyof AVPlayerEvents;

@@ -1,5 +1,5 @@
-import { biggest, type Constraints } from '../../layout/constraints.js';
-import type { Size } from '../../layout/geometry.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import type { Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
 import type { Runtime } from '../../tree/runtime.js';
 import { Scene } from '../../tree/scene.js';

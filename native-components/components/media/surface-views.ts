@@ -1,4 +1,4 @@
-import type { Size } from '../../layout/geometry.js';
+import type { Size } from '../../base/geometry.js';
 import type { Scene } from '../../tree/scene.js';
 
 export interface SurfaceView {

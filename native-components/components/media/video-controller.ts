@@ -1,4 +1,4 @@
-import { nameMissingMethods } from '../../tree/missing-methods.js';
+import { nameMissingMethods } from '../../base/missing-methods.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { ControllerBindings } from '../containers/controller-bindings.js';
 import type { VideoSession } from './video-session.js';

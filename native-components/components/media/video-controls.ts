@@ -1,7 +1,7 @@
-import { Color } from '../../tree/colour.js';
+import { Color } from '../../base/colour.js';
 import { Row } from '../basic/row-and-column.js';
 import { Slider, SliderChangeMode } from '../controls/slider.js';
-import { TextAlign } from '../text/font.js';
+import { TextAlign } from '../../text/font.js';
 import { Text } from '../text/text.js';
 import { VideoIcon } from './video-icon.js';
 import type { VideoSession } from './video-session.js';

@@ -5,9 +5,9 @@ import { focusNode } from '../../focus/request-focus.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import type { Brush } from '../../paint/brush.js';
-import { Color } from '../../tree/colour.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { defineContainer } from '../../tree/define-component.js';
+import { Color } from '../../base/colour.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { defineContainer } from '../../building/define-component.js';
 import { UINode } from '../../tree/ui-node.js';
 import type { VideoSession } from './video-session.js';
 

@@ -3,8 +3,8 @@ import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect } from '../../input/events.js';
 import type { Brush } from '../../paint/brush.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { defineComponent } from '../../tree/define-component.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { defineComponent } from '../../building/define-component.js';
 import { UINode } from '../../tree/ui-node.js';
 import { CONTROL_FOCUS, fadedWhenDisabled } from '../controls/control-look.js';
 

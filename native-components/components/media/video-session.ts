@@ -1,6 +1,6 @@
 import { shallowReactive } from '@vue/reactivity';
-import { reference, value, type Values } from '../../tree/attribute-table.js';
-import type { BusinessError } from '../../tree/business-error.js';
+import { reference, value, type Values } from '../../attributes/attribute-table.js';
+import type { BusinessError } from '../../base/business-error.js';
 import type { UINode } from '../../tree/ui-node.js';
 import type { ImageFit } from '../../paint/pictures/image-fit.js';
 import { Playback, type PlaybackEvent } from './playback.js';

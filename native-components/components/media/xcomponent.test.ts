@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { testApp } from '../../tree/test-support/test-app.js';
+import { testApp } from '../../test-support/test-app.js';
 import { XComponent, XComponentController, XComponentType } from './xcomponent.js';
 
 function surface() {

@@ -1,5 +1,5 @@
-import { type Attribute, value } from '../../tree/attribute-table.js';
-import type { Resource } from '../../tree/resource.js';
+import { type Attribute, value } from '../../attributes/attribute-table.js';
+import type { Resource } from '../../base/resource.js';
 import { CopyOptions } from '../editing/editing-options.js';
 
 /** An attribute of which one value is what we do anyway. Any other is reported, with `lack` as the reason. */

@@ -1,14 +1,14 @@
 import type { Semantics } from '../../focus/semantics.js';
-import { biggest, type Constraints } from '../../layout/constraints.js';
-import type { Rect, Size } from '../../layout/geometry.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import type { Rect, Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { reference, value } from '../../tree/attribute-table.js';
-import { defineComponent } from '../../tree/define-component.js';
-import { type ResourceStr, toText } from '../../tree/resource.js';
+import { reference, value } from '../../attributes/attribute-table.js';
+import { defineComponent } from '../../building/define-component.js';
+import { type ResourceStr, toText } from '../../base/resource.js';
 import { type Previous, UINode } from '../../tree/ui-node.js';
-import { fontAttributes, fontOf, TextAlign } from './font.js';
-import { TextBlock } from './text-block.js';
-import { theme } from './theme.js';
+import { fontAttributes, fontOf, TextAlign } from '../../text/font.js';
+import { TextBlock } from '../../text/text-block.js';
+import { theme } from '../../base/theme.js';
 import { type TapeOptions, TickerTape } from './ticker-tape.js';
 
 export enum MarqueeUpdateStrategy {

@@ -1,13 +1,17 @@
-import type { Length } from '../../layout/length.js';
-import { cornerRadii } from '../../layout/node-transform.js';
-import { type BorderRadiuses, SHADOW_OPTIONS, type ShadowOptions } from '../../tree/appearance-attributes.js';
-import { options, value, type Values } from '../../tree/attribute-table.js';
-import { Color, type ResourceColor, toCssColour } from '../../tree/colour.js';
+import type { Length } from '../../base/length.js';
+import { cornerRadii } from '../../tree/node-transform.js';
+import {
+  type BorderRadiuses,
+  SHADOW_OPTIONS,
+  type ShadowOptions,
+} from '../../attributes/appearance-attributes.js';
+import { options, value, type Values } from '../../attributes/attribute-table.js';
+import { Color, type ResourceColor, toCssColour } from '../../base/colour.js';
 import type { UINode } from '../../tree/ui-node.js';
-import type { DecorationOptions } from './decoration.js';
-import { fontAttributes, fontOf, resolveFont } from './font.js';
-import type { Ink } from './paint-text.js';
-import type { Run } from './paragraph-types.js';
+import type { DecorationOptions } from '../../text/decoration.js';
+import { fontAttributes, fontOf, resolveFont } from '../../text/font.js';
+import type { Ink } from '../../text/paint-text.js';
+import type { Run } from '../../text/paragraph-types.js';
 
 export enum TextCase {
   Normal = 0,

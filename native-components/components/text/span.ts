@@ -1,11 +1,11 @@
 import type { Semantics } from '../../focus/semantics.js';
-import type { Rect } from '../../layout/geometry.js';
-import { options } from '../../tree/attribute-table.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { defineComponent } from '../../tree/define-component.js';
-import { type ResourceStr, toText } from '../../tree/resource.js';
+import type { Rect } from '../../base/geometry.js';
+import { options } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { defineComponent } from '../../building/define-component.js';
+import { type ResourceStr, toText } from '../../base/resource.js';
 import { UINode } from '../../tree/ui-node.js';
-import { boundsOf } from './paint-text.js';
+import { boundsOf } from '../../text/paint-text.js';
 import { runAttributes, type TextBackgroundStyle } from './run-style.js';
 
 const spanAttributes = {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { state } from '../../tree/state.js';
-import { testApp } from '../../tree/test-support/test-app.js';
+import { state } from '../../building/state.js';
+import { testApp } from '../../test-support/test-app.js';
 import { CopyOptions } from '../editing/editing-options.js';
-import { TextHeightAdaptivePolicy } from './fit-font.js';
+import { TextHeightAdaptivePolicy } from '../../text/fit-font.js';
 import { toInk } from './run-style.js';
 import { Span } from './span.js';
 import { Text, TextOverflow } from './text.js';

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drive } from '../../input/test-support/driver.js';
-import { Alignment } from '../../layout/alignment.js';
-import { state } from '../../tree/state.js';
-import { testApp } from '../../tree/test-support/test-app.js';
-import { FontStyle, FontWeight, TextAlign } from './font.js';
+import { Alignment } from '../../base/alignment.js';
+import { state } from '../../building/state.js';
+import { testApp } from '../../test-support/test-app.js';
+import { FontStyle, FontWeight, TextAlign } from '../../text/font.js';
 import { Marquee, MarqueeUpdateStrategy } from './marquee.js';
-import { EllipsisMode, WordBreak } from './paragraph-types.js';
+import { EllipsisMode, WordBreak } from '../../text/paragraph-types.js';
 import { TextCase } from './run-style.js';
 import { Span } from './span.js';
-import { TextMeasurer } from './text-measurer.js';
+import { TextMeasurer } from '../../text/text-measurer.js';
 import { MarqueeState, Text, TextOverflow } from './text.js';
 
 // At this size a letter is 10 vp wide, a CJK character 20, and a line 23.44 high.

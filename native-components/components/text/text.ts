@@ -1,16 +1,16 @@
 import type { Semantics } from '../../focus/semantics.js';
-import { Alignment } from '../../layout/alignment.js';
-import { type Constraints, loosen, within } from '../../layout/constraints.js';
-import { NO_SIZE, type Rect, type Size } from '../../layout/geometry.js';
-import type { Length } from '../../layout/length.js';
+import { Alignment } from '../../base/alignment.js';
+import { type Constraints, loosen, within } from '../../base/constraints.js';
+import { NO_SIZE, type Rect, type Size } from '../../base/geometry.js';
+import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
-import { args, options, reference, value, type Values } from '../../tree/attribute-table.js';
-import type { CommonValues } from '../../tree/common-attributes.js';
-import { defineContainer } from '../../tree/define-component.js';
-import { type ResourceStr, toText } from '../../tree/resource.js';
+import { args, options, reference, value, type Values } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { defineContainer } from '../../building/define-component.js';
+import { type ResourceStr, toText } from '../../base/resource.js';
 import { UINode } from '../../tree/ui-node.js';
-import { fitFont, type TextHeightAdaptivePolicy } from './fit-font.js';
-import { DEFAULT_FONT_SIZE, TextAlign } from './font.js';
+import { fitFont, type TextHeightAdaptivePolicy } from '../../text/fit-font.js';
+import { DEFAULT_FONT_SIZE, TextAlign } from '../../text/font.js';
 import { copyOption, fontScaleAttributes } from './held-attributes.js';
 import {
   EllipsisMode,
@@ -18,11 +18,11 @@ import {
   type ParagraphRules,
   type Run,
   type WordBreak,
-} from './paragraph-types.js';
+} from '../../text/paragraph-types.js';
 import { runAttributes, type RunStyle, toInk, toRun } from './run-style.js';
 import { SpanNode } from './span.js';
-import { TextBlock } from './text-block.js';
-import { theme } from './theme.js';
+import { TextBlock } from '../../text/text-block.js';
+import { theme } from '../../base/theme.js';
 import { type TapeOptions, TickerTape } from './ticker-tape.js';
 
 export enum TextOverflow {

@@ -1,7 +1,7 @@
 import type { Finger } from '../../gestures/finger.js';
 import { difference } from '../../gestures/vector.js';
-import { ORIGIN, type Point, type Rect } from '../../layout/geometry.js';
-import { BusinessError } from '../../tree/business-error.js';
+import { ORIGIN, type Point, type Rect } from '../../base/geometry.js';
+import { BusinessError } from '../../base/business-error.js';
 import { modifierKeyState } from '../samples.js';
 import { DragBehavior, type DragEvent, type DragResult } from './drag-events.js';
 import { summarize, UnifiedData } from './unified-data.js';

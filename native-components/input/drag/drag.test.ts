@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { LongPressGesture, PanGesture } from '../../gestures/gestures.js';
-import { translation } from '../../layout/geometry.js';
-import { BuiltContent } from '../../tree/built-content.js';
-import { state } from '../../tree/state.js';
+import { translation } from '../../base/geometry.js';
+import { BuiltContent } from '../../nodes/built-content.js';
+import { state } from '../../building/state.js';
 import { MouseAction, TouchType } from '../events.js';
 import { at, box, noted, recorder } from '../test-support/boxes.js';
 import { drive } from '../test-support/driver.js';

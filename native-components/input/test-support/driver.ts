@@ -1,5 +1,5 @@
-import { transformPoint } from '../../layout/geometry.js';
-import { testApp } from '../../tree/test-support/test-app.js';
+import { transformPoint } from '../../base/geometry.js';
+import { testApp } from '../../test-support/test-app.js';
 import { MouseAction, MouseButton, TouchType } from '../events.js';
 import { SceneInput } from '../scene-input.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { state } from '../../tree/state.js';
+import { state } from '../../building/state.js';
 import { DragAndDrop } from '../drag/drag-and-drop.js';
 import { at, box, recorder } from '../test-support/boxes.js';
 import { drive } from '../test-support/driver.js';

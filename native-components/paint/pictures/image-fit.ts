@@ -1,5 +1,5 @@
-import { Alignment, alignWithin } from '../../layout/alignment.js';
-import type { Rect, Size } from '../../layout/geometry.js';
+import { Alignment, alignWithin } from '../../base/alignment.js';
+import type { Rect, Size } from '../../base/geometry.js';
 
 export enum ImageFit {
   Fill = 0,

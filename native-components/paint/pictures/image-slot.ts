@@ -1,8 +1,8 @@
-import type { Rect } from '../../layout/geometry.js';
+import type { Rect } from '../../base/geometry.js';
 import type { Brush } from '../brush.js';
-import { type ResourceColor, toCssColour } from '../../tree/colour.js';
-import { describeError } from '../../tree/diagnostics.js';
-import type { ResourceStr } from '../../tree/resource.js';
+import { type ResourceColor, toCssColour } from '../../base/colour.js';
+import { describeError } from '../../base/diagnostics.js';
+import type { ResourceStr } from '../../base/resource.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { PixelMap } from './pixel-map.js';
 import { fitImage, type ImageFit } from './image-fit.js';

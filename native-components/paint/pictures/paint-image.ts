@@ -1,4 +1,4 @@
-import { type Insets, intersect, type Radii, type Rect, type Size } from '../../layout/geometry.js';
+import { type Insets, intersect, type Radii, type Rect, type Size } from '../../base/geometry.js';
 import type { Brush } from '../brush.js';
 import { applyColourMatrix } from './color-filter.js';
 import type { Picture } from './image-loader.js';

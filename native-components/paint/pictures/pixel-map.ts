@@ -1,6 +1,6 @@
 import { markRaw } from '@vue/reactivity';
-import type { Size } from '../../layout/geometry.js';
-import { BusinessError, INVALID_PARAMETER } from '../../tree/business-error.js';
+import type { Size } from '../../base/geometry.js';
+import { BusinessError, INVALID_PARAMETER } from '../../base/business-error.js';
 
 export enum PixelMapFormat {
   UNKNOWN = 0,

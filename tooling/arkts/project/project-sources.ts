@@ -1,5 +1,5 @@
 import { dirname, join, relative, resolve } from 'node:path';
-import type { ResourceTable } from '../../../host/arkts/project.js';
+import type { ResourceTable } from '../../../host/app/project.js';
 import { findFile, isInside, withSlashes } from '../../files/paths.js';
 import { findServedFile, type ServedFolder } from '../../server/served-folders.js';
 import { ARKTS_RUNTIME } from '../module-ids.js';

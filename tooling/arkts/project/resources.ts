@@ -1,5 +1,5 @@
 import { extname, join } from 'node:path';
-import type { ResourceTable, ResourceValue } from '../../../host/arkts/project.js';
+import type { ResourceTable, ResourceValue } from '../../../host/app/project.js';
 import { InputError } from '../../files/input-error.js';
 import { displayPath, findPath, listFolder } from '../../files/paths.js';
 import { readJson } from '../../files/read-text.js';

@@ -1,5 +1,5 @@
 import type { ExpectMatcherState } from '@playwright/test';
-import type { TraceEntry } from '../../../host/trace/format.js';
+import type { TraceEntry } from '../../../host/devtools/trace/format.js';
 import { EmbedLocator } from '../embed-locator.js';
 import type { TestApp } from '../test-app.js';
 import { type MatcherOptions, needAppOrEmbed, type Observation, type Result, runCheck } from './run-check.js';

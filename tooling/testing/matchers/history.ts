@@ -1,6 +1,6 @@
 // Matchers of what has happened to a tag.
 import type { ExpectMatcherState } from '@playwright/test';
-import type { TraceReceiver } from '../../../host/trace/format.js';
+import type { TraceReceiver } from '../../../host/devtools/trace/format.js';
 import type { NativeEmbedStatus } from '../../../host/web/embeds/embed-events.js';
 import type { EmbedLocator } from '../embed-locator.js';
 import { lastGesture, lifecycleOf } from '../timeline.js';

@@ -1,7 +1,7 @@
-import { biggest, type Constraints, loosen } from '../../../layout/constraints.js';
-import { clamp, NO_SIZE, type Size } from '../../../layout/geometry.js';
-import type { Length } from '../../../layout/length.js';
-import { value } from '../../../tree/attribute-table.js';
+import { biggest, type Constraints, loosen } from '../../../base/constraints.js';
+import { clamp, NO_SIZE, type Size } from '../../../base/geometry.js';
+import type { Length } from '../../../base/length.js';
+import { value } from '../../../attributes/attribute-table.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import { HORIZONTAL, VERTICAL } from '../axes.js';
 import type { ItemList } from './item-list.js';

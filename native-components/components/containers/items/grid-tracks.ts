@@ -1,4 +1,4 @@
-import { clamp } from '../../../layout/geometry.js';
+import { clamp } from '../../../base/geometry.js';
 
 export interface Track {
   readonly start: number;

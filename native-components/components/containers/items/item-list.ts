@@ -1,4 +1,4 @@
-import type { Instance } from '../../../tree/instance.js';
+import type { Instance } from '../../../building/instance.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import { LazyItems, ownNodeOf } from '../lazy-for-each.js';
 

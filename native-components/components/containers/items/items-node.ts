@@ -1,9 +1,9 @@
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import type { Semantics } from '../../../focus/semantics.js';
-import { biggest, type Constraints } from '../../../layout/constraints.js';
-import { type Rect, type Size, transformRect } from '../../../layout/geometry.js';
-import { reference, value, type Values } from '../../../tree/attribute-table.js';
-import { sameValue } from '../../../tree/snapshot.js';
+import { biggest, type Constraints } from '../../../base/constraints.js';
+import { type Rect, type Size, transformRect } from '../../../base/geometry.js';
+import { reference, value, type Values } from '../../../attributes/attribute-table.js';
+import { sameValue } from '../../../base/snapshot.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import {
   ScrollAlign,

@@ -1,7 +1,7 @@
-import { clamp } from '../../../layout/geometry.js';
-import type { Length } from '../../../layout/length.js';
-import { Curve, toCurve } from '../../../tree/animation/curves.js';
-import type { CustomBuilder } from '../../../tree/define-component.js';
+import { clamp } from '../../../base/geometry.js';
+import type { Length } from '../../../base/length.js';
+import { Curve, toCurve } from '../../../animation/curves.js';
+import type { CustomBuilder } from '../../../building/define-component.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import type { Axes } from '../axes.js';
 

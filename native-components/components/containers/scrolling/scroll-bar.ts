@@ -1,4 +1,4 @@
-import { clamp, contains, type Point, type Rect } from '../../../layout/geometry.js';
+import { clamp, contains, type Point, type Rect } from '../../../base/geometry.js';
 import type { Brush } from '../../../paint/brush.js';
 import { BarState, ScrollSource } from './scroll-options.js';
 import type { Scrollable } from './scrollable.js';

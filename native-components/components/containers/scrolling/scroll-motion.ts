@@ -1,5 +1,5 @@
-import { clamp } from '../../../layout/geometry.js';
-import { Curve, type ICurve, toCurve } from '../../../tree/animation/curves.js';
+import { clamp } from '../../../base/geometry.js';
+import { Curve, type ICurve, toCurve } from '../../../animation/curves.js';
 import { distribute, edgeOwner, type Nestable, nestOf } from './nested-scroll.js';
 import { ScrollSource, stateFor } from './scroll-options.js';
 

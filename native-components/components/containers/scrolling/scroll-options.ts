@@ -1,6 +1,6 @@
-import type { Length } from '../../../layout/length.js';
-import { args, options, reference, value, type Values } from '../../../tree/attribute-table.js';
-import type { ResourceColor } from '../../../tree/colour.js';
+import type { Length } from '../../../base/length.js';
+import { args, options, reference, value, type Values } from '../../../attributes/attribute-table.js';
+import type { ResourceColor } from '../../../base/colour.js';
 
 export enum BarState {
   Off = 0,

@@ -1,9 +1,9 @@
-import { contains, ORIGIN, type Rect } from '../../../layout/geometry.js';
-import type { Length, LengthMetrics } from '../../../layout/length.js';
-import { Curve, type ICurve, toCurve } from '../../../tree/animation/curves.js';
-import { BusinessError, INVALID_PARAMETER } from '../../../tree/business-error.js';
-import { nameMissingMethods } from '../../../tree/missing-methods.js';
-import { ignoredArguments, reportIgnored } from '../../../tree/signature.js';
+import { contains, ORIGIN, type Rect } from '../../../base/geometry.js';
+import type { Length, LengthMetrics } from '../../../base/length.js';
+import { Curve, type ICurve, toCurve } from '../../../animation/curves.js';
+import { BusinessError, INVALID_PARAMETER } from '../../../base/business-error.js';
+import { nameMissingMethods } from '../../../base/missing-methods.js';
+import { ignoredArguments, reportIgnored } from '../../../attributes/signature.js';
 import type { Glide } from './scroll-motion.js';
 import { Edge, type OffsetResult, ScrollAlign, ScrollSource } from './scroll-options.js';
 import { type ScrollableNode, scrollers } from './scrollable-node.js';

@@ -1,12 +1,12 @@
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import type { Semantics } from '../../../focus/semantics.js';
 import type { BuiltInInput } from '../../../input/built-in-input.js';
-import type { Size } from '../../../layout/geometry.js';
-import type { Length } from '../../../layout/length.js';
+import type { Size } from '../../../base/geometry.js';
+import type { Length } from '../../../base/length.js';
 import type { Brush } from '../../../paint/brush.js';
-import type { ResourceColor } from '../../../tree/colour.js';
+import type { ResourceColor } from '../../../base/colour.js';
 import { UINode } from '../../../tree/ui-node.js';
-import { theme } from '../../text/theme.js';
+import { theme } from '../../../base/theme.js';
 import type { Paged } from './indicator-node.js';
 
 export interface ArrowStyle {

@@ -1,6 +1,6 @@
-import type { Length } from '../../../layout/length.js';
-import type { ResourceColor } from '../../../tree/colour.js';
-import type { Font } from '../../text/font.js';
+import type { Length } from '../../../base/length.js';
+import type { ResourceColor } from '../../../base/colour.js';
+import type { Font } from '../../../text/font.js';
 
 /** What the setters of an indicator have said. */
 export interface IndicatorStyle {

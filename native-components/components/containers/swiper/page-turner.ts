@@ -1,5 +1,5 @@
-import { clamp } from '../../../layout/geometry.js';
-import { curves, toCurve } from '../../../tree/animation/curves.js';
+import { clamp } from '../../../base/geometry.js';
+import { curves, toCurve } from '../../../animation/curves.js';
 import { resisted } from '../scrolling/edge-stretch.js';
 import { EdgeEffect } from '../scrolling/scroll-options.js';
 import type { SwiperAnimationEvent, SwiperHost } from './swiper-attributes.js';

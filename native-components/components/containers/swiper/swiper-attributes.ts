@@ -1,6 +1,6 @@
-import type { Length } from '../../../layout/length.js';
-import type { Curve, ICurve } from '../../../tree/animation/curves.js';
-import { args, options, reference, shorthand, value } from '../../../tree/attribute-table.js';
+import type { Length } from '../../../base/length.js';
+import type { Curve, ICurve } from '../../../animation/curves.js';
+import { args, options, reference, shorthand, value } from '../../../attributes/attribute-table.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import type { Axes } from '../axes.js';
 import type { EdgeEffect } from '../scrolling/scroll-options.js';

@@ -1,0 +1,2 @@
+export type { Trace, TraceEntry } from './format.js';
+export { parseTrace, TraceError } from './parse-trace.js';

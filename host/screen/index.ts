@@ -1,0 +1,1 @@
+export { type App, mount, type MountOptions } from './mount.js';

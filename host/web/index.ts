@@ -1,0 +1,46 @@
+export { BusinessError, type AsyncCallback } from '../../native-components/base/business-error.js';
+export type { CustomDevice, Device, DeviceName, DeviceOption } from '../screen/devices.js';
+export { type JsMessageExt, JsMessageType } from './bridge/js-message-ext.js';
+export type { WebMessage, WebMessagePort } from './bridge/message-ports.js';
+export type { ScriptItem } from './bridge/script-items.js';
+export { WebMessageExt, WebMessageType } from './bridge/web-message-ext.js';
+export {
+  WebviewController,
+  type BackForwardList,
+  type HistoryItem,
+  type ScrollOffset,
+} from './controller/webview-controller.js';
+export { BackForwardCacheOptions, BackForwardCacheSupportedFeatures } from './history/back-forward-cache.js';
+export {
+  MessageLevel,
+  type ConsoleMessage,
+  type JsResult,
+  type OnAlertEvent,
+  type OnConfirmEvent,
+  type OnConsoleEvent,
+  type OnErrorReceiveEvent,
+  type OnHttpErrorReceiveEvent,
+  type OnLoadInterceptEvent,
+  type OnPageBeginEvent,
+  type OnPageEndEvent,
+  type OnProgressChangeEvent,
+  type OnPromptEvent,
+  type OnRefreshAccessedHistoryEvent,
+  type OnScrollEvent,
+  type OnTitleReceiveEvent,
+  type WebResourceError,
+  type WebResourceRequest,
+  type WebResourceResponse,
+} from './pages/page-events.js';
+export type { WebHeader } from './pages/page-request.js';
+export type { JavaScriptProxy } from './web-attributes.js';
+export {
+  CacheMode,
+  MixedMode,
+  OverScrollMode,
+  RenderMode,
+  ScrollType,
+  WebDarkMode,
+  WebKeyboardAvoidMode,
+} from './web-switches.js';
+export { Web, type WebAttribute, type WebOptions } from './web.js';

@@ -1,0 +1,14 @@
+import type { Attribute } from './attribute-table.js';
+import type { AnimateParam } from '../animation/timeline.js';
+
+export type AnimationsByAttribute = Readonly<Record<string, AnimateParam | undefined>>;
+
+/** `animation` covers the attributes chained before it that no earlier `animation` covers. */
+export const animationAttribute: Attribute<[value: AnimateParam | undefined], AnimationsByAttribute> = {
+  effect: 'none',
+  takes: [['duration', 'tempo', 'curve', 'delay', 'iterations', 'playMode', 'onFinish']],
+  write(declared, name, [param]) {
+    const covered = Object.fromEntries(Object.keys(declared).map((before) => [before, param]));
+    declared[name] = { ...covered, ...(declared[name] as AnimationsByAttribute | undefined) };
+  },
+};

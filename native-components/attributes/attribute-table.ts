@@ -1,0 +1,123 @@
+import type { Signature } from './signature.js';
+import { snapshot } from '../base/snapshot.js';
+import type { UINode } from '../tree/ui-node.js';
+
+/** Attribute values by name, as one build declared them. */
+export type Declared = Record<string, unknown>;
+
+/** What has to be done again when an attribute changes. */
+export type Effect = 'layout' | 'paint' | 'none';
+
+export interface Tween {
+  /** Stands in while the attribute is not set. */
+  readonly from?: unknown;
+  readonly colour?: boolean;
+  /** Keeps an overshooting curve from going below zero, where the attribute would count as not set. */
+  readonly size?: boolean;
+}
+
+export interface AttributeOptions {
+  /** Runs when a node that has the attribute joins a scene. What it returns runs when either ends. */
+  readonly attach?: (node: UINode) => (() => void) | void;
+  /** Lets `animation` and `animateTo` tween it. */
+  readonly tween?: Tween;
+  /** Other arguments and options than these are reported. */
+  readonly takes?: Signature;
+}
+
+/** Runs `style` on a blank component of the same type, and gives what it declared. */
+export type Capture = (style: (attributes: never) => void) => Declared;
+
+/** One row of a component's table. `Args` is what the chained method takes, `Value` what the node reads. */
+export interface Attribute<Args extends unknown[] = never, Value = unknown> extends AttributeOptions {
+  readonly effect: Effect;
+  write(declared: Declared, name: string, args: Args, capture: Capture): void;
+  /** Carries the type only. */
+  readonly stored?: Value;
+}
+
+export type AttributeTable = Record<string, Attribute>;
+
+/** What a node reads: every attribute is undefined until it is set. */
+export type Values<Table> = {
+  readonly [Name in keyof Table]?: Table[Name] extends { readonly stored?: infer Value } ? Value : never;
+};
+
+/** The chained methods for a table. Each returns `Self`. */
+export type Methods<Table, Self> = {
+  [Name in keyof Table]: Table[Name] extends Attribute<infer Args> ? (...args: Args) => Self : never;
+};
+
+/** One argument. Plain objects and arrays are copied, so that a later change to them is seen as one. */
+export function value<T>(
+  effect: Effect = 'layout',
+  more?: AttributeOptions,
+): Attribute<[value: T | undefined], T> {
+  return {
+    takes: ['value'],
+    ...more,
+    effect,
+    write: (declared, name, [given]) => (declared[name] = snapshot(given) ?? undefined),
+  };
+}
+
+type OptionName<T> = T extends object ? keyof T & string : never;
+
+/** A `value` that may be an object, of which we act on these options. */
+export function options<T>(
+  names: readonly OptionName<T>[],
+  effect?: Effect,
+  more?: AttributeOptions,
+): Attribute<[value: T | undefined], T> {
+  return value<T>(effect, { ...more, takes: [names] });
+}
+
+/** One argument, kept by identity: a callback, a controller, or an object that belongs to the app. */
+export function reference<T>(
+  effect: Effect = 'none',
+  more?: AttributeOptions,
+): Attribute<[value: T | undefined], T> {
+  return {
+    takes: ['value'],
+    ...more,
+    effect,
+    write: (declared, name, [given]) => (declared[name] = given ?? undefined),
+  };
+}
+
+/** Several arguments, kept as a tuple. */
+export function args<Args extends unknown[]>(
+  effect: Effect = 'layout',
+  more?: AttributeOptions,
+): Attribute<Args, Args> {
+  return { ...more, effect, write: (declared, name, given) => (declared[name] = snapshot(given)) };
+}
+
+/** May be chained more than once; the node reads the arguments of every call. */
+export function repeated<Args extends unknown[]>(
+  effect: Effect = 'none',
+  more?: AttributeOptions,
+): Attribute<Args, readonly Args[]> {
+  return {
+    ...more,
+    effect,
+    write: (declared, name, given) =>
+      (declared[name] = [...((declared[name] as Args[] | undefined) ?? []), given]),
+  };
+}
+
+/** Sets other attributes, as `size` sets `width` and `height`. Those left undefined stay as they were. */
+export function shorthand<Args extends unknown[]>(
+  expand: (...args: Args) => Declared,
+  names?: readonly OptionName<Args[0]>[],
+): Attribute<Args, never> {
+  return {
+    takes: [names ?? 'value'],
+    effect: 'none',
+    write(declared, _name, given) {
+      for (const [name, part] of Object.entries(expand(...given))) {
+        if (part !== undefined) declared[name] = snapshot(part);
+      }
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { focusAttributes } from './focus-attributes.js';
+import { inputAttributes } from './input-attributes.js';
+import type { UniversalMethods } from './universal-attributes.js';
+import { layoutAttributes } from './layout-attributes.js';
+import { animationAttribute } from './animation-attribute.js';
+import { appearanceAttributes } from './appearance-attributes.js';
+import { type Methods, repeated, shorthand, value, type Values } from './attribute-table.js';
+import { lifecycleAttributes } from './lifecycle-attributes.js';
+import { type AttributeModifier, type StateStyles, stateStyleAttributes } from './state-styles.js';
+
+const plainAttributes = {
+  id: value<string>('none'),
+  key: shorthand((id: string) => ({ id })),
+  enabled: value<boolean>('paint'),
+  animation: animationAttribute,
+  /** What `$$` compiles to: `write` is called when the user changes the option or attribute of this name. */
+  twoWay: repeated<[name: string, write: (value: never) => void]>(),
+  ...layoutAttributes,
+  ...appearanceAttributes,
+  ...lifecycleAttributes,
+  ...inputAttributes,
+  ...focusAttributes,
+};
+
+/** The attributes that every component has. */
+export const commonAttributes = { ...plainAttributes, ...stateStyleAttributes };
+
+type PlainTable = typeof plainAttributes;
+
+export interface CommonValues extends Values<PlainTable> {}
+
+interface GenericMethods<Table> extends UniversalMethods<Attributes<Table>> {
+  stateStyles(styles: StateStyles<Attributes<Table>>): Attributes<Table>;
+  attributeModifier(modifier: AttributeModifier<Attributes<Table>> | undefined): Attributes<Table>;
+}
+
+/** What a component's factory returns: its own attributes and the common ones, as chained methods. */
+export type Attributes<Table = object> = {
+  [Name in keyof Table | Exclude<keyof PlainTable, 'on'>]: Name extends keyof Table
+    ? Methods<Table, Attributes<Table>>[Name]
+    : Methods<PlainTable, Attributes<Table>>[Name & keyof PlainTable];
+} & GenericMethods<Table>;
+
+export type CommonAttribute = Attributes;

@@ -1,0 +1,15 @@
+export {
+  Alignment,
+  Axis,
+  FlexAlign,
+  FlexDirection,
+  FlexWrap,
+  HorizontalAlign,
+  ItemAlign,
+  VerticalAlign,
+} from './alignment.js';
+export type { Size } from './geometry.js';
+export { type Length, LengthMetrics, LengthUnit } from './length.js';
+export { Color, ColorMetrics, type ResourceColor } from './colour.js';
+export type { Diagnostic } from './diagnostics.js';
+export type { Resource, ResourceStr } from './resource.js';

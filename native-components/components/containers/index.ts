@@ -1,0 +1,34 @@
+export { Scroll, ScrollDirection } from './scroll.js';
+export {
+  BarState,
+  Edge,
+  EdgeEffect,
+  NestedScrollMode,
+  ScrollAlign,
+  ScrollSnapAlign,
+  ScrollSource,
+  ScrollState,
+} from './scrolling/scroll-options.js';
+export { Scroller } from './scrolling/scroller.js';
+export {
+  type DataChangeListener,
+  type DataOperation,
+  DataOperationType,
+  type IDataSource,
+} from './data-source.js';
+export { Grid, GridItem, GridItemAlignment, type GridLayoutOptions } from './grid.js';
+export { GridDirection } from './items/adaptive-grid.js';
+export { LazyForEach } from './lazy-for-each.js';
+export { List, ListItemAlign, type VisibleListContentInfo } from './list.js';
+export { ListItem } from './list-item.js';
+export { ListScroller } from './list-scroller.js';
+export { DigitIndicator, DotIndicator, Indicator } from './swiper/indicator-styles.js';
+export { SwiperAnimationMode, SwiperController } from './swiper/swiper-controller.js';
+export { Swiper } from './swiper/swiper.js';
+export {
+  type SwiperAnimationEvent,
+  type SwiperContentTransitionProxy,
+  SwiperDisplayMode,
+  SwiperNestedScrollMode,
+} from './swiper/swiper-attributes.js';
+export { SwipeActionState, SwipeEdgeEffect } from './items/swipe-slide.js';

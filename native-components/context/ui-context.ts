@@ -1,0 +1,94 @@
+import { markRaw } from '@vue/reactivity';
+import { PromptAction } from '../components/controls/prompt-action.js';
+import { Fonts } from '../text/fonts.js';
+import { FocusController } from '../focus/focus-controller.js';
+import type { KeyEvent } from '../focus/key-event.js';
+import { KeyRouter } from '../focus/key-router.js';
+import { CursorController } from '../input/cursor.js';
+import { lengthToVp } from '../base/length.js';
+import { activeRuntime } from '../tree/active-runtime.js';
+import { animateIn } from '../animation/animate-to.js';
+import type { AnimateParam } from '../animation/timeline.js';
+import { nameMissingMethods } from '../base/missing-methods.js';
+import type { Runtime } from '../tree/runtime.js';
+
+const runtimes = new WeakMap<UIContext, Runtime>();
+
+export function runtimeOf(context: UIContext): Runtime {
+  const runtime = runtimes.get(context);
+  if (!runtime)
+    throw new TypeError('Expected a UIContext: take it from makeNode, getUIContext() or app.uiContext.');
+  return runtime;
+}
+
+/** What a component can ask of the app that it is in. */
+export class UIContext {
+  static {
+    nameMissingMethods(this, 'UIContext');
+  }
+
+  constructor(runtime: Runtime) {
+    runtimes.set(markRaw(this), runtime);
+  }
+
+  px2vp(value: number | undefined): number {
+    return (value ?? 0) / runtimeOf(this).density;
+  }
+  vp2px(value: number | undefined): number {
+    return (value ?? 0) * runtimeOf(this).density;
+  }
+  /** The font scale is always 1, so an fp is a vp. */
+  px2fp(value: number): number {
+    return this.px2vp(value);
+  }
+  fp2px(value: number): number {
+    return this.vp2px(value);
+  }
+  lpx2px(value: number): number {
+    return this.vp2px(lengthToVp(`${value}lpx`, 0, runtimeOf(this).screen));
+  }
+  px2lpx(value: number): number {
+    return value / this.lpx2px(1);
+  }
+
+  animateTo(param: AnimateParam, change: () => void): void {
+    animateIn(runtimeOf(this), param, change);
+  }
+
+  getPromptAction(): PromptAction {
+    return runtimeOf(this).service(PromptAction);
+  }
+
+  getFont(): Fonts {
+    return runtimeOf(this).service(Fonts);
+  }
+
+  getCursorController(): Pick<CursorController, 'setCursor' | 'restoreDefault'> {
+    return runtimeOf(this).service(CursorController);
+  }
+
+  getFocusController(): FocusController {
+    return runtimeOf(this).service(FocusController);
+  }
+
+  /** Hands a key to the component with this id or unique id. True if that, or one under it, consumed it. */
+  dispatchKeyEvent(node: string | number, event: KeyEvent): boolean {
+    return runtimeOf(this).service(KeyRouter).dispatch(node, event);
+  }
+
+  /** Runs `work` with global functions such as `px2vp` acting on this app. */
+  runScopedTask(work: () => void): void {
+    runtimeOf(this).diagnostics.guard('runScopedTask', work);
+  }
+}
+
+type Conversion = 'px2vp' | 'vp2px' | 'px2fp' | 'fp2px' | 'lpx2px' | 'px2lpx';
+const convert = (name: Conversion) => (value: number | undefined) =>
+  activeRuntime(name).context[name](value ?? 0);
+
+export const px2vp = convert('px2vp');
+export const vp2px = convert('vp2px');
+export const px2fp = convert('px2fp');
+export const fp2px = convert('fp2px');
+export const lpx2px = convert('lpx2px');
+export const px2lpx = convert('px2lpx');

@@ -1,0 +1,74 @@
+import type { Size } from '../base/geometry.js';
+import type { ContentHolder, FrameContent } from './frame-node.js';
+import type { Runtime } from '../tree/runtime.js';
+import { Scene } from '../tree/scene.js';
+import { Fragment } from '../building/scope.js';
+import type { UINode } from '../tree/ui-node.js';
+
+export interface ContentOptions {
+  /** In vp. */
+  readonly idealSize: Size | undefined;
+  /** Set to draw into that surface. */
+  readonly surfaceId: string | undefined;
+}
+
+/** What a BuilderNode has built, and where that shows: in its NodeContainer, or in a surface. */
+export class BuiltContent implements FrameContent {
+  nodes: readonly UINode[] = [];
+  container: ContentHolder | undefined;
+  readonly textureScene: Scene | undefined;
+  readonly fragment: Fragment;
+  private unpublish: (() => void) | undefined;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly options: ContentOptions,
+    name: string,
+    build: () => unknown,
+  ) {
+    this.fragment = new Fragment(runtime, { name, build, built: (nodes) => this.show(nodes) });
+    if (options.surfaceId === undefined) return;
+    this.fragment.tag = runtime.surfaces.tagOf(options.surfaceId);
+    this.textureScene = new Scene(runtime);
+    this.textureScene.disposing.subscribe(() => this.dispose());
+    if (options.idealSize) this.textureScene.offerRoom(options.idealSize);
+    this.setPublished(true);
+  }
+
+  get hasIdealSize(): boolean {
+    return this.options.idealSize !== undefined;
+  }
+
+  /** A texture draws from the start, with or without a container, and stops when it is taken out of one. */
+  setContainer(container: ContentHolder | undefined): void {
+    this.container?.setChildren([]);
+    this.container = container;
+    this.setPublished(container !== undefined);
+    this.show(this.nodes);
+  }
+
+  dispose(): void {
+    if (this.fragment.isDisposed) return;
+    this.fragment.dispose();
+    this.show([]);
+    this.setPublished(false);
+    this.textureScene?.dispose();
+  }
+
+  private setPublished(published: boolean): void {
+    if (!this.textureScene || this.options.surfaceId === undefined) return;
+    if (published && !this.fragment.isDisposed) {
+      this.unpublish ??= this.runtime.surfaces.publish(this.options.surfaceId, this.textureScene);
+      return;
+    }
+    this.textureScene.root.setChildren([]);
+    this.unpublish?.();
+    this.unpublish = undefined;
+  }
+
+  private show(nodes: readonly UINode[]): void {
+    this.nodes = nodes;
+    if (!this.textureScene) this.container?.setChildren(nodes);
+    else if (this.unpublish) this.textureScene.root.setChildren(nodes);
+  }
+}

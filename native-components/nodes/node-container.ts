@@ -1,0 +1,141 @@
+import { Alignment } from '../base/alignment.js';
+import { biggest, type Constraints } from '../base/constraints.js';
+import { NO_SIZE, type Rect, sameSize, type Size } from '../base/geometry.js';
+import type { CommonValues } from '../attributes/common-attributes.js';
+import { defineComponent } from '../building/define-component.js';
+import { type ContentHolder, contentOf, type FrameContent } from './frame-node.js';
+import { type NodeController, servedContainers } from './node-controller.js';
+import type { Scene } from '../tree/scene.js';
+import { untracked } from '../building/scope.js';
+import { UINode } from '../tree/ui-node.js';
+
+type Hook = Exclude<keyof NodeController, 'makeNode' | 'rebuild' | 'aboutToResize' | 'onTouchEvent'>;
+
+class NodeContainerNode
+  extends UINode<object, [controller: NodeController | undefined]>
+  implements ContentHolder
+{
+  controller: NodeController | undefined;
+  private content: FrameContent | undefined;
+  private stopFollowing: (() => void) | undefined;
+  private reportedSize: Size = NO_SIZE;
+
+  /** Set where the content draws into a surface, and the container only stands for it. */
+  get textureScene(): Scene | undefined {
+    return this.content?.textureScene;
+  }
+
+  /** Asks the controller for the content again. */
+  remake(): void {
+    const { controller, runtime } = this;
+    const frameNode = untracked(() => this.emit('makeNode', () => controller?.makeNode(runtime.context)));
+    const content = frameNode ? contentOf(frameNode) : undefined;
+    if (frameNode && !content) {
+      this.report(
+        'not-a-frame-node',
+        'makeNode did not return a FrameNode.',
+        'Return builderNode.getFrameNode(), or null.',
+      );
+    }
+    this.hold(content);
+  }
+
+  hold(content: FrameContent | undefined): void {
+    if (content === this.content) return;
+    this.stopFollowing?.();
+    this.content?.setContainer(undefined);
+    content?.container?.hold(undefined);
+    this.content = content;
+    content?.setContainer(this);
+    this.stopFollowing = content?.textureScene?.resized.subscribe(() => this.invalidate('layout'));
+    this.invalidate('layout');
+  }
+
+  protected override defaults(): CommonValues {
+    return { align: Alignment.TopStart };
+  }
+
+  protected override created(): void {
+    this.updated();
+  }
+
+  protected override updated(): void {
+    const [controller] = this.args;
+    if (controller === this.controller) return;
+    this.unbind();
+    // The build under way may yet remove the container that has the controller.
+    if (controller && servedContainers.has(controller))
+      this.runtime.afterLayout(() => this.bindLate(controller));
+    else if (controller) this.bind(controller);
+    if (!this.controller) this.hold(undefined);
+  }
+
+  protected override attached(): void {
+    this.tell('onAttach');
+    this.runtime.afterLayout(() => this.scene && this.tell('aboutToAppear'));
+  }
+
+  protected override detached(): void {
+    this.tell('onDetach');
+    this.tell('aboutToDisappear');
+  }
+
+  protected override disposed(): void {
+    if (this.runtime.isDisposed) this.content?.dispose();
+    this.unbind();
+    this.hold(undefined);
+  }
+
+  protected override measure(room: Constraints): Size {
+    const scene = this.textureScene;
+    if (!scene || scene.isDisposed) return super.measure(room);
+    if (!this.content?.hasIdealSize) scene.offerRoom(biggest(room));
+    scene.layout();
+    return scene.size;
+  }
+
+  protected override arrange(area: Rect): void {
+    super.arrange(area);
+    if (sameSize(this.size, this.reportedSize)) return;
+    const size = (this.reportedSize = this.size);
+    this.runtime.afterLayout(() =>
+      this.emit('aboutToResize', () => this.controller?.aboutToResize?.({ ...size })),
+    );
+  }
+
+  private bind(controller: NodeController): void {
+    this.controller = controller;
+    this.tell('onWillBind');
+    servedContainers.set(controller, this);
+    this.tell('onBind');
+    this.remake();
+  }
+
+  private bindLate(controller: NodeController): void {
+    if (this.isDisposed || this.controller || this.args[0] !== controller) return;
+    if (servedContainers.has(controller)) {
+      return this.report(
+        'controller-in-use',
+        'its controller already serves another container.',
+        'Give each NodeContainer a NodeController of its own.',
+      );
+    }
+    this.bind(controller);
+    if (this.scene) this.tell('onAttach');
+  }
+
+  private unbind(): void {
+    if (!this.controller) return;
+    this.tell('onWillUnbind');
+    servedContainers.delete(this.controller);
+    this.tell('onUnbind');
+    this.controller = undefined;
+  }
+
+  private tell(hook: Hook): void {
+    this.emit(hook, () => this.controller?.[hook]?.(this.uniqueId));
+  }
+}
+
+/** Shows what a NodeController makes. */
+export const NodeContainer = defineComponent('NodeContainer', NodeContainerNode, {}, ['value']);

@@ -1,0 +1,123 @@
+import type { Length } from '../base/length.js';
+import { shorthand, value, type Values } from '../attributes/attribute-table.js';
+import type { ResourceColor } from '../base/colour.js';
+import { type ResourceStr, toText } from '../base/resource.js';
+import type { UINode } from '../tree/ui-node.js';
+
+export enum FontWeight {
+  Lighter = 'lighter',
+  Normal = 'normal',
+  Regular = 'regular',
+  Medium = 'medium',
+  Bold = 'bold',
+  Bolder = 'bolder',
+}
+
+export enum FontStyle {
+  Normal = 0,
+  Italic = 1,
+}
+
+export enum TextAlign {
+  Start = 0,
+  Center = 1,
+  End = 2,
+  JUSTIFY = 3,
+  LEFT = 4,
+  RIGHT = 5,
+}
+
+export interface Font {
+  size?: Length | undefined;
+  weight?: FontWeight | number | ResourceStr | undefined;
+  /** One name, or several with commas between them. */
+  family?: ResourceStr | undefined;
+  style?: FontStyle | undefined;
+}
+
+/** A font that is ready to measure and draw with. Lengths are in vp. */
+export interface Typeface {
+  /** For a canvas's `font` or the CSS `font` property. */
+  readonly css: string;
+  readonly size: number;
+  readonly letterSpacing: number;
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+export const FONT_OPTIONS = ['size', 'weight', 'family', 'style'] as const;
+
+export const fontAttributes = {
+  fontColor: value<ResourceColor>('paint', { tween: { colour: true } }),
+  fontSize: value<Length>('layout', { tween: {} }),
+  fontWeight: value<NonNullable<Font['weight']>>(),
+  fontStyle: value<FontStyle>(),
+  fontFamily: value<ResourceStr>(),
+  font: shorthand(
+    (font: Font | undefined) => ({
+      fontSize: font?.size,
+      fontWeight: font?.weight,
+      fontStyle: font?.style,
+      fontFamily: font?.family,
+    }),
+    FONT_OPTIONS,
+  ),
+};
+
+export const DEFAULT_FONT_SIZE = 16;
+const DEFAULT_FAMILIES = '"HarmonyOS Sans", sans-serif';
+/** Those of HarmonyOS Sans, in ems. They hold for every font, so lines are as tall as on a device without it. */
+const [ASCENT, DESCENT] = [0.928, 0.244];
+const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui)$/i;
+const WEIGHTS = new Map([
+  ['lighter', 100],
+  ['light', 300],
+  ['normal', 400],
+  ['regular', 400],
+  ['medium', 500],
+  ['bold', 700],
+  ['bolder', 900],
+]);
+
+/** The font that the attributes of `fontAttributes` describe. */
+export function fontOf(values: Values<typeof fontAttributes>): Font {
+  const { fontSize, fontWeight, fontFamily, fontStyle } = values;
+  return { size: fontSize, weight: fontWeight, family: fontFamily, style: fontStyle };
+}
+
+function cssWeight(node: UINode, weight: Font['weight']): number {
+  const given = toText(weight ?? 400).toLowerCase();
+  const numeric = WEIGHTS.get(given) ?? Number(given);
+  if (numeric >= 100 && numeric <= 900) return numeric;
+  node.report(
+    'bad-value',
+    `${given} is not a font weight.`,
+    'Give a FontWeight or a number from 100 to 900.',
+  );
+  return 400;
+}
+
+function cssFamilies(family: Font['family']): string {
+  const names = toText(family)
+    .split(',')
+    .map((name) => name.replace(/["'\\\p{Cc}]/gu, '').trim())
+    .filter(Boolean);
+  return [...names.map((name) => (GENERIC_FAMILY.test(name) ? name : `"${name}"`)), DEFAULT_FAMILIES].join(
+    ', ',
+  );
+}
+
+/** Fills in the defaults. What cannot be read is reported on `node`. */
+export function resolveFont(node: UINode, font: Font, letterSpacing?: Length): Typeface {
+  const given = node.vp(font.size, DEFAULT_FONT_SIZE);
+  const size = given !== undefined && given >= 0 && given < Infinity ? given : DEFAULT_FONT_SIZE;
+  const style = font.style === FontStyle.Italic ? 'italic ' : '';
+  const spacing = node.vp(letterSpacing) ?? 0;
+  return {
+    css: `${style}${cssWeight(node, font.weight)} ${size}px ${cssFamilies(font.family)}`,
+    size,
+    letterSpacing: Number.isFinite(spacing) ? spacing : 0,
+    ascent: size * ASCENT,
+    descent: size * DESCENT,
+  };
+}

@@ -11,8 +11,8 @@ const ENTRIES = [
   'tooling/vite/index.ts',
   'tooling/testing/index.ts',
   // Compiled ArkTS imports the first, and the compiler reads the export lists of the other two.
-  'host/arkts/index.ts',
-  'host/arkts/globals.ts',
+  'host/launch/arkts-runtime.ts',
+  'host/app/globals.ts',
   'host/kits/index.ts',
 ];
 

@@ -14,6 +14,7 @@ export * from '../native-components/context/index.js';
 export * from '../native-components/focus/index.js';
 export * from '../native-components/gestures/index.js';
 export * from '../native-components/input/index.js';
+export * from '../native-components/layout/index.js';
 export * from '../native-components/nodes/index.js';
 export * from '../native-components/paint/index.js';
 export * from '../native-components/text/index.js';

@@ -2,8 +2,8 @@ import { type AsyncCallback, BusinessError } from '../../native-components/base/
 import type { Resource } from '../../native-components/base/resource.js';
 import { partOf } from '../arkts/missing.js';
 import { $r, $rawfile, nameOfId, resourceValue } from './resources.js';
-import { promiseOrCallback } from '../kits/async-forms.js';
-import { Listeners } from '../kits/listeners.js';
+import { promiseOrCallback } from '../../native-components/base/async-forms.js';
+import { Listeners } from '../../native-components/base/listeners.js';
 
 const NO_SUCH_RAWFILE = 9001005;
 

@@ -1,11 +1,11 @@
 import { component, CustomComponent } from '../../native-components/building/custom-component.js';
 import { runtimeOf } from '../../native-components/context/ui-context.js';
+import { LocalStorage } from '../arkts/storage.js';
+import type { StructFactory } from '../arkts/struct.js';
 import { getContext } from './ability-context.js';
 import { type AlertOptions, showAlert } from './dialogs/alert-dialog.js';
 import { type Page, PageStack } from './page-stack.js';
-import { LocalStorage } from '../arkts/storage.js';
-import type { StructFactory } from '../arkts/struct.js';
-import { routerOf } from '../kits/router.js';
+import { routerOf } from './router.js';
 
 type EntryOptions = LocalStorage | { storage?: LocalStorage; useSharedStorage?: boolean };
 

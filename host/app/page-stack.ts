@@ -1,9 +1,9 @@
-import { Stack } from '../../native-components/components/basic/stack.js';
 import { Alignment } from '../../native-components/base/alignment.js';
-import { Visibility } from '../../native-components/attributes/layout-attributes.js';
+import { Visibility } from '../../native-components/base/box-options.js';
 import { ForEach } from '../../native-components/building/control-flow.js';
-import type { Runtime } from '../../native-components/tree/runtime.js';
 import { state } from '../../native-components/building/state.js';
+import { Stack } from '../../native-components/components/basic/stack.js';
+import type { Runtime } from '../../native-components/tree/runtime.js';
 import type { LocalStorage } from '../arkts/storage.js';
 import type { Struct, StructFactory } from '../arkts/struct.js';
 

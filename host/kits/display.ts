@@ -1,6 +1,6 @@
 import { activeRuntime } from '../../native-components/tree/active-runtime.js';
 import type { AsyncCallback } from '../../native-components/base/business-error.js';
-import { promiseOrCallback } from './async-forms.js';
+import { promiseOrCallback } from '../../native-components/base/async-forms.js';
 
 const Orientation = { PORTRAIT: 0, LANDSCAPE: 1, PORTRAIT_INVERTED: 2, LANDSCAPE_INVERTED: 3 };
 const DPI_AT_DENSITY_1 = 160;

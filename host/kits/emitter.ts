@@ -1,4 +1,4 @@
-import { Listeners } from './listeners.js';
+import { Listeners } from '../../native-components/base/listeners.js';
 
 type EventId = string | number;
 type Event = EventId | { eventId: EventId };

@@ -1,11 +1,11 @@
-import { Column } from '../../native-components/components/basic/row-and-column.js';
-import { Text, TextOverflow } from '../../native-components/components/text/text.js';
-import { FontWeight } from '../../native-components/text/font.js';
 import { FlexAlign } from '../../native-components/base/alignment.js';
-import { BorderStyle } from '../../native-components/attributes/appearance-attributes.js';
 import { ForEach } from '../../native-components/building/control-flow.js';
 import { component, CustomComponent } from '../../native-components/building/custom-component.js';
 import { state } from '../../native-components/building/state.js';
+import { Column } from '../../native-components/components/basic/row-and-column.js';
+import { Text, TextOverflow } from '../../native-components/components/text/text.js';
+import { BorderStyle } from '../../native-components/paint/appearance.js';
+import { FontWeight } from '../../native-components/text/font.js';
 import { WebviewController } from '../web/controller/webview-controller.js';
 import type { NativeTag } from '../web/embeds/embed-events.js';
 import { Web } from '../web/web.js';

@@ -1,9 +1,5 @@
-import {
-  reference,
-  value,
-  type Attribute,
-  type Values,
-} from '../../native-components/attributes/attribute-table.js';
+import { reference, value } from '../../native-components/attributes/attribute-table.js';
+import type { Attribute, Values } from '../../native-components/tree/attribute.js';
 import type { ProxyOptions } from './bridge/proxy-registry.js';
 import type { ScriptItem } from './bridge/script-items.js';
 import { embedAttributes } from './embeds/embed-attributes.js';

@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { Stack } from '../components/basic/stack.js';
-import { Visibility } from '../attributes/layout-attributes.js';
+import { Visibility } from '../base/box-options.js';
 import { state } from '../building/state.js';
+import { Stack } from '../components/basic/stack.js';
 import { testApp } from '../test-support/test-app.js';
 import { animateTo } from './animate-to.js';
 import { Curve, curves } from './curves.js';

@@ -1,8 +1,8 @@
-import { LENGTH_PATTERN } from '../base/length.js';
-import type { Tween } from '../attributes/attribute-table.js';
 import { mixColours, parseColour, type ResourceColor, toCssColour } from '../base/colour.js';
+import { LENGTH_PATTERN } from '../base/length.js';
 import { unwrap } from '../base/resource.js';
 import { isPlainObject } from '../base/snapshot.js';
+import type { Tween } from '../tree/attribute.js';
 
 /** Gives the value at a fraction of the way. A spring may pass 1. */
 export type Blend = (progress: number) => unknown;

@@ -1,7 +1,7 @@
-import type { Declared, Tween } from '../attributes/attribute-table.js';
+import type { Declared, Tween } from '../tree/attribute.js';
 import type { UINode } from '../tree/ui-node.js';
 import { blendFor } from './blend.js';
-import type { Timeline } from './timeline.js';
+import type { AnimateParam, Timeline } from './timeline.js';
 
 /** The attributes of one node that are on their way to a new value. */
 export class Tweens {
@@ -43,3 +43,5 @@ export class Tweens {
     delete this.current[name];
   }
 }
+
+export type AnimationsByAttribute = Readonly<Record<string, AnimateParam | undefined>>;

@@ -1,7 +1,6 @@
-import type { Attribute } from './attribute-table.js';
 import type { AnimateParam } from '../animation/timeline.js';
-
-export type AnimationsByAttribute = Readonly<Record<string, AnimateParam | undefined>>;
+import type { AnimationsByAttribute } from '../animation/tweens.js';
+import type { Attribute } from '../tree/attribute.js';
 
 /** `animation` covers the attributes chained before it that no earlier `animation` covers. */
 export const animationAttribute: Attribute<[value: AnimateParam | undefined], AnimationsByAttribute> = {

@@ -1,12 +1,13 @@
-import { focusAttributes } from './focus-attributes.js';
-import { inputAttributes } from './input-attributes.js';
-import type { UniversalMethods } from './universal-attributes.js';
-import { layoutAttributes } from './layout-attributes.js';
+import type { Values } from '../tree/attribute.js';
 import { animationAttribute } from './animation-attribute.js';
 import { appearanceAttributes } from './appearance-attributes.js';
-import { type Methods, repeated, shorthand, value, type Values } from './attribute-table.js';
+import { type Methods, repeated, shorthand, value } from './attribute-table.js';
+import { focusAttributes } from './focus-attributes.js';
+import { inputAttributes } from './input-attributes.js';
+import { layoutAttributes } from './layout-attributes.js';
 import { lifecycleAttributes } from './lifecycle-attributes.js';
-import { type AttributeModifier, type StateStyles, stateStyleAttributes } from './state-styles.js';
+import { type AttributeModifier, stateStyleAttributes, type StateStyles } from './state-styles.js';
+import type { UniversalMethods } from './universal-attributes.js';
 
 const plainAttributes = {
   id: value<string>('none'),

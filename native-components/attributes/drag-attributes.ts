@@ -1,6 +1,6 @@
-import { reference, value } from './attribute-table.js';
-import type { Attribute } from './attribute-table.js';
 import type { DragCallback, DragItemInfo, DragStartCallback } from '../input/drag/drag-events.js';
+import type { Attribute } from '../tree/attribute.js';
+import { reference, value } from './attribute-table.js';
 
 /** The types of record that it takes. Null, which an ordinary attribute would read as unset, takes none. */
 const allowDrop: Attribute<[types: readonly string[] | null | undefined], readonly string[] | 'nothing'> = {

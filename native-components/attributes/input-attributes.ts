@@ -5,8 +5,6 @@ import type {
   GestureMask,
 } from '../gestures/gesture-events.js';
 import { expectGesture, type Gesture } from '../gestures/gestures.js';
-import { type Attribute, reference, repeated, value } from './attribute-table.js';
-import { dragAttributes } from './drag-attributes.js';
 import type {
   AxisEvent,
   ClickEvent,
@@ -22,6 +20,9 @@ import type {
   TouchResult,
   TouchTestInfo,
 } from '../input/hit-test-options.js';
+import type { Attribute } from '../tree/attribute.js';
+import { reference, repeated, value } from './attribute-table.js';
+import { dragAttributes } from './drag-attributes.js';
 import { universalAttributes } from './universal-attributes.js';
 
 type BoundGesture = [gesture: Gesture, mask?: GestureMask];

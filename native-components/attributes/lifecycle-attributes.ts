@@ -1,20 +1,8 @@
-import { args, reference } from './attribute-table.js';
 import { sameValue } from '../base/snapshot.js';
-import type { UINode } from '../tree/ui-node.js';
+import { type Area, areaOf } from '../layout/area.js';
 import { type VisibleAreaCallback, watchVisibleArea } from '../layout/visible-area.js';
-
-/** In vp. `position` is within the parent and `globalPosition` within the app. */
-export interface Area {
-  width: number;
-  height: number;
-  position: { x: number; y: number };
-  globalPosition: { x: number; y: number };
-}
-
-export function areaOf(node: UINode): Area {
-  const { e: x, f: y } = node.toWindow();
-  return { ...node.size, position: { ...node.offset }, globalPosition: { x, y } };
-}
+import type { UINode } from '../tree/ui-node.js';
+import { args, reference } from './attribute-table.js';
 
 /** Calls `report` after each frame's layout in which `read` gives something new. */
 function watchLayout<T>(

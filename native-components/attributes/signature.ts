@@ -1,9 +1,7 @@
 import { isResource } from '../base/resource.js';
 import { isPlainObject } from '../base/snapshot.js';
+import type { Signature } from '../tree/attribute.js';
 import type { UINode } from '../tree/ui-node.js';
-
-/** What a call acts on, argument by argument: the names of an object's options, or `value` for anything else. */
-export type Signature = readonly (readonly string[] | 'value')[];
 
 /** Something that the app gave and we do not act on. */
 export interface Ignored {

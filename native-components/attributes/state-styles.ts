@@ -1,9 +1,5 @@
-import type { Attribute, Declared } from './attribute-table.js';
-
-/** In rising order of precedence. */
-export const STYLE_STATES = ['normal', 'hovered', 'selected', 'focused', 'pressed', 'disabled'] as const;
-export type StyleState = (typeof STYLE_STATES)[number];
-export type StylesByState = Partial<Record<StyleState, Declared>>;
+import type { Attribute } from '../tree/attribute.js';
+import { STYLE_STATES, type StylesByState, type StyleState } from '../tree/style-state.js';
 
 /** Each function is handed the component, to chain that state's attributes on. `clicked` means `pressed`. */
 export type StateStyles<Attributes> = Partial<

@@ -1,5 +1,3 @@
-import { type Attribute, repeated, value } from './attribute-table.js';
-import type { UINode } from '../tree/ui-node.js';
 import { nanoseconds } from '../input/pointer.js';
 import { fire } from '../input/universal/dispatch.js';
 import {
@@ -8,8 +6,12 @@ import {
   PINCH_EVENTS,
   PLAIN_EVENTS,
   TOUCH_EVENTS,
+  type UniversalEventName,
+  type UniversalEvents,
 } from '../input/universal/events.js';
-import type { UniversalEventName, UniversalEvents } from '../input/universal/events.js';
+import type { Attribute } from '../tree/attribute.js';
+import type { UINode } from '../tree/ui-node.js';
+import { repeated, value } from './attribute-table.js';
 
 /** The handler's event follows from the name, which an attribute table's types cannot say. */
 export interface UniversalMethods<Self> {

@@ -13,3 +13,12 @@ export { type Length, LengthMetrics, LengthUnit } from './length.js';
 export { Color, ColorMetrics, type ResourceColor } from './colour.js';
 export type { Diagnostic } from './diagnostics.js';
 export type { Resource, ResourceStr } from './resource.js';
+export {
+  type Edges,
+  type Margin,
+  type Padding,
+  type Position,
+  SafeAreaEdge,
+  SafeAreaType,
+  Visibility,
+} from './box-options.js';

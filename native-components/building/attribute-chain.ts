@@ -1,7 +1,7 @@
-import type { AttributeTable, Capture } from '../attributes/attribute-table.js';
-import type { Description } from './description.js';
-import { namesMember } from '../base/missing-methods.js';
 import { type Ignored, ignoredArguments, withLiteralOptions } from '../attributes/signature.js';
+import { namesMember } from '../base/missing-methods.js';
+import type { AttributeTable, Capture } from '../tree/attribute.js';
+import type { Description } from './description.js';
 
 const DESCRIPTION = Symbol('description');
 

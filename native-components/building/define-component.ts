@@ -1,16 +1,11 @@
-import { chainFor } from './attribute-chain.js';
-import type { AttributeTable } from '../attributes/attribute-table.js';
 import { type Attributes, commonAttributes } from '../attributes/common-attributes.js';
+import { ignoredArguments, reportIgnored, withLiteralOptions } from '../attributes/signature.js';
+import { snapshot } from '../base/snapshot.js';
+import type { AttributeTable, Signature } from '../tree/attribute.js';
+import type { NodeSetup, UINode } from '../tree/ui-node.js';
+import { chainFor } from './attribute-chain.js';
 import { describe, type DescribedType, type Description } from './description.js';
 import { Instance } from './instance.js';
-import {
-  ignoredArguments,
-  type Signature,
-  reportIgnored,
-  withLiteralOptions,
-} from '../attributes/signature.js';
-import { snapshot } from '../base/snapshot.js';
-import type { NodeSetup, UINode } from '../tree/ui-node.js';
 
 /** A build function: it describes components by calling their factories. */
 export type Children = () => unknown;

@@ -1,6 +1,6 @@
-import type { Declared } from '../attributes/attribute-table.js';
-import type { Instance } from './instance.js';
 import type { Ignored } from '../attributes/signature.js';
+import type { Declared } from '../tree/attribute.js';
+import type { Instance } from './instance.js';
 
 /** A kind of thing that a build can describe. Descriptions of one type update one instance. */
 export interface DescribedType {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { Visibility } from '../base/box-options.js';
 import { Column, Row } from '../components/basic/row-and-column.js';
 import { Search } from '../components/editing/search.js';
-import { Visibility } from '../attributes/layout-attributes.js';
 import { KeyProcessingMode } from './focus-options.js';
 import { KeyCode } from './key-code.js';
 import { IntentionCode, KeyType } from './key-event.js';

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { BuilderNode, NodeRenderType, wrapBuilder } from '../nodes/builder-node.js';
+import { FlexWrap } from '../base/alignment.js';
+import { Visibility } from '../base/box-options.js';
+import { state } from '../building/state.js';
 import { Flex } from '../components/basic/flex.js';
 import { Column, Row } from '../components/basic/row-and-column.js';
 import { Scroll } from '../components/containers/scroll.js';
 import { Text } from '../components/text/text.js';
-import { FlexWrap } from '../base/alignment.js';
-import { Visibility } from '../attributes/layout-attributes.js';
-import { state } from '../building/state.js';
+import { BuilderNode, NodeRenderType, wrapBuilder } from '../nodes/builder-node.js';
 import { button, driveKeys } from './test-support/keyboard.js';
 
 const row = (ids: string) => Row(() => ids.split('').map((id) => button(id)));

@@ -1,6 +1,6 @@
 // ArkUI's pointer events, as an app's callbacks get them. Lengths are vp, except in the events that
 // a Web component hands out and `postTouchEvent` takes, where they are px.
-import type { Area } from '../attributes/lifecycle-attributes.js';
+import type { Area } from '../layout/area.js';
 
 export enum TouchType {
   Down = 0,

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { Visibility } from '../base/box-options.js';
 import { Column } from '../components/basic/row-and-column.js';
 import { ListItem } from '../components/containers/list-item.js';
 import { List } from '../components/containers/list.js';
-import { Visibility } from '../attributes/layout-attributes.js';
 import { SourceTool } from './events.js';
 import { HitTestMode, ResponseRegionSupportedTool, TouchTestStrategy } from './hit-test-options.js';
 import { hitTest } from './hit-test.js';

@@ -1,7 +1,7 @@
 // What the rest of input needs to know of a node.
 import { IDENTITY, invert, type Point, transformPoint } from '../base/geometry.js';
-import { areaOf } from '../attributes/lifecycle-attributes.js';
-import type { StylesByState, StyleState } from '../attributes/state-styles.js';
+import { areaOf } from '../layout/area.js';
+import type { StylesByState, StyleState } from '../tree/style-state.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { BuiltInInput } from './built-in-input.js';
 import type { BaseEvent, EventPoint, EventTarget } from './events.js';

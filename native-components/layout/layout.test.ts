@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { Alignment, FlexAlign, FlexWrap, HorizontalAlign, ItemAlign } from '../base/alignment.js';
+import { Visibility } from '../base/box-options.js';
+import { LengthMetrics, lengthToVp } from '../base/length.js';
+import { state } from '../building/state.js';
 import { Flex } from '../components/basic/flex.js';
 import { Column, Row } from '../components/basic/row-and-column.js';
 import { Stack } from '../components/basic/stack.js';
-import { state } from '../building/state.js';
 import { testApp } from '../test-support/test-app.js';
-import { Alignment, FlexAlign, FlexWrap, HorizontalAlign, ItemAlign } from '../base/alignment.js';
-import { Visibility } from '../attributes/layout-attributes.js';
-import { LengthMetrics, lengthToVp } from '../base/length.js';
 
 const box = (id, width?, height?) => Stack().id(id).width(width).height(height);
 

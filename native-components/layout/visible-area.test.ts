@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
+import { Visibility } from '../base/box-options.js';
+import { state } from '../building/state.js';
 import { Column } from '../components/basic/row-and-column.js';
 import { Stack } from '../components/basic/stack.js';
-import { Visibility } from '../attributes/layout-attributes.js';
-import { state } from '../building/state.js';
 import { testApp } from '../test-support/test-app.js';
 
 /** A child of 100 vp at `y` in a parent of 200. Each step gives what the callback heard. */

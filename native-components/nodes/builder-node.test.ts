@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { BuilderNode, NodeRenderType, wrapBuilder } from './builder-node.js';
-import { Flex } from '../components/basic/flex.js';
-import { NodeContainer } from './node-container.js';
-import { Stack } from '../components/basic/stack.js';
-import { Visibility } from '../attributes/layout-attributes.js';
+import { Visibility } from '../base/box-options.js';
 import { component, CustomComponent } from '../building/custom-component.js';
-import { NodeController } from './node-controller.js';
 import { state } from '../building/state.js';
+import { Flex } from '../components/basic/flex.js';
+import { Stack } from '../components/basic/stack.js';
 import { testApp } from '../test-support/test-app.js';
+import { BuilderNode, NodeRenderType, wrapBuilder } from './builder-node.js';
+import { NodeContainer } from './node-container.js';
+import { NodeController } from './node-controller.js';
 
 const box = wrapBuilder(({ width }) => Stack().id('box').width(width).height('50%'));
 

@@ -1,12 +1,12 @@
+import { alignWithin } from '../base/alignment.js';
+import type { Point, Rect, Size } from '../base/geometry.js';
+import type { UINode } from '../tree/ui-node.js';
+import { ImageSize } from './appearance.js';
+import type { Brush } from './brush.js';
 import { fitImage, ImageFit } from './pictures/image-fit.js';
 import type { Picture } from './pictures/image-loader.js';
 import { ImageSlot, type ImageSource } from './pictures/image-slot.js';
 import { drawPicture } from './pictures/paint-image.js';
-import { alignWithin } from '../base/alignment.js';
-import type { Point, Rect, Size } from '../base/geometry.js';
-import { ImageSize } from '../attributes/appearance-attributes.js';
-import type { UINode } from '../tree/ui-node.js';
-import type { Brush } from './brush.js';
 
 const slots = /* @__PURE__ */ new WeakMap<UINode, ImageSlot>();
 

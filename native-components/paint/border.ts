@@ -1,9 +1,9 @@
-import { perEdge } from '../tree/box-layout.js';
-import { deflate, type Insets, type Radii, type Rect } from '../base/geometry.js';
-import { BorderStyle } from '../attributes/appearance-attributes.js';
 import { type ResourceColor, type Rgba, toCssColour } from '../base/colour.js';
+import { deflate, type Insets, type Radii, type Rect } from '../base/geometry.js';
 import { sameValue } from '../base/snapshot.js';
+import { perEdge } from '../tree/box-layout.js';
 import type { UINode } from '../tree/ui-node.js';
+import { BorderStyle } from './appearance.js';
 import type { Brush } from './brush.js';
 import { grow, roundedRect } from './rounded-rect.js';
 

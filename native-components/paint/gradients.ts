@@ -1,15 +1,15 @@
+import { toCssColour } from '../base/colour.js';
 import { clamp, type Point, type Size } from '../base/geometry.js';
 import type { Length } from '../base/length.js';
 import { toDegrees, toRadians } from '../tree/node-transform.js';
+import type { UINode } from '../tree/ui-node.js';
 import {
   type ColorStops,
   GradientDirection,
   type LinearGradientOptions,
   type RadialGradientOptions,
   type SweepGradientOptions,
-} from '../attributes/appearance-attributes.js';
-import { toCssColour } from '../base/colour.js';
-import type { UINode } from '../tree/ui-node.js';
+} from './appearance.js';
 import type { Brush } from './brush.js';
 
 type Stop = readonly [at: number, colour: string];

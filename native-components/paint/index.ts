@@ -1,3 +1,4 @@
 export { ImageFit } from './pictures/image-fit.js';
 export { ImageRepeat } from './pictures/paint-image.js';
 export { ColorFilter } from './pictures/color-filter.js';
+export { BorderStyle, GradientDirection, ImageSize, ShadowStyle } from './appearance.js';

@@ -1,6 +1,6 @@
-import { type ShadowOptions, ShadowStyle } from '../attributes/appearance-attributes.js';
 import { toCssColour } from '../base/colour.js';
 import type { UINode } from '../tree/ui-node.js';
+import { type ShadowOptions, ShadowStyle } from './appearance.js';
 import type { Brush } from './brush.js';
 import { grow } from './rounded-rect.js';
 

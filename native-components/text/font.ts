@@ -1,6 +1,4 @@
 import type { Length } from '../base/length.js';
-import { shorthand, value, type Values } from '../attributes/attribute-table.js';
-import type { ResourceColor } from '../base/colour.js';
 import { type ResourceStr, toText } from '../base/resource.js';
 import type { UINode } from '../tree/ui-node.js';
 
@@ -47,23 +45,6 @@ export interface Typeface {
 
 export const FONT_OPTIONS = ['size', 'weight', 'family', 'style'] as const;
 
-export const fontAttributes = {
-  fontColor: value<ResourceColor>('paint', { tween: { colour: true } }),
-  fontSize: value<Length>('layout', { tween: {} }),
-  fontWeight: value<NonNullable<Font['weight']>>(),
-  fontStyle: value<FontStyle>(),
-  fontFamily: value<ResourceStr>(),
-  font: shorthand(
-    (font: Font | undefined) => ({
-      fontSize: font?.size,
-      fontWeight: font?.weight,
-      fontStyle: font?.style,
-      fontFamily: font?.family,
-    }),
-    FONT_OPTIONS,
-  ),
-};
-
 export const DEFAULT_FONT_SIZE = 16;
 const DEFAULT_FAMILIES = '"HarmonyOS Sans", sans-serif';
 /** Those of HarmonyOS Sans, in ems. They hold for every font, so lines are as tall as on a device without it. */
@@ -78,12 +59,6 @@ const WEIGHTS = new Map([
   ['bold', 700],
   ['bolder', 900],
 ]);
-
-/** The font that the attributes of `fontAttributes` describe. */
-export function fontOf(values: Values<typeof fontAttributes>): Font {
-  const { fontSize, fontWeight, fontFamily, fontStyle } = values;
-  return { size: fontSize, weight: fontWeight, family: fontFamily, style: fontStyle };
-}
 
 function cssWeight(node: UINode, weight: Font['weight']): number {
   const given = toText(weight ?? 400).toLowerCase();

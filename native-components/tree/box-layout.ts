@@ -1,10 +1,10 @@
+import type { Edges, Position } from '../base/box-options.js';
+import type { Constraints } from '../base/constraints.js';
+import { clamp, type Insets, NO_INSETS, type Point, type Rect, type Size } from '../base/geometry.js';
+import type { Length } from '../base/length.js';
 import { isResource } from '../base/resource.js';
 import { isPlainObject } from '../base/snapshot.js';
 import type { UINode } from './ui-node.js';
-import type { Constraints } from '../base/constraints.js';
-import { clamp, type Insets, NO_INSETS, type Point, type Rect, type Size } from '../base/geometry.js';
-import type { Edges, Position } from '../attributes/layout-attributes.js';
-import type { Length } from '../base/length.js';
 
 export interface Box {
   readonly size: Size;

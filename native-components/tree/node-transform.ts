@@ -1,7 +1,4 @@
-import type { BorderRadiuses } from '../attributes/appearance-attributes.js';
-import { isResource } from '../base/resource.js';
-import { isPlainObject } from '../base/snapshot.js';
-import type { UINode } from './ui-node.js';
+import type { BorderRadiuses, Edges, Position, RotateOptions, ScaleOptions } from '../base/box-options.js';
 import {
   clamp,
   IDENTITY,
@@ -15,8 +12,10 @@ import {
   transformRect,
   translation,
 } from '../base/geometry.js';
-import type { Edges, Position, RotateOptions, ScaleOptions } from '../attributes/layout-attributes.js';
 import type { Length } from '../base/length.js';
+import { isResource } from '../base/resource.js';
+import { isPlainObject } from '../base/snapshot.js';
+import type { UINode } from './ui-node.js';
 
 export function toDegrees(angle: number | string): number {
   const amount = parseFloat(String(angle)) || 0;

@@ -1,10 +1,9 @@
 import { createTimeline } from '../animation/animate-to.js';
-import type { AnimationsByAttribute } from '../attributes/animation-attribute.js';
 import type { AnimateParam, Timeline } from '../animation/timeline.js';
-import { Tweens } from '../animation/tweens.js';
-import type { AttributeTable, Declared, Effect } from '../attributes/attribute-table.js';
+import { type AnimationsByAttribute, Tweens } from '../animation/tweens.js';
 import { sameValue } from '../base/snapshot.js';
-import { STYLE_STATES, type StylesByState, type StyleState } from '../attributes/state-styles.js';
+import type { AttributeTable, Declared, Effect } from './attribute.js';
+import { STYLE_STATES, type StylesByState, type StyleState } from './style-state.js';
 import type { UINode } from './ui-node.js';
 
 function changedNames(before: Declared, after: Declared): string[] {

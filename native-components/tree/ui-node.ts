@@ -1,6 +1,9 @@
+import type { CommonValues } from '../attributes/common-attributes.js';
 import { Alignment } from '../base/alignment.js';
-import { type Box, measureBox, positionWithin } from './box-layout.js';
+import { Visibility } from '../base/box-options.js';
+import { parseColour, type ResourceColor, type Rgba, TRANSPARENT } from '../base/colour.js';
 import { type Constraints, sameConstraints, within } from '../base/constraints.js';
+import type { Diagnostic } from '../base/diagnostics.js';
 import {
   deflate,
   IDENTITY,
@@ -9,23 +12,23 @@ import {
   NO_INSETS,
   NO_SIZE,
   ORIGIN,
+  type Point,
+  type Radii,
+  type Rect,
+  type Size,
   translation,
 } from '../base/geometry.js';
-import type { Point, Radii, Rect, Size } from '../base/geometry.js';
-import { Visibility } from '../attributes/layout-attributes.js';
 import { type Length, lengthToVp } from '../base/length.js';
-import { cornerRadii, visualTransform } from './node-transform.js';
-import { arrangeStacked, measureStacked } from './stack-layout.js';
-import type { AttributeTable, Declared, Values } from '../attributes/attribute-table.js';
-import { parseColour, type ResourceColor, type Rgba, TRANSPARENT } from '../base/colour.js';
-import type { CommonValues } from '../attributes/common-attributes.js';
-import type { Diagnostic } from '../base/diagnostics.js';
+import { sameValue } from '../base/snapshot.js';
 import type { Instance } from '../building/instance.js';
+import type { AttributeTable, Declared, Values } from './attribute.js';
+import { type Box, measureBox, positionWithin } from './box-layout.js';
+import { cornerRadii, visualTransform } from './node-transform.js';
 import { NodeValues } from './node-values.js';
 import type { Runtime } from './runtime.js';
 import type { Scene, Ticker } from './scene.js';
-import { sameValue } from '../base/snapshot.js';
-import type { StyleState } from '../attributes/state-styles.js';
+import { arrangeStacked, measureStacked } from './stack-layout.js';
+import type { StyleState } from './style-state.js';
 
 export interface NodeSetup {
   readonly runtime: Runtime;

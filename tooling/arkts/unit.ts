@@ -59,7 +59,7 @@ export class Unit {
   /** The module that supplies one of ArkUI's globals, unless the file has its own by that name. */
   supplierOf(name: string): string | undefined {
     if (this.names.topLevel.has(name)) return undefined;
-    if (exportedNames('host/arkts/globals').has(name)) return ARKTS_RUNTIME;
+    if (exportedNames('host/app/globals').has(name)) return ARKTS_RUNTIME;
     return exportedNames('host/index').has(name) ? LIBRARY : undefined;
   }
 

@@ -16,7 +16,7 @@ export function bundleRuntime(): Promise<Bundle> {
       rolldownOptions: {
         input: {
           library: libraryFile('host/launch/library'),
-          arkts: libraryFile('host/arkts/index'),
+          arkts: libraryFile('host/launch/arkts-runtime'),
           launch: libraryFile('host/launch/index'),
           pixi: libraryFile('host/launch/pixi'),
           'stand-ins': libraryFile('host/launch/stand-ins'),

@@ -82,7 +82,7 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
     },
 
     async resolveId(id, importer) {
-      if (id === ARKTS_RUNTIME) return withSlashes(libraryFile('host/arkts/index'));
+      if (id === ARKTS_RUNTIME) return withSlashes(libraryFile('host/launch/arkts-runtime'));
       if (id === PROJECT) return `\0${id}`;
       const system = parseSystemModuleId(id);
       // The user's alias for a system module wins.

@@ -1,10 +1,5 @@
-import {
-  args,
-  reference,
-  value,
-  type Values,
-} from '../../../native-components/attributes/attribute-table.js';
-import type { NativeEmbedMouseInfo, NativeEmbedTouchInfo } from './input/embed-input-events.js';
+import { args, reference, value } from '../../../native-components/attributes/attribute-table.js';
+import type { Values } from '../../../native-components/tree/attribute.js';
 import type {
   EmbedOptions,
   NativeComponents,
@@ -12,6 +7,7 @@ import type {
   NativeEmbedParamDataInfo,
   NativeEmbedVisibilityInfo,
 } from './embed-events.js';
+import type { NativeEmbedMouseInfo, NativeEmbedTouchInfo } from './input/embed-input-events.js';
 
 /** The same-layer attributes of a Web. */
 export const embedAttributes = {

@@ -1,9 +1,10 @@
+import { reference, value } from '../../attributes/attribute-table.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
 import type { Size } from '../../base/geometry.js';
 import { type Length, lengthToVp } from '../../base/length.js';
-import { reference, value, type Values } from '../../attributes/attribute-table.js';
-import { defineContainer } from '../../building/define-component.js';
 import { sameValue } from '../../base/snapshot.js';
+import { defineContainer } from '../../building/define-component.js';
+import type { Values } from '../../tree/attribute.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { type Axes, HORIZONTAL, VERTICAL } from './axes.js';
 import { adaptiveGridAttributes, layOutAdaptively } from './items/adaptive-grid.js';

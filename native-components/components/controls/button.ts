@@ -1,22 +1,24 @@
+import { options, value } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
+import { Color, toCssColour } from '../../base/colour.js';
+import type { Constraints } from '../../base/constraints.js';
+import type { Radii, Rect, Size } from '../../base/geometry.js';
+import { isResource, type ResourceStr, toText } from '../../base/resource.js';
+import { theme } from '../../base/theme.js';
+import { defineContainer } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect } from '../../input/events.js';
-import type { Constraints } from '../../base/constraints.js';
-import type { Radii, Rect, Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { type Declared, options, value, type Values } from '../../attributes/attribute-table.js';
-import { Color, toCssColour } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineContainer } from '../../building/define-component.js';
-import { isResource, type ResourceStr, toText } from '../../base/resource.js';
-import { UINode } from '../../tree/ui-node.js';
 import { fitFont, type FontFit } from '../../text/fit-font.js';
-import { type Font, fontAttributes, fontOf, FontWeight, TextAlign } from '../../text/font.js';
-import { fontScaleAttributes } from '../text/held-attributes.js';
+import { type Font, FontWeight, TextAlign } from '../../text/font.js';
 import { EllipsisMode, SLACK } from '../../text/paragraph-types.js';
 import { TextBlock } from '../../text/text-block.js';
+import type { Declared, Values } from '../../tree/attribute.js';
+import { UINode } from '../../tree/ui-node.js';
+import { fontScaleAttributes } from '../text/held-attributes.js';
 import { TextOverflow } from '../text/text.js';
-import { theme } from '../../base/theme.js';
 import { CONTROL_FOCUS, fadedWhenDisabled, fullyRounded, paintPress } from './control-look.js';
 
 export enum ButtonType {

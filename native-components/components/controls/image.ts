@@ -1,22 +1,22 @@
-import type { Semantics } from '../../focus/semantics.js';
-import { perEdge } from '../../tree/box-layout.js';
+import { options, reference, value } from '../../attributes/attribute-table.js';
+import type { Edges } from '../../base/box-options.js';
+import type { ResourceColor } from '../../base/colour.js';
 import type { Constraints } from '../../base/constraints.js';
 import { type Insets, NO_SIZE, type Size } from '../../base/geometry.js';
-import type { Edges } from '../../attributes/layout-attributes.js';
 import type { Length } from '../../base/length.js';
-import type { Brush } from '../../paint/brush.js';
-import { options, reference, value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
 import { defineComponent } from '../../building/define-component.js';
-import { UINode } from '../../tree/ui-node.js';
-import { copyOption } from '../text/held-attributes.js';
-import type { ImageSpanAlignment } from '../../text/paragraph-types.js';
-import { paintBrokenImage } from './broken-image.js';
+import type { Semantics } from '../../focus/semantics.js';
+import type { Brush } from '../../paint/brush.js';
 import { type ColorFilter, matrixOf } from '../../paint/pictures/color-filter.js';
 import { fitImage, ImageFit } from '../../paint/pictures/image-fit.js';
 import type { Picture } from '../../paint/pictures/image-loader.js';
 import { ImageSlot, type ImageSource } from '../../paint/pictures/image-slot.js';
 import { coveredArea, type ImageLook, type ImageRepeat } from '../../paint/pictures/paint-image.js';
+import type { ImageSpanAlignment } from '../../text/paragraph-types.js';
+import { perEdge } from '../../tree/box-layout.js';
+import { UINode } from '../../tree/ui-node.js';
+import { copyOption } from '../text/held-attributes.js';
+import { paintBrokenImage } from './broken-image.js';
 
 export enum ImageContent {
   EMPTY = 0,

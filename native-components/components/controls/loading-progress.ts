@@ -1,11 +1,12 @@
-import type { Semantics } from '../../focus/semantics.js';
+import { value } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import type { ResourceColor } from '../../base/colour.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
 import type { Size } from '../../base/geometry.js';
-import type { Brush } from '../../paint/brush.js';
-import { value, type Values } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { defineComponent } from '../../building/define-component.js';
+import type { Semantics } from '../../focus/semantics.js';
+import type { Brush } from '../../paint/brush.js';
+import type { Values } from '../../tree/attribute.js';
 import { UINode } from '../../tree/ui-node.js';
 import { Loop } from './loop.js';
 

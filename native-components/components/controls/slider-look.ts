@@ -1,16 +1,17 @@
-import { evenRadii, type Point, type Rect, type Size } from '../../base/geometry.js';
-import type { SizeOptions } from '../../attributes/layout-attributes.js';
-import type { Length } from '../../base/length.js';
-import type { Brush } from '../../paint/brush.js';
-import { options, value, type Values } from '../../attributes/attribute-table.js';
+import { options, value } from '../../attributes/attribute-table.js';
+import type { SizeOptions } from '../../base/box-options.js';
 import type { ResourceColor } from '../../base/colour.js';
+import { evenRadii, type Point, type Rect, type Size } from '../../base/geometry.js';
+import type { Length } from '../../base/length.js';
 import type { ResourceStr } from '../../base/resource.js';
-import type { UINode } from '../../tree/ui-node.js';
-import { TextAlign } from '../../text/font.js';
-import { TextBlock } from '../../text/text-block.js';
 import { theme } from '../../base/theme.js';
+import type { Brush } from '../../paint/brush.js';
 import { ImageFit } from '../../paint/pictures/image-fit.js';
 import type { ImageSlot } from '../../paint/pictures/image-slot.js';
+import { TextAlign } from '../../text/font.js';
+import { TextBlock } from '../../text/text-block.js';
+import type { Values } from '../../tree/attribute.js';
+import type { UINode } from '../../tree/ui-node.js';
 import { type BarColour, paintBar } from './linear-gradient.js';
 
 export enum SliderStyle {

@@ -1,17 +1,17 @@
-import type { Semantics } from '../../focus/semantics.js';
-import { HitTestMode } from '../../input/hit-test-options.js';
 import { Alignment } from '../../base/alignment.js';
-import type { Length } from '../../base/length.js';
-import { type ShadowOptions, ShadowStyle } from '../../attributes/appearance-attributes.js';
 import type { ResourceColor } from '../../base/colour.js';
+import type { Length } from '../../base/length.js';
+import type { ResourceStr } from '../../base/resource.js';
+import { theme } from '../../base/theme.js';
 import { defineContainer } from '../../building/define-component.js';
 import { Popups } from '../../building/popups.js';
-import type { ResourceStr } from '../../base/resource.js';
+import type { Semantics } from '../../focus/semantics.js';
+import { HitTestMode } from '../../input/hit-test-options.js';
+import { type ShadowOptions, ShadowStyle } from '../../paint/appearance.js';
 import type { Runtime } from '../../tree/runtime.js';
 import { UINode } from '../../tree/ui-node.js';
 import { Stack } from '../basic/stack.js';
 import { Text, TextOverflow } from '../text/text.js';
-import { theme } from '../../base/theme.js';
 
 /** Nothing lies above the app here, so both show alike. */
 export enum ToastShowMode {

@@ -1,9 +1,11 @@
-import type { Length } from '../../base/length.js';
-import { args, options, reference, shorthand, value, type Values } from '../../attributes/attribute-table.js';
+import { args, options, reference, shorthand, value } from '../../attributes/attribute-table.js';
+import { fontAttributes } from '../../attributes/font-attributes.js';
 import type { ResourceColor } from '../../base/colour.js';
+import type { Length } from '../../base/length.js';
 import type { ResourceStr } from '../../base/resource.js';
+import { type Font, FONT_OPTIONS, type TextAlign } from '../../text/font.js';
+import type { Values } from '../../tree/attribute.js';
 import { BarState } from '../containers/scrolling/scroll-options.js';
-import { type Font, FONT_OPTIONS, fontAttributes, type TextAlign } from '../../text/font.js';
 import { fontScaleAttributes, onlyAs } from '../text/held-attributes.js';
 import {
   type CaretStyle,

@@ -1,14 +1,16 @@
-import type { Semantics } from '../../focus/semantics.js';
+import { args, options, reference } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import { fontAttributes } from '../../attributes/font-attributes.js';
+import type { ResourceColor } from '../../base/colour.js';
 import type { Rect } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
-import { args, options, reference, type Values } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineComponent } from '../../building/define-component.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
-import { fontAttributes, FontWeight, TextAlign } from '../../text/font.js';
-import { TextBlock } from '../../text/text-block.js';
 import { theme } from '../../base/theme.js';
+import { defineComponent } from '../../building/define-component.js';
+import type { Semantics } from '../../focus/semantics.js';
+import { FontWeight, TextAlign } from '../../text/font.js';
+import { TextBlock } from '../../text/text-block.js';
+import type { Values } from '../../tree/attribute.js';
 import type { SearchController } from './controllers.js';
 import { editingAttributes } from './editing-attributes.js';
 import {

@@ -1,14 +1,15 @@
-import type { Semantics } from '../../focus/semantics.js';
+import { options, reference, value } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
+import type { ResourceColor } from '../../base/colour.js';
 import { type Constraints, loosen } from '../../base/constraints.js';
 import type { Rect, Size } from '../../base/geometry.js';
-import type { Brush } from '../../paint/brush.js';
-import { type Declared, options, reference, value, type Values } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { type CustomBuilder, defineComponent } from '../../building/define-component.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
-import type { Previous, UINode } from '../../tree/ui-node.js';
 import { BuiltPart } from '../../building/built-part.js';
+import { type CustomBuilder, defineComponent } from '../../building/define-component.js';
+import type { Semantics } from '../../focus/semantics.js';
+import type { Brush } from '../../paint/brush.js';
+import type { Declared, Values } from '../../tree/attribute.js';
+import type { Previous, UINode } from '../../tree/ui-node.js';
 import type { TextInputController } from './controllers.js';
 import { editingAttributes, plainFieldAttributes } from './editing-attributes.js';
 import {

@@ -1,8 +1,9 @@
 import { shallowReactive } from '@vue/reactivity';
-import { reference, value, type Values } from '../../attributes/attribute-table.js';
+import { reference, value } from '../../attributes/attribute-table.js';
 import type { BusinessError } from '../../base/business-error.js';
-import type { UINode } from '../../tree/ui-node.js';
 import type { ImageFit } from '../../paint/pictures/image-fit.js';
+import type { Values } from '../../tree/attribute.js';
+import type { UINode } from '../../tree/ui-node.js';
 import { Playback, type PlaybackEvent } from './playback.js';
 
 /** Times are in whole seconds. */

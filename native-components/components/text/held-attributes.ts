@@ -1,5 +1,6 @@
-import { type Attribute, value } from '../../attributes/attribute-table.js';
+import { value } from '../../attributes/attribute-table.js';
 import type { Resource } from '../../base/resource.js';
+import type { Attribute } from '../../tree/attribute.js';
 import { CopyOptions } from '../editing/editing-options.js';
 
 /** An attribute of which one value is what we do anyway. Any other is reported, with `lack` as the reason. */

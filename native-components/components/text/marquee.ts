@@ -1,14 +1,15 @@
-import type { Semantics } from '../../focus/semantics.js';
+import { reference, value } from '../../attributes/attribute-table.js';
+import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
 import type { Rect, Size } from '../../base/geometry.js';
-import type { Brush } from '../../paint/brush.js';
-import { reference, value } from '../../attributes/attribute-table.js';
-import { defineComponent } from '../../building/define-component.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
-import { type Previous, UINode } from '../../tree/ui-node.js';
-import { fontAttributes, fontOf, TextAlign } from '../../text/font.js';
-import { TextBlock } from '../../text/text-block.js';
 import { theme } from '../../base/theme.js';
+import { defineComponent } from '../../building/define-component.js';
+import type { Semantics } from '../../focus/semantics.js';
+import type { Brush } from '../../paint/brush.js';
+import { TextAlign } from '../../text/font.js';
+import { TextBlock } from '../../text/text-block.js';
+import { type Previous, UINode } from '../../tree/ui-node.js';
 import { type TapeOptions, TickerTape } from './ticker-tape.js';
 
 export enum MarqueeUpdateStrategy {

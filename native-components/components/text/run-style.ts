@@ -1,17 +1,17 @@
-import type { Length } from '../../base/length.js';
-import { cornerRadii } from '../../tree/node-transform.js';
-import {
-  type BorderRadiuses,
-  SHADOW_OPTIONS,
-  type ShadowOptions,
-} from '../../attributes/appearance-attributes.js';
-import { options, value, type Values } from '../../attributes/attribute-table.js';
+import { SHADOW_OPTIONS } from '../../attributes/appearance-attributes.js';
+import { options, value } from '../../attributes/attribute-table.js';
+import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
+import type { BorderRadiuses } from '../../base/box-options.js';
 import { Color, type ResourceColor, toCssColour } from '../../base/colour.js';
-import type { UINode } from '../../tree/ui-node.js';
+import type { Length } from '../../base/length.js';
+import type { ShadowOptions } from '../../paint/appearance.js';
 import type { DecorationOptions } from '../../text/decoration.js';
-import { fontAttributes, fontOf, resolveFont } from '../../text/font.js';
+import { resolveFont } from '../../text/font.js';
 import type { Ink } from '../../text/paint-text.js';
 import type { Run } from '../../text/paragraph-types.js';
+import type { Values } from '../../tree/attribute.js';
+import { cornerRadii } from '../../tree/node-transform.js';
+import type { UINode } from '../../tree/ui-node.js';
 
 export enum TextCase {
   Normal = 0,

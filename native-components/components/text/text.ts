@@ -1,17 +1,16 @@
-import type { Semantics } from '../../focus/semantics.js';
+import { args, options, reference, value } from '../../attributes/attribute-table.js';
+import type { CommonValues } from '../../attributes/common-attributes.js';
 import { Alignment } from '../../base/alignment.js';
 import { type Constraints, loosen, within } from '../../base/constraints.js';
 import { NO_SIZE, type Rect, type Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
-import type { Brush } from '../../paint/brush.js';
-import { args, options, reference, value, type Values } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineContainer } from '../../building/define-component.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
-import { UINode } from '../../tree/ui-node.js';
+import { theme } from '../../base/theme.js';
+import { defineContainer } from '../../building/define-component.js';
+import type { Semantics } from '../../focus/semantics.js';
+import type { Brush } from '../../paint/brush.js';
 import { fitFont, type TextHeightAdaptivePolicy } from '../../text/fit-font.js';
 import { DEFAULT_FONT_SIZE, TextAlign } from '../../text/font.js';
-import { copyOption, fontScaleAttributes } from './held-attributes.js';
 import {
   EllipsisMode,
   ImageSpanAlignment,
@@ -19,10 +18,12 @@ import {
   type Run,
   type WordBreak,
 } from '../../text/paragraph-types.js';
+import { TextBlock } from '../../text/text-block.js';
+import type { Values } from '../../tree/attribute.js';
+import { UINode } from '../../tree/ui-node.js';
+import { copyOption, fontScaleAttributes } from './held-attributes.js';
 import { runAttributes, type RunStyle, toInk, toRun } from './run-style.js';
 import { SpanNode } from './span.js';
-import { TextBlock } from '../../text/text-block.js';
-import { theme } from '../../base/theme.js';
 import { type TapeOptions, TickerTape } from './ticker-tape.js';
 
 export enum TextOverflow {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
-import * as arkts from '../../../host/arkts/index.js';
+import * as arkts from '../../../host/launch/arkts-runtime.js';
 import * as exported from '../../../host/index.js';
 import { defineContainer } from '../../../native-components/building/define-component.js';
 import { UINode } from '../../../native-components/tree/ui-node.js';

@@ -1,6 +1,3 @@
-import type { EventPoint } from '../../../../native-components/input/events.js';
-import { eventPoint } from '../../../../native-components/input/pointer.js';
-import type { Area } from '../../../../native-components/attributes/lifecycle-attributes.js';
 import {
   IDENTITY,
   invert,
@@ -12,6 +9,9 @@ import {
   type Size,
   transformPoint,
 } from '../../../../native-components/base/geometry.js';
+import type { EventPoint } from '../../../../native-components/input/events.js';
+import { eventPoint } from '../../../../native-components/input/pointer.js';
+import type { Area } from '../../../../native-components/layout/area.js';
 
 export interface TagPlace {
   /** The content box before any transform, in CSS px. */

@@ -1,5 +1,5 @@
+import { Visibility } from '../../../base/box-options.js';
 import type { Semantics } from '../../../focus/semantics.js';
-import { Visibility } from '../../../attributes/layout-attributes.js';
 import { UINode } from '../../../tree/ui-node.js';
 import { ItemsNode } from './items-node.js';
 

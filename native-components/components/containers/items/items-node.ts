@@ -1,13 +1,14 @@
-import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
-import type { Semantics } from '../../../focus/semantics.js';
+import { reference, value } from '../../../attributes/attribute-table.js';
 import { biggest, type Constraints } from '../../../base/constraints.js';
 import { type Rect, type Size, transformRect } from '../../../base/geometry.js';
-import { reference, value, type Values } from '../../../attributes/attribute-table.js';
 import { sameValue } from '../../../base/snapshot.js';
+import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
+import type { Semantics } from '../../../focus/semantics.js';
+import type { Values } from '../../../tree/attribute.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import {
-  ScrollAlign,
   scrollableAttributes,
+  ScrollAlign,
   ScrollSource,
   type ScrollState,
 } from '../scrolling/scroll-options.js';

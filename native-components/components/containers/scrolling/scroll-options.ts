@@ -1,6 +1,7 @@
-import type { Length } from '../../../base/length.js';
-import { args, options, reference, value, type Values } from '../../../attributes/attribute-table.js';
+import { args, options, reference, value } from '../../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../../base/colour.js';
+import type { Length } from '../../../base/length.js';
+import type { Values } from '../../../tree/attribute.js';
 
 export enum BarState {
   Off = 0,

@@ -1,7 +1,7 @@
-import { HitTestMode } from '../../../input/hit-test-options.js';
+import { Visibility } from '../../../base/box-options.js';
 import { within } from '../../../base/constraints.js';
 import type { Rect } from '../../../base/geometry.js';
-import { Visibility } from '../../../attributes/layout-attributes.js';
+import { HitTestMode } from '../../../input/hit-test-options.js';
 import type { NodeSetup, UINode } from '../../../tree/ui-node.js';
 import { ArrowNode, type ArrowStyle } from './arrow-node.js';
 import { IndicatorNode, type Paged } from './indicator-node.js';

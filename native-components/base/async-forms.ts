@@ -1,4 +1,4 @@
-import type { AsyncCallback, BusinessError } from '../../native-components/base/business-error.js';
+import type { AsyncCallback, BusinessError } from './business-error.js';
 
 /** A HarmonyOS function gives a promise, unless it is handed a callback. */
 export function promiseOrCallback<T>(

@@ -1,0 +1,7 @@
+// The globals that only ArkTS has. The compiler takes the rest from the library's exports.
+export { getContext } from './ability-context.js';
+export { $r, $rawfile } from './resources.js';
+export { AppStorage, LocalStorage } from '../arkts/storage.js';
+export { AlertDialog } from './dialogs/alert-dialog.js';
+export { CustomDialogController } from './dialogs/custom-dialog.js';
+export { DialogAlignment } from './dialogs/open-dialog.js';

@@ -1,0 +1,12 @@
+// What compiled ArkTS imports as `same-layer:arkts`. It is not public API: it changes with the compiler.
+export { If } from '../../native-components/building/control-flow.js';
+export { page } from '../app/entry.js';
+export * from '../app/globals.js';
+export { member } from '../arkts/members.js';
+export { missingApi, partOf, unknownGlobal, unlessLacking } from '../arkts/missing.js';
+export { monitor } from '../arkts/monitor.js';
+export { dataClass, observed, trace } from '../arkts/observation.js';
+export { registerProject } from '../app/project.js';
+export { missingResource } from '../app/resources.js';
+export { builder, deferBuilder, params, Struct, struct } from '../arkts/struct.js';
+export * from '../kits/index.js';

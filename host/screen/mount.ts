@@ -1,18 +1,19 @@
+import type { Diagnostic } from '../../native-components/base/diagnostics.js';
+import { Signal } from '../../native-components/base/signal.js';
+import { Popups } from '../../native-components/building/popups.js';
 import { SurfaceViews } from '../../native-components/components/media/surface-views.js';
+import { createRuntime } from '../../native-components/context/create-runtime.js';
+import type { UIContext } from '../../native-components/context/ui-context.js';
 import { loadFlexLayout } from '../../native-components/layout/flex-layout.js';
 import { loadPixi } from '../../native-components/paint/pixi.js';
-import type { Diagnostic } from '../../native-components/base/diagnostics.js';
-import { Popups } from '../../native-components/building/popups.js';
-import { Runtime } from '../../native-components/tree/runtime.js';
-import { Signal } from '../../native-components/base/signal.js';
-import { UIContext } from '../../native-components/context/ui-context.js';
-import { AppScreen } from './app-screen.js';
-import { browserClock } from './browser-clock.js';
-import { type DeviceOption, resolveDevice } from './devices.js';
+import type { Runtime } from '../../native-components/tree/runtime.js';
 import { forwardHostInput } from '../forwarding/host-input.js';
 import { installDragStage } from '../surfaces/drag/drag-stage.js';
 import { Presenter } from '../surfaces/presenter.js';
 import { SceneView } from '../surfaces/scene-view.js';
+import { AppScreen } from './app-screen.js';
+import { browserClock } from './browser-clock.js';
+import { type DeviceOption, resolveDevice } from './devices.js';
 
 export interface MountOptions {
   /** The screen to emulate. With none, the app fills the element at the browser's own density. */
@@ -57,7 +58,7 @@ export async function mount(
   const device = resolveDevice(options.device);
   await Promise.all([loadFlexLayout(), loadPixi()]);
 
-  const runtime = new Runtime({ clock: browserClock, createContext: (owner) => new UIContext(owner) });
+  const runtime = createRuntime(browserClock);
   runtime.diagnostics.subscribe(logDiagnostic);
   const screen = new AppScreen(runtime, element, device);
   runtime.service(SurfaceViews).open = (scene, parent) => new SceneView(scene, parent);

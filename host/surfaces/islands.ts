@@ -1,5 +1,5 @@
-import { HitTestMode } from '../../native-components/input/hit-test-options.js';
 import { type Matrix, multiply, type Size, translation } from '../../native-components/base/geometry.js';
+import { HitTestMode } from '../../native-components/input/hit-test-options.js';
 import type { Placement } from '../../native-components/paint/node-painter.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';
 import type { UINode } from '../../native-components/tree/ui-node.js';
@@ -108,7 +108,7 @@ export class Islands {
   private blockersUnder(parent: UINode, covered: number): UINode[] {
     return parent.paintOrder.flatMap((node) => {
       const { layer } = this.painter.placementOf(node)!;
-      const standsForTexture = 'textureScene' in node && node.textureScene !== undefined;
+      const standsForTexture = node.textureScene !== undefined;
       if (!node.enabled || standsForTexture || node.values.hitTestBehavior === HitTestMode.BLOCK_DESCENDANTS)
         return [];
       if (layer <= covered || letsInputThrough(node)) return this.blockersUnder(node, covered);

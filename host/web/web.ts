@@ -1,13 +1,14 @@
+import type { Attributes } from '../../native-components/attributes/common-attributes.js';
+import { biggest, type Constraints } from '../../native-components/base/constraints.js';
+import { describeError } from '../../native-components/base/diagnostics.js';
+import type { Size } from '../../native-components/base/geometry.js';
+import { type ResourceStr, toText } from '../../native-components/base/resource.js';
+import { defineComponent } from '../../native-components/building/define-component.js';
 import type { BuiltInFocus } from '../../native-components/focus/built-in-focus.js';
 import type { Semantics } from '../../native-components/focus/semantics.js';
-import { biggest, type Constraints } from '../../native-components/base/constraints.js';
-import type { Size } from '../../native-components/base/geometry.js';
 import type { Brush, Paints } from '../../native-components/paint/brush.js';
-import type { Attributes, CommonValues } from '../../native-components/attributes/common-attributes.js';
-import { defineComponent } from '../../native-components/building/define-component.js';
-import { describeError } from '../../native-components/base/diagnostics.js';
-import { toText, type ResourceStr } from '../../native-components/base/resource.js';
-import { UINode, type Previous } from '../../native-components/tree/ui-node.js';
+import type { CommonValues } from '../../native-components/tree/open-interfaces.js';
+import { type Previous, UINode } from '../../native-components/tree/ui-node.js';
 import { attachController } from './controller/attachment.js';
 import { WebviewController } from './controller/webview-controller.js';
 import { reportLoadError } from './pages/load-failures.js';
@@ -39,9 +40,9 @@ const UNHEARD_INPUT = [
 /** Keeps a WebView in step with the component: its controller, attributes, place and lifetime. */
 class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implements Paints {
   /** A hidden Web still loads and runs its page. */
-  readonly paintsWhileHidden = true;
-  readonly semantics: Semantics = { native: true };
-  readonly focus: BuiltInFocus = { focusable: true, leaf: true, ownBox: true, page: true };
+  override readonly paintsWhileHidden = true;
+  override readonly semantics: Semantics = { native: true };
+  override readonly focus: BuiltInFocus = { focusable: true, leaf: true, ownBox: true, page: true };
   private readonly view: WebView = new WebView(this);
   private readonly attributeProxies = new Set<string>();
   private detachController: (() => void) | undefined;
@@ -62,7 +63,7 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
     this.view.focusWeb();
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     brush.element(this.view.element, { area: this.contentArea });
   }
 

@@ -1,25 +1,21 @@
 import { activeRuntime } from '../tree/active-runtime.js';
 import type { Runtime } from '../tree/runtime.js';
-import { type AnimateParam, Timeline } from './timeline.js';
-
-export function createTimeline(runtime: Runtime, param: AnimateParam): Timeline {
-  return new Timeline(param, () => {
-    if (param.onFinish) runtime.afterLayout(() => runtime.diagnostics.guard('onFinish', param.onFinish!));
-  });
-}
+import type { AnimateParam } from './timeline.js';
+import { AttributeAnimator, createTimeline } from './tweens.js';
 
 export function animateIn(runtime: Runtime, param: AnimateParam, change: () => void): void {
   const timeline = createTimeline(runtime, param);
   const release = timeline.hold();
   // Changes made earlier are not part of this animation.
   runtime.builds.flush();
-  const outer = runtime.timeline;
-  runtime.timeline = timeline;
+  const animator = runtime.service(AttributeAnimator);
+  const outer = animator.timeline;
+  animator.timeline = timeline;
   try {
     change();
     runtime.builds.flush();
   } finally {
-    runtime.timeline = outer;
+    animator.timeline = outer;
     release();
   }
 }

@@ -1,20 +1,70 @@
-import type { Declared, Tween } from '../tree/attribute.js';
+import type { AttributeTable, Declared, Tween } from '../tree/attribute.js';
+import { type Animator, changedNames, type NodeTweens } from '../tree/node-values.js';
+import type { Runtime } from '../tree/runtime.js';
 import type { UINode } from '../tree/ui-node.js';
 import { blendFor } from './blend.js';
-import type { AnimateParam, Timeline } from './timeline.js';
+import { type AnimateParam, Timeline } from './timeline.js';
 
-/** The attributes of one node that are on their way to a new value. */
-export class Tweens {
-  /** Where each has got to. */
+/** Starts a tween for each attribute that changes under `animation` or `animateTo`. */
+export class AttributeAnimator implements Animator {
+  /** Set while `animateTo` runs. */
+  timeline: Timeline | undefined;
+
+  tweensFor(
+    node: UINode,
+    target: Declared,
+    table: AttributeTable,
+    stepped: () => void,
+  ): NodeTweens | undefined {
+    return node.scene && (target['animation'] ?? this.timeline)
+      ? new Tweens(node, table, stepped)
+      : undefined;
+  }
+}
+
+export function createTimeline(runtime: Runtime, param: AnimateParam): Timeline {
+  return new Timeline(param, () => {
+    if (param.onFinish) runtime.afterLayout(() => runtime.diagnostics.guard('onFinish', param.onFinish!));
+  });
+}
+
+class Tweens implements NodeTweens {
   readonly current: Declared = {};
   private readonly stoppers = new Map<string, () => void>();
 
   constructor(
     private readonly node: UINode,
+    private readonly table: AttributeTable,
     private readonly stepped: () => void,
   ) {}
 
-  start(name: string, tween: Tween, ends: [unknown, unknown], timeline: Timeline): void {
+  retarget(before: Declared, target: Declared, shown: Declared): void {
+    const { runtime, scene, parent } = this.node;
+    const animations = target['animation'] as AnimationsByAttribute | undefined;
+    const timelines = new Map<AnimateParam, Timeline | undefined>();
+    const releases: (() => void)[] = [];
+    const timelineFor = (param: AnimateParam): Timeline | undefined => {
+      if (!timelines.has(param)) {
+        const timeline = runtime.diagnostics.guard('animation', () => createTimeline(runtime, param));
+        timelines.set(param, timeline);
+        if (timeline) releases.push(timeline.hold());
+      }
+      return timelines.get(param);
+    };
+    // A hidden node's clock stands still, so a tween there would keep its animation from finishing.
+    const isHidden = Boolean(target['visibility']) || parent?.shown === false;
+    for (const name of changedNames(before, target)) {
+      this.stop(name);
+      const [tween, param] = [this.table[name]?.tween, animations?.[name]];
+      const timeline =
+        tween && scene && (param ? timelineFor(param) : runtime.service(AttributeAnimator).timeline);
+      if (!timeline || (isHidden && !timeline.isEndless)) continue;
+      this.start(name, tween, [shown[name], target[name]], timeline);
+    }
+    for (const release of releases) release();
+  }
+
+  private start(name: string, tween: Tween, ends: [unknown, unknown], timeline: Timeline): void {
     const [from, to] = ends.map((end) => end ?? tween.from);
     const blend = blendFor(tween, from, to);
     const progress = timeline.progressAt(0);

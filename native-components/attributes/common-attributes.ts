@@ -28,7 +28,9 @@ export const commonAttributes = { ...plainAttributes, ...stateStyleAttributes };
 
 type PlainTable = typeof plainAttributes;
 
-export interface CommonValues extends Values<PlainTable> {}
+declare module '../tree/open-interfaces.js' {
+  interface CommonValues extends Values<PlainTable> {}
+}
 
 interface GenericMethods<Table> extends UniversalMethods<Attributes<Table>> {
   stateStyles(styles: StateStyles<Attributes<Table>>): Attributes<Table>;

@@ -1,17 +1,17 @@
 import { shallowReactive, toRaw } from '@vue/reactivity';
-import type { UIContext } from '../context/ui-context.js';
-import { chainFor } from './attribute-chain.js';
 import { type CommonAttribute, commonAttributes } from '../attributes/common-attributes.js';
+import { reportIgnored } from '../attributes/signature.js';
+import type { AppContext } from '../tree/open-interfaces.js';
+import { UINode } from '../tree/ui-node.js';
+import { chainFor } from './attribute-chain.js';
 import { describe, type DescribedType, type Description } from './description.js';
 import type { Instance } from './instance.js';
-import { reportIgnored } from '../attributes/signature.js';
 import { Scope } from './scope.js';
-import { UINode } from '../tree/ui-node.js';
 
 /** What a custom component is constructed with. A subclass that has a constructor passes it to `super`. */
 export interface ComponentSetup<Props> {
   readonly props: Props;
-  readonly uiContext: UIContext;
+  readonly uiContext: AppContext;
   /** The nearest custom component above. */
   readonly parent: CustomComponent | undefined;
 }
@@ -20,7 +20,7 @@ export interface ComponentSetup<Props> {
 export abstract class CustomComponent<Props extends object = object> {
   /** What the parent passed. `build` runs again when a field that it read is replaced. */
   readonly props: Readonly<Props>;
-  private readonly uiContext_: UIContext;
+  private readonly uiContext_: AppContext;
 
   constructor(setup: ComponentSetup<Props>) {
     this.props = setup.props;
@@ -36,7 +36,7 @@ export abstract class CustomComponent<Props extends object = object> {
   onPropsPassed?(): void;
   aboutToDisappear?(): void;
 
-  getUIContext(): UIContext {
+  getUIContext(): AppContext {
     return this.uiContext_;
   }
 }

@@ -22,7 +22,7 @@ export type ContainerFactory<Table, Args extends readonly unknown[]> = Factory<
 type NodeClass<Args extends readonly unknown[]> = new (setup: NodeSetup) => UINode<object, Args>;
 
 /** An instance that has a node, whose children are the nodes of the instances under it. */
-class NodeInstance extends Instance {
+class InstanceWithNode extends Instance {
   readonly node: UINode;
 
   constructor(
@@ -71,7 +71,7 @@ function define(
     if (!made) {
       const table: AttributeTable = { ...commonAttributes, ...own };
       made = {
-        type: { name, instantiate: (parent) => new NodeInstance(parent, node, name, table) },
+        type: { name, instantiate: (parent) => new InstanceWithNode(parent, node, name, table) },
         wrap: chainFor(table),
       };
     }

@@ -92,3 +92,7 @@ export class Instance {
     return !builds.abandoned;
   }
 }
+
+declare module '../tree/open-interfaces.js' {
+  interface NodeInstance extends Instance {}
+}

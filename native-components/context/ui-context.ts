@@ -92,3 +92,7 @@ export const px2fp = convert('px2fp');
 export const fp2px = convert('fp2px');
 export const lpx2px = convert('lpx2px');
 export const px2lpx = convert('px2lpx');
+
+declare module '../tree/open-interfaces.js' {
+  interface AppContext extends UIContext {}
+}

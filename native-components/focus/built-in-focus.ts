@@ -47,6 +47,8 @@ export interface BuiltInFocus {
   changed?(focused: boolean): void;
 }
 
-export function builtInFocus(node: UINode): BuiltInFocus | undefined {
-  return (node as { focus?: BuiltInFocus }).focus;
+declare module '../tree/open-interfaces.js' {
+  interface ComponentParts {
+    readonly focus?: BuiltInFocus | undefined;
+  }
 }

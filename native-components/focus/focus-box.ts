@@ -1,8 +1,7 @@
-import { lineage } from '../input/node-input.js';
 import type { Rgba } from '../base/colour.js';
 import { sameValue } from '../base/snapshot.js';
+import { lineage } from '../input/node-input.js';
 import type { Adornment, UINode } from '../tree/ui-node.js';
-import { builtInFocus } from './built-in-focus.js';
 import { boundsInScene } from './focus-tree.js';
 
 const COLOUR: Rgba = { color: 0x0a59f7, alpha: 1 };
@@ -32,6 +31,6 @@ function ringOf(node: UINode): Adornment['ring'] {
 }
 
 export function setFocusBox(node: UINode, shown: boolean): void {
-  const ring = shown && node.scene && !builtInFocus(node)?.ownBox ? ringOf(node) : undefined;
+  const ring = shown && node.scene && !node.focus?.ownBox ? ringOf(node) : undefined;
   if (!sameValue(ring, node.adornment.ring)) node.adorn({ ring });
 }

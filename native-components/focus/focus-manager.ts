@@ -1,10 +1,9 @@
+import { Signal } from '../base/signal.js';
 import { encloses, lineage } from '../input/node-input.js';
 import { type Press, Presses } from '../input/presses.js';
 import type { Runtime } from '../tree/runtime.js';
 import type { Scene } from '../tree/scene.js';
-import { Signal } from '../base/signal.js';
 import type { UINode } from '../tree/ui-node.js';
-import { builtInFocus } from './built-in-focus.js';
 import { entryOf, firstEntry, type FocusHistory } from './entry.js';
 import { setFocusBox } from './focus-box.js';
 import { admitsFocus, canFocus, focusChain, holdsFocus, isReachable } from './focus-tree.js';
@@ -58,7 +57,7 @@ export class FocusManager {
     this.focused = node;
     if (before) setFocusBox(before, false);
     this.watch(node?.scene);
-    this.modal = node && lineage(node).find((outer) => builtInFocus(outer)?.modal);
+    this.modal = node && lineage(node).find((outer) => outer.focus?.modal);
     if (node) {
       if (this.modal && !encloses(this.modal, before)) this.openers.set(this.modal, before);
       for (const holder of lineage(node)) this.history.set(holder, node);
@@ -86,9 +85,7 @@ export class FocusManager {
   }
 
   private tapped({ path }: Press): void {
-    const target = path.find(
-      (node) => (node.values.focusOnTouch ?? builtInFocus(node)?.onTouch) && canFocus(node),
-    );
+    const target = path.find((node) => (node.values.focusOnTouch ?? node.focus?.onTouch) && canFocus(node));
     if (target) this.request(target, 'pointer');
   }
 
@@ -101,7 +98,7 @@ export class FocusManager {
       if (!node) return;
       if (!loses) this.told.push(node);
       node.setState('focused', !loses);
-      builtInFocus(node)?.changed?.(!loses);
+      node.focus?.changed?.(!loses);
       if (loses) node.emit('onBlur', node.values.onBlur);
       else node.emit('onFocus', node.values.onFocus);
     }

@@ -1,13 +1,12 @@
 // The component tree as focus sees it.
-import { lineage } from '../input/node-input.js';
 import { type Point, type Rect, transformRect } from '../base/geometry.js';
+import { lineage } from '../input/node-input.js';
 import type { Scene } from '../tree/scene.js';
 import { descendantsOf, type UINode } from '../tree/ui-node.js';
-import { builtInFocus } from './built-in-focus.js';
 
 /** Whether focus may rest on the node itself, when nothing under it takes it. */
 export function holdsFocus(node: UINode): boolean {
-  const builtIn = builtInFocus(node)?.focusable;
+  const builtIn = node.focus?.focusable;
   if (builtIn === false) return false;
   const { focusable, onClick, focusOnTouch, tabIndex } = node.values;
   return focusable ?? builtIn ?? (onClick !== undefined || focusOnTouch === true || tabIndex !== undefined);
@@ -19,7 +18,7 @@ export function admitsFocus({ values }: UINode): boolean {
 }
 
 export function focusChildren(node: UINode): readonly UINode[] {
-  return builtInFocus(node)?.leaf ? [] : node.children;
+  return node.focus?.leaf ? [] : node.children;
 }
 
 /** Whether the node, or one under it, can have focus. */
@@ -30,7 +29,7 @@ export function offersFocus(node: UINode): boolean {
 /** Whether the node is in a scene, and its ancestors let focus through to it. */
 export function isReachable(node: UINode): boolean {
   const [, ...ancestors] = lineage(node);
-  return node.scene !== undefined && ancestors.every((one) => admitsFocus(one) && !builtInFocus(one)?.leaf);
+  return node.scene !== undefined && ancestors.every((one) => admitsFocus(one) && !one.focus?.leaf);
 }
 
 export function canFocus(node: UINode): boolean {

@@ -2,7 +2,7 @@ import { click } from '../input/click.js';
 import type { Runtime } from '../tree/runtime.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
-import { builtInFocus, type FocusStep } from './built-in-focus.js';
+import type { FocusStep } from './built-in-focus.js';
 import { isTabStep } from './entry.js';
 import { FocusManager } from './focus-manager.js';
 import { KeyProcessingMode } from './focus-options.js';
@@ -60,7 +60,7 @@ export class KeyRouter {
     const { focused, isActive } = this.manager;
     if (isTab) this.manager.setActive(true);
     if (this.beforeIme(event, scene) || this.runtime.service(Shortcuts).trigger(event)) return 'consumed';
-    if (focused && builtInFocus(focused)?.edits?.(event)) return 'editing';
+    if (focused && focused.focus?.edits?.(event)) return 'editing';
 
     // The Tab that turns the focus box on only shows where the focus is.
     const traverses = isActive || (isTab && this.navigation.awaitsFirstIndex());
@@ -122,7 +122,7 @@ export class KeyRouter {
     const { event, step } = delivery;
     const below = this.handDown(node, delivery);
     if (below) return below;
-    const usedByComponent = builtInFocus(node)?.key?.(event) === true;
+    const usedByComponent = node.focus?.key?.(event) === true;
     if (this.consumes(node, 'onKeyEvent', event) || usedByComponent || this.activates(node, event))
       return 'consumed';
     return step && outcomeOf(this.navigation.stepAt(node, step));
@@ -155,7 +155,7 @@ export class KeyRouter {
     const isSelect = isEnter(event) || event.keyCode === KeyCode.KEYCODE_SPACE;
     const isAlone = !Object.values(modifiersOf(event)).includes(true);
     if (!isSelect || !isAlone || !isActive || event.type !== KeyType.Down) return false;
-    if (focused && builtInFocus(focused)?.page) return false;
+    if (focused && focused.focus?.page) return false;
     if (node.values.tabStop && isEnter(event))
       return (focused ?? node) === node && this.navigation.descend(node, !focused);
     return focused !== undefined && click(node);

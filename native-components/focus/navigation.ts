@@ -2,7 +2,7 @@ import { lineage } from '../input/node-input.js';
 import type { Runtime } from '../tree/runtime.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
-import { builtInFocus, type FocusStep } from './built-in-focus.js';
+import type { FocusStep } from './built-in-focus.js';
 import { entryInside, entryOf, firstEntry, isTabStep } from './entry.js';
 import { FocusManager } from './focus-manager.js';
 import { boundsInScene, findNode, isReachable } from './focus-tree.js';
@@ -15,7 +15,7 @@ export type TabStep = 'next' | 'previous';
 export type StepResult = 'moved' | 'left' | undefined;
 
 const isGroup = (node: UINode): boolean => node.values.focusScopeId?.[1] === true;
-const isBoundary = (node: UINode): boolean => !node.parent || builtInFocus(node)?.modal === true;
+const isBoundary = (node: UINode): boolean => !node.parent || node.focus?.modal === true;
 
 /** Moves the focus for Tab, the arrows, Enter and Esc. */
 export class Navigation {
@@ -60,8 +60,7 @@ export class Navigation {
       depth > 0 && !skipsGroup ? firstEntry(neighboursOf(node, path[depth - 1]!, step), approach) : undefined;
     if (this.goTo(sibling ?? this.namedNext(node, step))) return 'moved';
     if (depth === boundary && isTab) return this.passEnd(node, step as TabStep);
-    const holdsArrows =
-      builtInFocus(node)?.modal || (isGroup(node) && node.values.focusScopeId![2] === false);
+    const holdsArrows = node.focus?.modal || (isGroup(node) && node.values.focusScopeId![2] === false);
     return holdsArrows && !isTab ? 'moved' : undefined;
   }
 

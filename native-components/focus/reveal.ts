@@ -1,12 +1,11 @@
 import { type Rect, transformRect } from '../base/geometry.js';
 import type { UINode } from '../tree/ui-node.js';
-import { builtInFocus } from './built-in-focus.js';
 
 /** Has each scrolling ancestor, innermost first, bring the node into view. */
 export function reveal(node: UINode): void {
   let area: Rect = { x: 0, y: 0, ...node.size };
   for (let child = node; child.parent; child = child.parent) {
-    builtInFocus(child.parent)?.reveal?.(transformRect(child.transform, area), child);
+    child.parent.focus?.reveal?.(transformRect(child.transform, area), child);
     // Read again: the child has moved if its parent scrolled.
     area = transformRect(child.transform, area);
   }

@@ -1,5 +1,3 @@
-import type { UINode } from '../tree/ui-node.js';
-
 /**
  * What a built-in component tells the accessibility mirror: its node declares `get semantics(): Semantics`.
  * It is read after each painting. Activating a twin runs the node's `input.click`, and a screen reader adjusts a
@@ -18,6 +16,8 @@ export interface Semantics {
   readonly native?: boolean | undefined;
 }
 
-export function semanticsOf(node: UINode): Semantics | undefined {
-  return (node as { semantics?: Semantics }).semantics;
+declare module '../tree/open-interfaces.js' {
+  interface ComponentParts {
+    readonly semantics?: Semantics | undefined;
+  }
 }

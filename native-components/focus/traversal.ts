@@ -1,14 +1,13 @@
 // One step of Tab or an arrow key among the children of one container.
 import { FlexDirection, FlexWrap } from '../base/alignment.js';
-import type { FlexRules } from '../layout/flex-layout.js';
 import type { UINode } from '../tree/ui-node.js';
-import { builtInFocus, type FocusStep, type Traversal } from './built-in-focus.js';
+import type { FocusStep, Traversal } from './built-in-focus.js';
 import { isTabStep } from './entry.js';
 import { projectedFrom } from './projection.js';
 
 function traversalOf(container: UINode): Traversal {
-  const declared = builtInFocus(container)?.traversal;
-  const { flexRules } = container as { flexRules?: FlexRules };
+  const declared = container.focus?.traversal;
+  const { flexRules } = container;
   if (declared || !flexRules) return declared ?? 'free';
   if (flexRules.wrap !== FlexWrap.NoWrap) return 'projection';
   return [FlexDirection.Row, FlexDirection.RowReverse].includes(flexRules.direction) ? 'row' : 'column';
@@ -21,7 +20,7 @@ function isAlong(traversal: Traversal, step: FocusStep): boolean {
 
 /** The children that a step from `from` may go to, best first. It ends at the container's edge. */
 export function* neighboursOf(container: UINode, from: UINode, step: FocusStep): Generator<UINode> {
-  const builtIn = builtInFocus(container);
+  const builtIn = container.focus;
   if (builtIn?.neighbour) {
     // A container that loops, as a Swiper may, comes back to where it began.
     const seen = new Set([from]);

@@ -27,3 +27,11 @@ export interface BuiltInInput {
   /** What `HoverEffect.Auto` means for it. Default None. */
   readonly hoverEffect?: HoverEffect;
 }
+
+declare module '../tree/open-interfaces.js' {
+  interface ComponentParts {
+    readonly input?: BuiltInInput | undefined;
+    /** Hears touches as the app's `onTouch` does, for a container whose controller belongs to the app. */
+    readonly controllerTouch?: ((event: TouchEvent) => void) | undefined;
+  }
+}

@@ -1,20 +1,18 @@
 import { transformPoint } from '../base/geometry.js';
 import type { UINode } from '../tree/ui-node.js';
 import { type ClickEvent, SourceTool, SourceType } from './events.js';
-import { builtInInput, lineage, pointerEvent } from './node-input.js';
+import { lineage, pointerEvent } from './node-input.js';
 import { pointerIn } from './pointer.js';
 import { bubble, listens } from './universal/dispatch.js';
 
 /** Whether a click on the node itself does anything. */
 export function isClickable(node: UINode): boolean {
-  return (
-    node.values.onClick !== undefined || builtInInput(node)?.click !== undefined || listens(node, 'click')
-  );
+  return node.values.onClick !== undefined || node.input?.click !== undefined || listens(node, 'click');
 }
 
 /** Runs the component's own click, then the app's. The universal `click` bubbles along `path`. */
 export function deliverClick(node: UINode, event: ClickEvent, path: readonly UINode[]): void {
-  node.emit('click', () => builtInInput(node)?.click?.(event));
+  node.emit('click', () => node.input?.click?.(event));
   node.emit('onClick', node.values.onClick, event);
   bubble(path, 'click', event, () => ({}));
 }

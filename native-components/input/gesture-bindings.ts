@@ -1,12 +1,11 @@
+import { baseEventOf } from '../gestures/build-event.js';
 import type { Finger } from '../gestures/finger.js';
 import { GestureMask, GestureType } from '../gestures/gesture-events.js';
 import { Drag, type Gesture, Tap } from '../gestures/gestures.js';
 import type { Stance } from '../gestures/recognizer.js';
-import { baseEventOf } from '../gestures/build-event.js';
 import type { UINode } from '../tree/ui-node.js';
 import { deliverClick, isClickable } from './click.js';
 import { isDraggable } from './drag/drag-roles.js';
-import { builtInInput } from './node-input.js';
 import { universalBindings } from './universal/gestures.js';
 
 /** A gesture, and how it is bound to its node. */
@@ -33,7 +32,7 @@ export interface BindingContext {
 function systemGestures(node: UINode, context: BindingContext): Binding[] {
   const gestures = new Map<string, Gesture>();
   if (isDraggable(node)) gestures.set('drag', new Drag((finger) => context.beginDrag(node, finger)));
-  builtInInput(node)?.gestures?.forEach((gesture, index) => gestures.set(`own ${index}`, gesture));
+  node.input?.gestures?.forEach((gesture, index) => gestures.set(`own ${index}`, gesture));
   if (isClickable(node)) {
     const { clickDistance } = node.declared as { clickDistance?: number };
     const tap = new Tap({ distanceThreshold: clickDistance }, GestureType.CLICK);

@@ -1,7 +1,6 @@
 import { TRANSPARENT } from '../base/colour.js';
 import type { UINode } from '../tree/ui-node.js';
 import { HoverEffect } from './events.js';
-import { builtInInput } from './node-input.js';
 
 /** Scale grows a component by this much, and Highlight darkens it by this much. */
 const FULL_EFFECT = 0.05;
@@ -18,9 +17,7 @@ const fades = new WeakMap<UINode, Fade>();
 
 export function hoverEffectOf(node: UINode): HoverEffect {
   const { hoverEffect = HoverEffect.Auto } = node.values;
-  return hoverEffect === HoverEffect.Auto
-    ? (builtInInput(node)?.hoverEffect ?? HoverEffect.None)
-    : hoverEffect;
+  return hoverEffect === HoverEffect.Auto ? (node.input?.hoverEffect ?? HoverEffect.None) : hoverEffect;
 }
 
 function draw(node: UINode, { effect, progress }: Fade): void {

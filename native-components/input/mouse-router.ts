@@ -1,16 +1,16 @@
-import type { Scene } from '../tree/scene.js';
 import { Signal } from '../base/signal.js';
+import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { CursorController } from './cursor.js';
 import { MouseAction, MouseButton, type MouseEvent } from './events.js';
 import { hitTest } from './hit-test.js';
 import { HoverTracker } from './hover-tracker.js';
-import { builtInInput, localSpace, pointerEvent } from './node-input.js';
+import { localSpace, pointerEvent } from './node-input.js';
 import { MOUSE, type Pointer, pointerIn } from './pointer.js';
 import type { MouseSample, Sample } from './samples.js';
 
 const hearsMouse = (node: UINode): boolean =>
-  node.values.onMouse !== undefined || builtInInput(node)?.mouse !== undefined;
+  node.values.onMouse !== undefined || node.input?.mouse !== undefined;
 
 /** Gives a scene its mouse events, hover and cursor. A held button stays with what it was pressed on. */
 export class MouseRouter {
@@ -91,7 +91,7 @@ export class MouseRouter {
         stopPropagation: () => void (stopped = true),
       };
       const wasStopped = stopped;
-      if (node.scene) node.emit('mouse', () => builtInInput(node)?.mouse?.(event));
+      if (node.scene) node.emit('mouse', () => node.input?.mouse?.(event));
       if (!wasStopped) node.emit('onMouse', node.values.onMouse, event);
     }
     return listeners.length > 0;
@@ -114,7 +114,7 @@ export class MouseRouter {
   private builtInCursor(): string | undefined {
     const path = this.held.get(MouseButton.Left) ?? this.under;
     for (const node of path) {
-      const cursor = builtInInput(node)?.cursor?.(localSpace(node)(this.last!.sample));
+      const cursor = node.input?.cursor?.(localSpace(node)(this.last!.sample));
       if (cursor) return cursor;
     }
     return undefined;

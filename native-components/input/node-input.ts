@@ -3,19 +3,14 @@ import { IDENTITY, invert, type Point, transformPoint } from '../base/geometry.j
 import { areaOf } from '../layout/area.js';
 import type { StylesByState, StyleState } from '../tree/style-state.js';
 import type { UINode } from '../tree/ui-node.js';
-import type { BuiltInInput } from './built-in-input.js';
 import type { BaseEvent, EventPoint, EventTarget } from './events.js';
 import { baseEvent, eventPoint, type Pointer } from './pointer.js';
 import { inResponseRegion } from './response-region.js';
 
-export function builtInInput(node: UINode): BuiltInInput | undefined {
-  return (node as { input?: BuiltInInput }).input;
-}
-
 /** Whether the node may look different in this state. Others are spared the repaint. */
 export function showsState(node: UINode, state: StyleState): boolean {
   const { stylesByState } = node.declared as { stylesByState?: StylesByState };
-  return builtInInput(node) !== undefined || stylesByState?.[state] !== undefined;
+  return node.input !== undefined || stylesByState?.[state] !== undefined;
 }
 
 /** The node and its ancestors, leaf first. */

@@ -4,7 +4,7 @@ import type { Finger } from '../gestures/finger.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { type BoundRecognizer, NodeGestures } from './node-gestures.js';
-import { builtInInput, encloses } from './node-input.js';
+import { encloses } from './node-input.js';
 
 export interface Entrant extends BoundRecognizer {
   readonly host: NodeGestures;
@@ -53,7 +53,7 @@ export class SceneGestures {
   forPress(path: readonly UINode[]): Entrant[] {
     const entrants = this.along(
       path,
-      path.filter((node) => builtInInput(node)?.capturesPress?.()),
+      path.filter((node) => node.input?.capturesPress?.()),
     );
     for (const { host } of entrants) {
       host.path = path.filter((node) => encloses(node, host.node) || encloses(host.node, node));

@@ -1,9 +1,8 @@
-import type { Finger } from '../gestures/finger.js';
 import type { Point } from '../base/geometry.js';
-import type { NodeController } from '../nodes/node-controller.js';
+import type { Finger } from '../gestures/finger.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { TouchEvent, TouchObject } from './events.js';
-import { builtInInput, localSpace, targetOf } from './node-input.js';
+import { localSpace, targetOf } from './node-input.js';
 import { baseEvent, eventPoint, nanoseconds } from './pointer.js';
 import { dispatchUniversalTouch } from './universal/touch.js';
 
@@ -37,15 +36,8 @@ export function touchEvent(
   };
 }
 
-/** A NodeContainer's controller hears the container's touches. */
-function controllerCallback(node: UINode): ((event: TouchEvent) => void) | undefined {
-  if (node.typeName !== 'NodeContainer') return undefined;
-  const { controller } = node as { controller?: NodeController };
-  return controller?.onTouchEvent?.bind(controller);
-}
-
 export function hearsTouch(node: UINode): boolean {
-  return builtInInput(node)?.touch !== undefined || Boolean(node.values.onTouch ?? controllerCallback(node));
+  return node.input?.touch !== undefined || Boolean(node.values.onTouch ?? node.controllerTouch);
 }
 
 /** Tells a finger's path of its latest change, leaf first. */
@@ -55,9 +47,9 @@ export function dispatchTouch(path: readonly UINode[], finger: Finger, fingers: 
   for (const node of path.filter(hearsTouch)) {
     const event = touchEvent(node, finger, fingers, stop);
     const wasStopped = stopped;
-    if (node.scene) node.emit('touch', () => builtInInput(node)?.touch?.(event));
+    if (node.scene) node.emit('touch', () => node.input?.touch?.(event));
     if (wasStopped) continue;
-    node.emit('onTouchEvent', controllerCallback(node), event);
+    node.emit('onTouchEvent', node.controllerTouch, event);
     node.emit('onTouch', node.values.onTouch, event);
   }
   dispatchUniversalTouch(path, finger, fingers);

@@ -3,7 +3,7 @@ import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { AxisAction, type AxisEvent } from './events.js';
 import { hitTest } from './hit-test.js';
-import { builtInInput, pointerEvent } from './node-input.js';
+import { pointerEvent } from './node-input.js';
 import { MOUSE, type Pointer, pointerIn } from './pointer.js';
 import type { WheelSample } from './samples.js';
 import type { Entrant, SceneGestures } from './scene-gestures.js';
@@ -62,7 +62,7 @@ export class WheelRouter {
       rivals.filter(({ binding }) => binding.priority).some(drive) ||
       path.some(
         (node) =>
-          node.emit('wheel', () => builtInInput(node)?.wheel?.(axisEvent(node, pointer))) ||
+          node.emit('wheel', () => node.input?.wheel?.(axisEvent(node, pointer))) ||
           rivals.filter(({ host, binding }) => host.node === node && !binding.priority).some(drive),
       );
     return parallel.map(drive).includes(true) || used || kept;

@@ -202,3 +202,10 @@ export function arrangeFlex(children: readonly UINode[], rules: FlexRules, area:
     child.place({ x: area.x + rects[index]!.x, y: area.y + rects[index]!.y }),
   );
 }
+
+declare module '../tree/open-interfaces.js' {
+  interface ComponentParts {
+    /** How it lays its children out, which focus follows. */
+    readonly flexRules?: FlexRules;
+  }
+}

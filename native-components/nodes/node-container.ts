@@ -1,13 +1,14 @@
 import { Alignment } from '../base/alignment.js';
 import { biggest, type Constraints } from '../base/constraints.js';
 import { NO_SIZE, type Rect, sameSize, type Size } from '../base/geometry.js';
-import type { CommonValues } from '../attributes/common-attributes.js';
 import { defineComponent } from '../building/define-component.js';
+import { untracked } from '../building/scope.js';
+import type { TouchEvent } from '../input/events.js';
+import type { CommonValues } from '../tree/open-interfaces.js';
+import type { Scene } from '../tree/scene.js';
+import { UINode } from '../tree/ui-node.js';
 import { type ContentHolder, contentOf, type FrameContent } from './frame-node.js';
 import { type NodeController, servedContainers } from './node-controller.js';
-import type { Scene } from '../tree/scene.js';
-import { untracked } from '../building/scope.js';
-import { UINode } from '../tree/ui-node.js';
 
 type Hook = Exclude<keyof NodeController, 'makeNode' | 'rebuild' | 'aboutToResize' | 'onTouchEvent'>;
 
@@ -20,8 +21,11 @@ class NodeContainerNode
   private stopFollowing: (() => void) | undefined;
   private reportedSize: Size = NO_SIZE;
 
-  /** Set where the content draws into a surface, and the container only stands for it. */
-  get textureScene(): Scene | undefined {
+  override get controllerTouch(): ((event: TouchEvent) => void) | undefined {
+    return this.controller?.onTouchEvent?.bind(this.controller);
+  }
+
+  override get textureScene(): Scene | undefined {
     return this.content?.textureScene;
   }
 

@@ -221,3 +221,7 @@ export class Brush {
     this.container.destroy();
   }
 }
+
+declare module '../tree/open-interfaces.js' {
+  interface ComponentParts extends Paints {}
+}

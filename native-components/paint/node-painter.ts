@@ -1,5 +1,4 @@
 import type { Container, Graphics } from 'pixi.js';
-import { Pixi } from './pixi.js';
 import {
   clamp,
   IDENTITY,
@@ -18,13 +17,14 @@ import {
   transformRect,
   translation,
 } from '../base/geometry.js';
-import { visualTransform } from '../tree/node-transform.js';
 import { sameValue } from '../base/snapshot.js';
+import { visualTransform } from '../tree/node-transform.js';
 import type { UINode } from '../tree/ui-node.js';
 import { backgroundKey, paintBackground } from './background.js';
 import { edgesKey, paintEdges } from './border.js';
-import { type Brush, type Island, type Paints, setPixiChildren } from './brush.js';
+import { type Brush, type Island, setPixiChildren } from './brush.js';
 import { type Damage, Drawing } from './drawing.js';
+import { Pixi } from './pixi.js';
 import { roundedRect } from './rounded-rect.js';
 
 /** Where a node is drawn, in its scene's vp, snapped to pixels. */
@@ -85,7 +85,7 @@ export class NodePainter {
   private clipper: { body: Container; mask: Graphics } | undefined;
   private geometry: unknown;
 
-  constructor(private readonly node: UINode & Paints) {}
+  constructor(private readonly node: UINode) {}
 
   childFor(node: UINode): NodePainter | undefined {
     return this.children.get(node);

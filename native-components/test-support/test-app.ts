@@ -1,12 +1,12 @@
 import { onTestFinished } from 'vitest';
-import '../text/test-support/fake-canvas.js';
-import { loadFlexLayout } from '../layout/flex-layout.js';
 import { transformRect } from '../base/geometry.js';
-import { UIContext } from '../context/ui-context.js';
 import { Popups } from '../building/popups.js';
-import { Runtime } from '../tree/runtime.js';
+import { createRuntime } from '../context/create-runtime.js';
+import { loadFlexLayout } from '../layout/flex-layout.js';
+import type { Runtime } from '../tree/runtime.js';
 import { descendantsOf } from '../tree/ui-node.js';
 import { FakeClock } from './fake-clock.js';
+import '../text/test-support/fake-canvas.js';
 
 await loadFlexLayout();
 
@@ -16,7 +16,7 @@ export function testApp(
   { width = 400, height = 400, density = 1, prepare = (_runtime: Runtime) => {} } = {},
 ) {
   const clock = new FakeClock();
-  const runtime = new Runtime({ clock, createContext: (owner) => new UIContext(owner) });
+  const runtime = createRuntime(clock);
   onTestFinished(() => runtime.dispose());
   runtime.setScreen({ width, height, density });
   prepare(runtime);

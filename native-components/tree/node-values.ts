@@ -1,12 +1,29 @@
-import { createTimeline } from '../animation/animate-to.js';
-import type { AnimateParam, Timeline } from '../animation/timeline.js';
-import { type AnimationsByAttribute, Tweens } from '../animation/tweens.js';
 import { sameValue } from '../base/snapshot.js';
 import type { AttributeTable, Declared, Effect } from './attribute.js';
 import { STYLE_STATES, type StylesByState, type StyleState } from './style-state.js';
 import type { UINode } from './ui-node.js';
 
-function changedNames(before: Declared, after: Declared): string[] {
+/** The attributes of one node that are on their way to a new value. */
+export interface NodeTweens {
+  /** Where each has got to. */
+  readonly current: Declared;
+  /** Runs each time the node's values are worked out. `shown` is what the node shows now. */
+  retarget(before: Declared, target: Declared, shown: Declared): void;
+  stopAll(): void;
+}
+
+/** Lets the kernel animate values without knowing curves or timing. */
+export interface Animator {
+  /** Asked at each change until it gives tweens, which the node then keeps. They call `stepped` on each frame. */
+  tweensFor(
+    node: UINode,
+    target: Declared,
+    table: AttributeTable,
+    stepped: () => void,
+  ): NodeTweens | undefined;
+}
+
+export function changedNames(before: Declared, after: Declared): string[] {
   const names = Object.keys(after).filter((name) => !sameValue(before[name], after[name]));
   for (const name in before) if (!(name in after) && before[name] !== undefined) names.push(name);
   return names;
@@ -17,7 +34,7 @@ export class NodeValues {
   declared: Declared = {};
   current: Declared = {};
   private target: Declared = {};
-  private tweens: Tweens | undefined;
+  private tweens: NodeTweens | undefined;
   private teardowns: Map<string, (() => void) | void> | undefined;
 
   constructor(
@@ -61,31 +78,9 @@ export class NodeValues {
   }
 
   private retarget(target: Declared): void {
-    const { runtime, scene, parent } = this.node;
-    const animations = target['animation'] as AnimationsByAttribute | undefined;
     const before = this.target;
     this.target = target;
-    if (!this.tweens && !(scene && (animations ?? runtime.timeline))) return;
-    const timelines = new Map<AnimateParam, Timeline | undefined>();
-    const releases: (() => void)[] = [];
-    const timelineFor = (param: AnimateParam): Timeline | undefined => {
-      if (!timelines.has(param)) {
-        const timeline = runtime.diagnostics.guard('animation', () => createTimeline(runtime, param));
-        timelines.set(param, timeline);
-        if (timeline) releases.push(timeline.hold());
-      }
-      return timelines.get(param);
-    };
-    // A hidden node's clock stands still, so a tween there would keep its animation from finishing.
-    const isHidden = Boolean(target['visibility']) || parent?.shown === false;
-    for (const name of changedNames(before, target)) {
-      this.tweens?.stop(name);
-      const [tween, param] = [this.table[name]?.tween, animations?.[name]];
-      const timeline = tween && scene && (param ? timelineFor(param) : runtime.timeline);
-      if (!timeline || (isHidden && !timeline.isEndless)) continue;
-      this.tweens ??= new Tweens(this.node, this.stepped);
-      this.tweens.start(name, tween, [this.current[name], target[name]], timeline);
-    }
-    for (const release of releases) release();
+    this.tweens ??= this.node.runtime.animator.tweensFor(this.node, target, this.table, this.stepped);
+    this.tweens?.retarget(before, target, this.current);
   }
 }

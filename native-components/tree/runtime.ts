@@ -1,16 +1,16 @@
-import type { Screen } from '../base/length.js';
-import type { UIContext } from '../context/ui-context.js';
-import { activate, deactivate } from './active-runtime.js';
-import type { Timeline } from '../animation/timeline.js';
-import { BuildQueue } from './build-queue.js';
 import type { Clock } from '../base/clock.js';
 import { Diagnostics } from '../base/diagnostics.js';
+import type { Screen } from '../base/length.js';
 import { type ResourceStr, toText } from '../base/resource.js';
-import { Scene } from './scene.js';
 import { Services } from '../base/services.js';
 import { Signal } from '../base/signal.js';
-import { SurfaceRegistry } from './surface-registry.js';
 import { resolveUrlAlias } from '../base/url-aliases.js';
+import { activate, deactivate } from './active-runtime.js';
+import { BuildQueue } from './build-queue.js';
+import type { Animator } from './node-values.js';
+import type { AppContext } from './open-interfaces.js';
+import { Scene } from './scene.js';
+import { SurfaceRegistry } from './surface-registry.js';
 
 /** The screen that an app is told it runs on. Its size is in vp. */
 export interface DeviceMetrics extends Screen {
@@ -21,7 +21,8 @@ export interface DeviceMetrics extends Screen {
 
 export interface RuntimeOptions {
   readonly clock: Clock;
-  readonly createContext: (runtime: Runtime) => UIContext;
+  readonly createContext: (runtime: Runtime) => AppContext;
+  readonly createAnimator: (runtime: Runtime) => Animator;
 }
 
 /** Callbacks that follow layout may change state. This many rounds of that are no longer settling. */
@@ -34,7 +35,8 @@ export class Runtime {
   readonly builds: BuildQueue = new BuildQueue(this);
   readonly surfaces = new SurfaceRegistry();
   readonly hostScene: Scene;
-  readonly context: UIContext;
+  readonly context: AppContext;
+  readonly animator: Animator;
   /** Fires at the end of a frame, with the scenes that changed. */
   readonly presenting = new Signal<[ReadonlySet<Scene>]>();
   /** Fires when `screen` or `device` has changed. */
@@ -42,8 +44,6 @@ export class Runtime {
   screen: Screen & { readonly height: number } = { density: 1, width: 0, height: 0 };
   /** Undefined when nothing is emulated. */
   device: DeviceMetrics | undefined;
-  /** Set while `animateTo` runs. */
-  timeline: Timeline | undefined;
   isDisposed = false;
   private readonly services = new Services<Runtime>(this);
   private readonly unsettled = new Set<Scene>();
@@ -56,6 +56,7 @@ export class Runtime {
 
   constructor(options: RuntimeOptions) {
     this.clock = options.clock;
+    this.animator = options.createAnimator(this);
     this.hostScene = new Scene(this);
     this.context = options.createContext(this);
     activate(this);

@@ -1,4 +1,3 @@
-import type { CommonValues } from '../attributes/common-attributes.js';
 import { Alignment } from '../base/alignment.js';
 import { Visibility } from '../base/box-options.js';
 import { parseColour, type ResourceColor, type Rgba, TRANSPARENT } from '../base/colour.js';
@@ -20,11 +19,11 @@ import {
 } from '../base/geometry.js';
 import { type Length, lengthToVp } from '../base/length.js';
 import { sameValue } from '../base/snapshot.js';
-import type { Instance } from '../building/instance.js';
 import type { AttributeTable, Declared, Values } from './attribute.js';
 import { type Box, measureBox, positionWithin } from './box-layout.js';
 import { cornerRadii, visualTransform } from './node-transform.js';
 import { NodeValues } from './node-values.js';
+import type { CommonValues, ComponentParts, NodeInstance } from './open-interfaces.js';
 import type { Runtime } from './runtime.js';
 import type { Scene, Ticker } from './scene.js';
 import { arrangeStacked, measureStacked } from './stack-layout.js';
@@ -35,7 +34,7 @@ export interface NodeSetup {
   readonly typeName: string;
   readonly table: AttributeTable;
   /** Where the node stands among what was built. Content that it builds later belongs under this. */
-  readonly instance?: Instance;
+  readonly instance?: NodeInstance;
 }
 
 /** What a node had before an update. */
@@ -56,6 +55,9 @@ export interface Adornment {
 const NO_BOX: Box = { size: NO_SIZE, margin: NO_INSETS, border: NO_INSETS, inset: NO_INSETS };
 let lastUniqueId = 0;
 
+// oxlint-disable-next-line no-unsafe-declaration-merging, no-unused-vars -- every part is optional
+export interface UINode<Table, Args> extends ComponentParts {}
+
 /**
  * A live component. A subclass overrides the hooks that it needs; as it stands, it stacks its children.
  * `Table` is the type of its own attribute table and `Args` that of its factory's arguments. Lengths are in vp.
@@ -64,7 +66,7 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
   readonly uniqueId: number = ++lastUniqueId;
   readonly runtime: Runtime;
   readonly typeName: string;
-  readonly instance: Instance | undefined;
+  readonly instance: NodeInstance | undefined;
   /** Undefined while the node is not under a scene's root. */
   scene: Scene | undefined;
   parent: UINode | undefined;

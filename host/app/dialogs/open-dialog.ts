@@ -51,9 +51,9 @@ function alignmentOf(alignment: DialogAlignment = DialogAlignment.Default): Alig
 }
 
 class DialogNode extends UINode<object, [name?: string]> {
-  readonly focus: BuiltInFocus = { modal: true, focusable: true, ownBox: true };
+  override readonly focus: BuiltInFocus = { modal: true, focusable: true, ownBox: true };
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'dialog', name: this.args[0] || 'Dialog', aria: { modal: true } };
   }
 

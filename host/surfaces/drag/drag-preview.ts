@@ -15,7 +15,7 @@ const OPACITY = 0.95;
 const SHADOW = { radius: '16vp', color: '#33000000', offsetY: '4vp' };
 
 class PictureNode extends UINode<object, [canvas: HTMLCanvasElement]> implements Paints {
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     brush.image(this.args[0], brush.bounds);
   }
 }

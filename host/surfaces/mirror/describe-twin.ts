@@ -1,7 +1,5 @@
-import { builtInFocus } from '../../../native-components/focus/built-in-focus.js';
-import { holdsFocus } from '../../../native-components/focus/focus-tree.js';
-import { semanticsOf } from '../../../native-components/focus/semantics.js';
 import { toText } from '../../../native-components/base/resource.js';
+import { holdsFocus } from '../../../native-components/focus/focus-tree.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 
 /** What a twin says. An attribute that is undefined is left off. */
@@ -26,7 +24,7 @@ export function inside(node: UINode, outer: Surroundings): Surroundings {
   const merges = accessibilityGroup && outer.voice === 'own';
   return {
     enabled: outer.enabled && enabled !== false,
-    admitsFocus: outer.admitsFocus && focusable !== false && !builtInFocus(node)?.leaf,
+    admitsFocus: outer.admitsFocus && focusable !== false && !node.focus?.leaf,
     voice: accessibilityLevel === 'no-hide-descendants' ? 'hidden' : merges ? 'merged' : outer.voice,
   };
 }
@@ -36,7 +34,7 @@ function textsUnder(node: UINode): string[] {
     const { accessibilityLevel: level, accessibilityText } = child.values;
     if (level === 'no-hide-descendants' || level === 'yes' || holdsFocus(child)) return [];
     const own =
-      level === 'no' ? '' : toText(accessibilityText) || semanticsOf(child)?.text || semanticsOf(child)?.name;
+      level === 'no' ? '' : toText(accessibilityText) || child.semantics?.text || child.semantics?.name;
     return [...(own ? [own] : []), ...textsUnder(child)];
   });
 }
@@ -44,7 +42,7 @@ function textsUnder(node: UINode): string[] {
 /** Undefined for a node that has nothing to say and cannot have the focus. */
 export function describeTwin(node: UINode, outer: Surroundings): TwinDescription | undefined {
   const { values } = node;
-  const semantics = semanticsOf(node) ?? {};
+  const semantics = node.semantics ?? {};
   if (semantics.native) return undefined;
   const level = values.accessibilityLevel;
   const enabled = outer.enabled && values.enabled !== false;

@@ -1,4 +1,3 @@
-import { builtInFocus } from '../../../native-components/focus/built-in-focus.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 
 /** A node whose `focus.page` is set: a Web, or an XComponent that shows components. What it shows takes the DOM focus. */
@@ -10,5 +9,5 @@ export interface PageNode extends UINode {
 }
 
 export function isPageNode(node: UINode | undefined): node is PageNode {
-  return node !== undefined && builtInFocus(node)?.page === true;
+  return node !== undefined && node.focus?.page === true;
 }

@@ -1,8 +1,3 @@
-import type {
-  HasTwinElement,
-  TwinElement,
-} from '../../../native-components/components/editing/twin-element.js';
-import { HitTestMode } from '../../../native-components/input/hit-test-options.js';
 import {
   IDENTITY,
   invert,
@@ -10,6 +5,8 @@ import {
   multiply,
   transformRect,
 } from '../../../native-components/base/geometry.js';
+import type { TwinElement } from '../../../native-components/components/editing/twin-element.js';
+import { HitTestMode } from '../../../native-components/input/hit-test-options.js';
 import type { Placement } from '../../../native-components/paint/node-painter.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { zIndexOfLayer } from '../islands.js';
@@ -72,7 +69,7 @@ export class Twin {
     private readonly node: UINode,
     document: Document,
   ) {
-    this.own = (node as Partial<HasTwinElement>).createTwinElement?.(document);
+    this.own = node.createTwinElement?.(document);
     this.element = this.own?.element ?? document.createElement('div');
     this.element.style.cssText +=
       ';position:absolute;box-sizing:border-box;transform-origin:0 0;outline:none';

@@ -1,8 +1,8 @@
 import { Alignment } from '../../../native-components/base/alignment.js';
 import { type Constraints, loosen } from '../../../native-components/base/constraints.js';
 import { NO_SIZE, type Size } from '../../../native-components/base/geometry.js';
-import type { CommonValues } from '../../../native-components/attributes/common-attributes.js';
 import { defineContainer } from '../../../native-components/building/define-component.js';
+import type { CommonValues } from '../../../native-components/tree/open-interfaces.js';
 import { UINode } from '../../../native-components/tree/ui-node.js';
 
 class TagRootNode extends UINode<object, []> {

@@ -16,7 +16,7 @@ const SETTLING_MS = 150;
 function containersByScene(embeds: readonly Embed[]): Map<Scene | undefined, UINode> {
   const scenes = new Set(embeds.flatMap(({ host }) => host.node.scene ?? []));
   const nodes = [...scenes].flatMap((scene) => [...descendantsOf(scene.root)]);
-  return new Map(nodes.map((node) => [(node as { textureScene?: Scene }).textureScene, node]));
+  return new Map(nodes.map((node) => [node.textureScene, node]));
 }
 
 /** A per-app service that notes where a page goes past ArkWeb's limits. Everything noted still works here. */

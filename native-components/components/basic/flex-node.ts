@@ -8,7 +8,7 @@ export abstract class FlexNode<
   Table = object,
   Args extends readonly unknown[] = readonly unknown[],
 > extends UINode<Table, Args> {
-  abstract get flexRules(): FlexRules;
+  abstract override get flexRules(): FlexRules;
 
   protected override measure(room: Constraints): Size {
     return measureFlex(this.flowChildren, this.flexRules, room);

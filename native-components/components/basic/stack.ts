@@ -1,7 +1,7 @@
-import type { Alignment } from '../../base/alignment.js';
 import { shorthand } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
+import type { Alignment } from '../../base/alignment.js';
 import { defineContainer } from '../../building/define-component.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 
 const stackAttributes = {

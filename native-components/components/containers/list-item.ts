@@ -33,7 +33,7 @@ export class ListItemNode extends ItemNode<typeof listItemAttributes> {
   private content: readonly UINode[] = [];
   private stopWatchingPresses: (() => void) | undefined;
 
-  get input(): BuiltInInput | undefined {
+  override get input(): BuiltInInput | undefined {
     if (!this.values.swipeAction) return undefined;
     const { slideAxes: axes, slide } = this;
     const pan = PanGesture({ direction: panDirectionOf(axes) })
@@ -46,7 +46,7 @@ export class ListItemNode extends ItemNode<typeof listItemAttributes> {
   }
 
   /** The keyboard reaches the actions by focus: they slide out for as long as they have it. */
-  get focus(): BuiltInFocus | undefined {
+  override get focus(): BuiltInFocus | undefined {
     if (!this.values.swipeAction) return undefined;
     return {
       traversal: this.slideAxes.vertical ? 'column' : 'row',

@@ -83,7 +83,7 @@ class ListNode extends ItemsNode<typeof listAttributes, [options?: ListOptions]>
   }
 
   /** Draws the dividers, in the middle of the space between the lines in view. */
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { axes, contentArea, lanes, window, shownOffset } = this;
     const { divider } = this.values;
     if (!divider || this.dividerWidth === 0) return;

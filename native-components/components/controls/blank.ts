@@ -1,12 +1,12 @@
-import type { BuiltInFocus } from '../../focus/built-in-focus.js';
+import { shorthand } from '../../attributes/attribute-table.js';
 import { ItemAlign } from '../../base/alignment.js';
-import { isHorizontal } from '../../layout/flex-layout.js';
+import type { ResourceColor } from '../../base/colour.js';
 import { NO_SIZE, type Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
-import { shorthand } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { defineComponent } from '../../building/define-component.js';
+import type { BuiltInFocus } from '../../focus/built-in-focus.js';
+import { isHorizontal } from '../../layout/flex-layout.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 import { FlexNode } from '../basic/flex-node.js';
 
@@ -15,7 +15,7 @@ const blankAttributes = {
 };
 
 class BlankNode extends UINode<object, [min?: Length]> {
-  readonly focus: BuiltInFocus = { focusable: false };
+  override readonly focus: BuiltInFocus = { focusable: false };
 
   private get mainSide(): keyof Size | undefined {
     if (!(this.parent instanceof FlexNode)) return undefined;

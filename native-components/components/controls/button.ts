@@ -1,5 +1,4 @@
 import { options, value } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
 import { Color, toCssColour } from '../../base/colour.js';
 import type { Constraints } from '../../base/constraints.js';
@@ -16,6 +15,7 @@ import { type Font, FontWeight, TextAlign } from '../../text/font.js';
 import { EllipsisMode, SLACK } from '../../text/paragraph-types.js';
 import { TextBlock } from '../../text/text-block.js';
 import type { Declared, Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 import { fontScaleAttributes } from '../text/held-attributes.js';
 import { TextOverflow } from '../text/text.js';
@@ -117,11 +117,11 @@ class ButtonNode extends UINode<
   typeof buttonAttributes,
   [labelOrOptions?: ResourceStr | ButtonOptions, options?: ButtonOptions]
 > {
-  readonly focus = CONTROL_FOCUS;
-  readonly input: BuiltInInput = { hoverEffect: HoverEffect.Highlight };
+  override readonly focus = CONTROL_FOCUS;
+  override readonly input: BuiltInInput = { hoverEffect: HoverEffect.Highlight };
   readonly block: TextBlock = new TextBlock(this);
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'button', text: this.label };
   }
 
@@ -158,7 +158,7 @@ class ButtonNode extends UINode<
     return super.layout({ ...offered, width, height });
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     if (this.values.stateEffect !== false) paintPress(brush, this);
     if (this.label !== undefined) this.block.paintLabel(brush, this.values.fontColor);
   }

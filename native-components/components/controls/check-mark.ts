@@ -1,14 +1,14 @@
-import { alignWithin, Alignment } from '../../base/alignment.js';
+import { options, value } from '../../attributes/attribute-table.js';
+import { Alignment, alignWithin } from '../../base/alignment.js';
+import type { ResourceColor } from '../../base/colour.js';
 import type { Constraints } from '../../base/constraints.js';
 import { evenRadii, type Radii, type Rect, type Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
+import { theme } from '../../base/theme.js';
 import type { Brush } from '../../paint/brush.js';
 import { grow, roundedRect } from '../../paint/rounded-rect.js';
-import { options, value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { theme } from '../../base/theme.js';
 import { fadedWhenDisabled, fullyRounded, paintPress } from './control-look.js';
 
 export enum CheckBoxShape {

@@ -13,14 +13,14 @@ export const checkableAttributes = { onChange: reference<(isOn: boolean) => void
  */
 export abstract class CheckableNode<Table, Args extends readonly unknown[]> extends UINode<Table, Args> {
   isOn = false;
-  readonly focus = CONTROL_FOCUS;
+  override readonly focus = CONTROL_FOCUS;
   /** From 0 for off to 1 for on. */
   protected readonly shownOn: Eased = new Eased(this);
   /** The option or attribute that `$$` binds. */
   protected abstract readonly boundName: string;
   private lastGiven: boolean | undefined;
 
-  get input(): BuiltInInput {
+  override get input(): BuiltInInput {
     return { click: () => this.change(!this.isOn), hoverEffect: HoverEffect.Highlight };
   }
 

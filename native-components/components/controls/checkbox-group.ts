@@ -1,13 +1,13 @@
+import { reference, value } from '../../attributes/attribute-table.js';
+import type { Constraints } from '../../base/constraints.js';
+import type { Radii, Size } from '../../base/geometry.js';
+import { sameValue } from '../../base/snapshot.js';
+import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect } from '../../input/events.js';
-import type { Constraints } from '../../base/constraints.js';
-import type { Radii, Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { reference, value } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineComponent } from '../../building/define-component.js';
-import { sameValue } from '../../base/snapshot.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { type Previous, UINode } from '../../tree/ui-node.js';
 import {
   type CheckBoxShape,
@@ -44,8 +44,8 @@ export class Boxes extends NamedGroups<CheckboxNode> {}
 export class Heads extends NamedGroups<CheckboxGroupNode> {}
 
 export class CheckboxGroupNode extends UINode<typeof groupAttributes, [options?: { group?: string }]> {
-  readonly focus = CONTROL_FOCUS;
-  readonly input: BuiltInInput = {
+  override readonly focus = CONTROL_FOCUS;
+  override readonly input: BuiltInInput = {
     click: () => this.selectAll(this.status !== SelectStatus.All),
     hoverEffect: HoverEffect.Highlight,
   };
@@ -54,7 +54,7 @@ export class CheckboxGroupNode extends UINode<typeof groupAttributes, [options?:
   private result: CheckboxGroupResult | undefined;
   private isRecountDue = false;
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     const checked = this.status === SelectStatus.Part ? 'mixed' : this.status === SelectStatus.All;
     return { role: 'checkbox', name: this.args[0]?.group, aria: { checked } };
   }
@@ -78,7 +78,7 @@ export class CheckboxGroupNode extends UINode<typeof groupAttributes, [options?:
     this.runtime.afterLayout(() => this.isDisposed || this.recount());
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const sign = this.status === SelectStatus.Part ? 'dash' : 'tick';
     const on = Number(this.status !== SelectStatus.None);
     paintCheck(brush, this, { ...this.values, shape: this.values.checkboxShape, sign, on });

@@ -26,7 +26,7 @@ export class CheckboxNode extends MarkedNode<typeof checkboxAttributes, [options
   protected readonly boundName = 'select';
   private group: string | undefined;
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'checkbox', name: this.args[0]?.name, aria: { checked: this.isOn } };
   }
 
@@ -52,7 +52,7 @@ export class CheckboxNode extends MarkedNode<typeof checkboxAttributes, [options
     return this.values.shape ?? this.head?.values.checkboxShape;
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const sign = this.indicatorBuilder ? undefined : 'tick';
     paintCheck(brush, this, { ...this.values, shape: this.shape, sign, on: this.shownOn.value });
   }

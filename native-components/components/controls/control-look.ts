@@ -1,10 +1,10 @@
-import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import { evenRadii, type Radii, type Rect } from '../../base/geometry.js';
+import { theme } from '../../base/theme.js';
+import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import type { Brush } from '../../paint/brush.js';
 import { roundedRect } from '../../paint/rounded-rect.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { theme } from '../../base/theme.js';
 
 /** Focusable as one thing, whatever is under it. */
 export const CONTROL_FOCUS: BuiltInFocus = { focusable: true, leaf: true };

@@ -24,7 +24,7 @@ const dividerAttributes = {
 };
 
 class DividerNode extends UINode<typeof dividerAttributes, []> {
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'separator', aria: { orientation: this.values.vertical ? 'vertical' : undefined } };
   }
 
@@ -32,7 +32,7 @@ class DividerNode extends UINode<typeof dividerAttributes, []> {
     return Math.max(0, this.vp(this.values.strokeWidth ?? '1px') ?? 0);
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { vertical = false, color = theme.divider, lineCap } = this.values;
     const area = this.contentArea;
     const [along, breadth] = vertical ? (['x', 'width'] as const) : (['y', 'height'] as const);

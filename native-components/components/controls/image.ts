@@ -86,7 +86,7 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
   });
   private readonly alt: ImageSlot = new ImageSlot(this);
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'img', name: this.main.hasFailed ? 'Broken image' : 'Image' };
   }
 
@@ -100,7 +100,7 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
     return main.picture || (this.values.syncLoad && !main.hasFailed) ? main : this.alt;
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { picture } = this;
     if (picture) this.slot.paint(brush, this.lookOf(picture));
     else if (this.main.hasFailed) paintBrokenImage(brush, this);

@@ -1,5 +1,4 @@
 import { value } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import type { ResourceColor } from '../../base/colour.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
 import type { Size } from '../../base/geometry.js';
@@ -7,6 +6,7 @@ import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { Brush } from '../../paint/brush.js';
 import type { Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 import { Loop } from './loop.js';
 
@@ -23,12 +23,12 @@ const TAIL_DOTS = 12;
 class LoadingProgressNode extends UINode<typeof loadingAttributes, []> {
   readonly loop: Loop = new Loop(this, 1200);
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return this.values.enableLoading === false ? {} : { role: 'progressbar', name: 'Loading' };
   }
 
   /** A ring, and a comet that circles it on a tilted orbit. */
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { phase } = this.loop;
     if (phase === undefined) return;
     const { x, y, width, height } = this.contentArea;

@@ -1,9 +1,9 @@
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { type Constraints, within } from '../../base/constraints.js';
 import type { Size } from '../../base/geometry.js';
 import { BuiltPart } from '../../building/built-part.js';
 import type { CustomBuilder } from '../../building/define-component.js';
 import type { Declared, Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { checkDefaults, measureCheck } from './check-mark.js';
 import { CheckableNode } from './checkable-node.js';

@@ -25,7 +25,7 @@ interface MenuLayerOptions {
 
 /** Covers the app, puts its one child beside the anchor, and takes the press that dismisses it. */
 class MenuLayerNode extends UINode<object, [MenuLayerOptions]> {
-  readonly input: BuiltInInput = {
+  override readonly input: BuiltInInput = {
     touch: ({ type, changedTouches: [finger] }) => {
       const isOnMenu = this.children.some((menu) => contains({ ...menu.offset, ...menu.size }, finger!));
       if (type === TouchType.Down) this.isPressedOutside = !isOnMenu;
@@ -60,23 +60,26 @@ interface OptionOptions {
 }
 
 class OptionNode extends UINode<object, [OptionOptions]> {
-  readonly focus = CONTROL_FOCUS;
-  readonly input: BuiltInInput = { click: () => this.args[0].choose(), hoverEffect: HoverEffect.Highlight };
+  override readonly focus = CONTROL_FOCUS;
+  override readonly input: BuiltInInput = {
+    click: () => this.args[0].choose(),
+    hoverEffect: HoverEffect.Highlight,
+  };
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'option', name: this.args[0].text, aria: { selected: this.args[0].isSelected } };
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     paintPress(brush, this);
   }
 }
 
 /** Holds the focus while it is open, starting on the selected option. */
 class ListBoxNode extends UINode<object, [{ readonly name: string; readonly dismiss: () => void }]> {
-  readonly focus: BuiltInFocus = { modal: true, key: (event) => this.key(event) };
+  override readonly focus: BuiltInFocus = { modal: true, key: (event) => this.key(event) };
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'listbox', name: this.args[0].name };
   }
 

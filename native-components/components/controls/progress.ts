@@ -106,7 +106,7 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
   private readonly loop: Loop = new Loop(this, 1500);
   private readonly label: TextBlock = new TextBlock(this);
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     const valuenow = this.isLoading ? undefined : this.value;
     return {
       role: 'progressbar',
@@ -157,7 +157,7 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
     return radius >= 0 && radius <= round[0] ? evenRadii(radius) : round;
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { style, type, isLoading } = this;
     const { trackColour } = this.values as { trackColour?: ResourceColor };
     PAINTERS[type](brush, {

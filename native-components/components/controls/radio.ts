@@ -49,7 +49,7 @@ class RadioNode extends MarkedNode<typeof radioAttributes, [options: RadioOption
     return { ...super.input, click: () => this.change(true) };
   }
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'radio', name: this.args[0]?.value, aria: { checked: this.isOn } };
   }
 
@@ -66,7 +66,7 @@ class RadioNode extends MarkedNode<typeof radioAttributes, [options: RadioOption
     return given?.indicatorType === RadioIndicatorType.CUSTOM ? given.indicatorBuilder : undefined;
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { checkedBackgroundColor, uncheckedBorderColor, indicatorColor } = this.values.radioStyle ?? {};
     const sign = this.args[0]?.indicatorType === RadioIndicatorType.DOT ? 'dot' : 'tick';
     paintCheck(brush, this, {

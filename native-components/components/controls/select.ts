@@ -1,6 +1,5 @@
 import { shallowRef } from '@vue/reactivity';
 import { reference, value } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
 import type { Constraints } from '../../base/constraints.js';
 import type { Rect, Size } from '../../base/geometry.js';
@@ -18,6 +17,7 @@ import type { Brush } from '../../paint/brush.js';
 import { FontWeight, TextAlign } from '../../text/font.js';
 import { TextBlock } from '../../text/text-block.js';
 import type { Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { type Previous, UINode } from '../../tree/ui-node.js';
 import { ControlSize } from './button.js';
 import { CONTROL_FOCUS, fadedWhenDisabled, paintPress } from './control-look.js';
@@ -44,8 +44,8 @@ const selectAttributes = {
 const [ARROW_WIDTH, LEAST_SPACE] = [10, 8];
 
 class SelectNode extends UINode<typeof selectAttributes, [options: readonly SelectOption[]]> {
-  readonly focus = CONTROL_FOCUS;
-  readonly input: BuiltInInput = { click: () => this.open(), hoverEffect: HoverEffect.Highlight };
+  override readonly focus = CONTROL_FOCUS;
+  override readonly input: BuiltInInput = { click: () => this.open(), hoverEffect: HoverEffect.Highlight };
   private readonly block: TextBlock = new TextBlock(this);
   /** What the user chose, until the app says something new. */
   private chosen: number | undefined;
@@ -53,7 +53,7 @@ class SelectNode extends UINode<typeof selectAttributes, [options: readonly Sele
   private readonly menu = shallowRef<MenuContent>();
   private closeMenu: (() => void) | undefined;
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     const aria = { haspopup: 'listbox', expanded: this.closeMenu !== undefined };
     return { role: 'combobox', name: this.label, text: this.label, aria };
   }
@@ -77,7 +77,7 @@ class SelectNode extends UINode<typeof selectAttributes, [options: readonly Sele
     return ARROW_WIDTH + Math.max(LEAST_SPACE, this.vp(this.values.space) ?? 0);
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { x, y, width, height } = this.contentArea;
     const left = this.values.arrowPosition === ArrowPosition.START ? x : x + width - ARROW_WIDTH;
     const top = y + height / 2 - 3;

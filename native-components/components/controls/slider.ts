@@ -1,3 +1,9 @@
+import { args, options, reference, value } from '../../attributes/attribute-table.js';
+import { Axis } from '../../base/alignment.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import { clamp, type Point, type Size } from '../../base/geometry.js';
+import { type ResourceStr, toText } from '../../base/resource.js';
+import { defineComponent } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import { KeyCode } from '../../focus/key-code.js';
 import { type KeyEvent, KeyType } from '../../focus/key-event.js';
@@ -6,18 +12,12 @@ import { type GestureEvent, PanDirection } from '../../gestures/gesture-events.j
 import { PanGesture } from '../../gestures/gestures.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { type ClickEvent, SourceType } from '../../input/events.js';
-import { Axis } from '../../base/alignment.js';
-import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, type Point, type Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { args, options, reference, value } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineComponent } from '../../building/define-component.js';
-import { type ResourceStr, toText } from '../../base/resource.js';
+import { ImageSlot } from '../../paint/pictures/image-slot.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { type Previous, UINode } from '../../tree/ui-node.js';
 import { CONTROL_FOCUS, fadedWhenDisabled } from './control-look.js';
 import { Eased } from './eased.js';
-import { ImageSlot } from '../../paint/pictures/image-slot.js';
 import { SliderBlockType, SliderLook, sliderLookAttributes, SliderStyle } from './slider-look.js';
 import { SliderScale } from './slider-scale.js';
 
@@ -61,7 +61,7 @@ const STEPS_PER_PAGE = 10;
 
 class SliderNode extends UINode<typeof sliderAttributes, [options?: SliderOptions]> {
   value = 0;
-  readonly focus: BuiltInFocus = { ...CONTROL_FOCUS, key: (event) => this.key(event) };
+  override readonly focus: BuiltInFocus = { ...CONTROL_FOCUS, key: (event) => this.key(event) };
   private readonly shownShare: Eased = new Eased(this);
   private readonly blockImage: ImageSlot = new ImageSlot(this);
   /** `minResponsiveDistance` as a share of the track, until the drag has gone that far. */
@@ -69,7 +69,7 @@ class SliderNode extends UINode<typeof sliderAttributes, [options?: SliderOption
   /** Set during a drag: the point that the finger's offset is added to. */
   private anchor: Point | undefined;
 
-  get input(): BuiltInInput {
+  override get input(): BuiltInInput {
     const drag = PanGesture({ direction: this.vertical ? PanDirection.Vertical : PanDirection.Horizontal })
       .onActionStart((event) => this.grab(event))
       .onActionUpdate((event) => this.follow(event))
@@ -78,7 +78,7 @@ class SliderNode extends UINode<typeof sliderAttributes, [options?: SliderOption
     return { gestures: [drag], click: (event) => this.jump(event) };
   }
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     const { min, max } = this.scale;
     const orientation = this.vertical ? 'vertical' : 'horizontal';
     return { role: 'slider', aria: { valuenow: this.value, valuemin: min, valuemax: max, orientation } };
@@ -98,7 +98,7 @@ class SliderNode extends UINode<typeof sliderAttributes, [options?: SliderOption
     return new SliderLook(this, this.values, { style, reverse, vertical: this.vertical }, image);
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { look, scale } = this;
     look.paint(brush, this.shownShare.value, scale.step / (scale.max - scale.min));
     const [showsTip, content] = this.values.showTips ?? [];

@@ -47,7 +47,7 @@ const OPTIONS: readonly (keyof ShowToastOptions)[] = [
 const [SHORTEST, LONGEST] = [1500, 10_000];
 
 class ToastNode extends UINode<object, [options: ShowToastOptions]> {
-  readonly semantics: Semantics = { role: 'alert' };
+  override readonly semantics: Semantics = { role: 'alert' };
 }
 
 const Toast = /* @__PURE__ */ defineContainer('Toast', ToastNode, {}, [OPTIONS]);

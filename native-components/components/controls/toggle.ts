@@ -1,17 +1,17 @@
+import { options, value } from '../../attributes/attribute-table.js';
+import { mixColours, type ResourceColor } from '../../base/colour.js';
+import type { Constraints } from '../../base/constraints.js';
+import { clamp, evenRadii, type Radii, type Size } from '../../base/geometry.js';
+import type { Length } from '../../base/length.js';
+import { theme } from '../../base/theme.js';
+import { defineContainer } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';
 import { PanDirection } from '../../gestures/gesture-events.js';
 import { PanGesture } from '../../gestures/gestures.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
-import type { Constraints } from '../../base/constraints.js';
-import { clamp, evenRadii, type Radii, type Size } from '../../base/geometry.js';
-import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
 import { roundedRect } from '../../paint/rounded-rect.js';
-import { options, value } from '../../attributes/attribute-table.js';
-import { mixColours, type ResourceColor } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineContainer } from '../../building/define-component.js';
-import { theme } from '../../base/theme.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { measureCheck, paintCheck } from './check-mark.js';
 import { checkableAttributes, CheckableNode } from './checkable-node.js';
 import { fadedWhenDisabled, fullyRounded, paintPress } from './control-look.js';
@@ -62,7 +62,7 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
     return { ...super.input, gestures: this.type === ToggleType.Switch ? [this.drag] : [] };
   }
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     if (this.type === ToggleType.Button) return { role: 'button', aria: { pressed: this.isOn } };
     return { role: this.type === ToggleType.Switch ? 'switch' : 'checkbox', aria: { checked: this.isOn } };
   }
@@ -79,7 +79,7 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
     return this.args[0]?.type ?? ToggleType.Switch;
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { selectedColor } = this.values;
     const on = this.shownOn.value;
     if (this.type === ToggleType.Checkbox)

@@ -21,11 +21,11 @@ class CanvasNode extends UINode<typeof canvasAttributes, [context?: CanvasRender
   private blanks = 0;
 
   /** A drawing says nothing to a screen reader until the app names it. */
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return this.values.accessibilityText ? { role: 'img' } : {};
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { sheet, contentArea } = this;
     if (!sheet) return;
     // The window was zoomed, or moved to another screen.

@@ -88,11 +88,11 @@ abstract class PixiNode<Props extends object> extends UINode<object, [props?: Pr
 
   protected abstract get componentClass(): PixiClass<Props>;
 
-  get input(): PixiInput | undefined {
+  override get input(): PixiInput | undefined {
     return this.emit('input', () => this.component?.input);
   }
 
-  get focus(): PixiFocus | undefined {
+  override get focus(): PixiFocus | undefined {
     const focus = this.emit('focus', () => this.component?.focus);
     const { key, changed } = focus ?? {};
     return (
@@ -104,7 +104,7 @@ abstract class PixiNode<Props extends object> extends UINode<object, [props?: Pr
     );
   }
 
-  get semantics(): PixiSemantics | undefined {
+  override get semantics(): PixiSemantics | undefined {
     return this.emit('semantics', () => this.component?.semantics);
   }
 
@@ -112,7 +112,7 @@ abstract class PixiNode<Props extends object> extends UINode<object, [props?: Pr
     return this.values.clip ?? true;
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     this.component?.draw(brush);
   }
 

@@ -30,18 +30,18 @@ export interface FieldButton {
 class FieldButtonNode extends UINode {
   button: FieldButton | undefined;
   readonly image: ImageSlot = new ImageSlot(this);
-  readonly input: BuiltInInput = {
+  override readonly input: BuiltInInput = {
     click: () => this.button?.click(),
     cursor: () => 'pointer',
     hoverEffect: HoverEffect.Highlight,
   };
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     if (this.button?.leadsAt !== undefined) return {};
     return { role: 'button', name: this.button?.name, aria: { pressed: this.button?.pressed } };
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     paintPress(brush, this);
     if (this.button?.icon) paintIcon(brush, this, this.button.icon, this.image);
     this.button?.paint?.(brush);

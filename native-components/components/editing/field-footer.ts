@@ -1,11 +1,11 @@
+import type { ResourceColor } from '../../base/colour.js';
+import { theme } from '../../base/theme.js';
 import type { Brush } from '../../paint/brush.js';
 import { roundedRect } from '../../paint/rounded-rect.js';
-import type { ResourceColor } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import type { UINode } from '../../tree/ui-node.js';
 import { TextAlign } from '../../text/font.js';
 import { TextBlock } from '../../text/text-block.js';
-import { theme } from '../../base/theme.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
+import type { UINode } from '../../tree/ui-node.js';
 import type { InputCounterOptions } from './editing-options.js';
 import type { Editor } from './editor.js';
 

@@ -1,4 +1,3 @@
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { fontOf } from '../../attributes/font-attributes.js';
 import { Alignment } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
@@ -16,6 +15,7 @@ import { isRightToLeft } from '../../text/direction.js';
 import { resolveFont, TextAlign } from '../../text/font.js';
 import { ONE_LINE, TextBlock } from '../../text/text-block.js';
 import { TextMeasurer } from '../../text/text-measurer.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { type Previous, UINode } from '../../tree/ui-node.js';
 import { ControllerBindings } from '../containers/controller-bindings.js';
 import { fadedWhenDisabled } from '../controls/control-look.js';
@@ -30,7 +30,6 @@ import { FieldView } from './field-view.js';
 import { isPassword } from './input-rules.js';
 import { paintField } from './paint-field.js';
 import type { TextFlow } from './ruler.js';
-import type { HasTwinElement } from './twin-element.js';
 
 export interface FieldOptions {
   text?: ResourceStr;
@@ -47,13 +46,13 @@ export const fieldControllers = /* @__PURE__ */ new ControllerBindings<FieldNode
 /** What TextInput, TextArea and Search share: the browser edits in a hidden field, and this draws the result. */
 export abstract class FieldNode
   extends UINode<typeof editingAttributes, [options?: FieldOptions]>
-  implements EditedNode, HasTwinElement
+  implements EditedNode
 {
   readonly editor: Editor = new Editor(this);
   readonly view: FieldView = new FieldView(this, this.editor, () => this.scrolled());
   readonly blink: CaretBlink = new CaretBlink(this);
-  readonly input: BuiltInInput = fieldInput(this);
-  readonly focus: BuiltInFocus = {
+  override readonly input: BuiltInInput = fieldInput(this);
+  override readonly focus: BuiltInFocus = {
     focusable: true,
     leaf: true,
     onTouch: true,
@@ -88,7 +87,7 @@ export abstract class FieldNode
     return false;
   }
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'textbox' };
   }
 
@@ -125,7 +124,7 @@ export abstract class FieldNode
     return this.multiline && this.enterKey === EnterKeyType.NEW_LINE;
   }
 
-  createTwinElement(document: Document): DomField {
+  override createTwinElement(document: Document): DomField {
     return (this.domField = new DomField(this, document));
   }
 
@@ -142,7 +141,7 @@ export abstract class FieldNode
     if (!keeps) blurNode(this);
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     if (!this.editor.shown)
       this.placeholder.paintLabel(brush, this.values.placeholderColor ?? theme.fontSecondary);
     paintField(brush, this);

@@ -1,5 +1,4 @@
 import { args, options, reference } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { fontAttributes } from '../../attributes/font-attributes.js';
 import type { ResourceColor } from '../../base/colour.js';
 import type { Rect } from '../../base/geometry.js';
@@ -11,6 +10,7 @@ import type { Semantics } from '../../focus/semantics.js';
 import { FontWeight, TextAlign } from '../../text/font.js';
 import { TextBlock } from '../../text/text-block.js';
 import type { Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import type { SearchController } from './controllers.js';
 import { editingAttributes } from './editing-attributes.js';
 import {

@@ -1,11 +1,11 @@
 import { reference, value } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import type { Constraints } from '../../base/constraints.js';
 import { clamp, type Size } from '../../base/geometry.js';
 import type { ResourceStr } from '../../base/resource.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Brush } from '../../paint/brush.js';
 import type { Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import type { TextAreaController } from './controllers.js';
 import { editingAttributes, plainFieldAttributes } from './editing-attributes.js';
 import { EnterKeyType, type SubmitEvent } from './editing-options.js';

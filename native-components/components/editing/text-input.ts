@@ -1,5 +1,4 @@
 import { options, reference, value } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import type { ResourceColor } from '../../base/colour.js';
 import { type Constraints, loosen } from '../../base/constraints.js';
 import type { Rect, Size } from '../../base/geometry.js';
@@ -9,6 +8,7 @@ import { type CustomBuilder, defineComponent } from '../../building/define-compo
 import type { Semantics } from '../../focus/semantics.js';
 import type { Brush } from '../../paint/brush.js';
 import type { Declared, Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import type { Previous, UINode } from '../../tree/ui-node.js';
 import type { TextInputController } from './controllers.js';
 import { editingAttributes, plainFieldAttributes } from './editing-attributes.js';

@@ -7,6 +7,8 @@ export interface TwinElement {
   release(): void;
 }
 
-export interface HasTwinElement {
-  createTwinElement(document: Document): TwinElement;
+declare module '../../tree/open-interfaces.js' {
+  interface ComponentParts {
+    createTwinElement?(document: Document): TwinElement;
+  }
 }

@@ -1,10 +1,10 @@
-import type { Brush } from '../../paint/brush.js';
 import { Color, type ResourceColor } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { isResource } from '../../base/resource.js';
 import { isPlainObject } from '../../base/snapshot.js';
-import type { UINode } from '../../tree/ui-node.js';
 import { theme } from '../../base/theme.js';
+import type { Brush } from '../../paint/brush.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
+import type { UINode } from '../../tree/ui-node.js';
 
 export type UnderlineState = 'normal' | 'typing' | 'error' | 'disable';
 export type UnderlineColor = Partial<Record<UnderlineState, ResourceColor | undefined>>;

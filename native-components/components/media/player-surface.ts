@@ -7,10 +7,10 @@ import { UINode } from '../../tree/ui-node.js';
 import type { Playback } from './playback.js';
 
 class PictureNode extends UINode {
-  readonly paintsWhileHidden = true;
+  override readonly paintsWhileHidden = true;
   element: HTMLElement | undefined;
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     if (this.element) brush.element(this.element, { interactive: false });
   }
 

@@ -1,3 +1,5 @@
+import { Color } from '../../base/colour.js';
+import { defineContainer } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import { KeyCode } from '../../focus/key-code.js';
 import { KeyType } from '../../focus/key-event.js';
@@ -5,9 +7,7 @@ import { focusNode } from '../../focus/request-focus.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import type { Brush } from '../../paint/brush.js';
-import { Color } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineContainer } from '../../building/define-component.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 import type { VideoSession } from './video-session.js';
 
@@ -16,9 +16,9 @@ import type { VideoSession } from './video-session.js';
  * out of a tag's document would load it again.
  */
 class FullscreenNode extends UINode<object, [session: VideoSession, exit: () => void]> {
-  readonly semantics: Semantics = { role: 'dialog', name: 'Video', aria: { modal: true } };
-  readonly input: BuiltInInput = { wheel: () => true };
-  readonly focus: BuiltInFocus = {
+  override readonly semantics: Semantics = { role: 'dialog', name: 'Video', aria: { modal: true } };
+  override readonly input: BuiltInInput = { wheel: () => true };
+  override readonly focus: BuiltInFocus = {
     modal: true,
     key: ({ keyCode, type }) => {
       if (keyCode === KeyCode.KEYCODE_ESCAPE && type === KeyType.Down) this.args[1]();
@@ -29,7 +29,7 @@ class FullscreenNode extends UINode<object, [session: VideoSession, exit: () => 
   private stopFollowing: (() => void) | undefined;
   private isCopying = false;
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     brush.element(this.canvas, { interactive: false });
   }
 

@@ -1,10 +1,10 @@
 import type { Graphics } from 'pixi.js';
+import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect } from '../../input/events.js';
 import type { Brush } from '../../paint/brush.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineComponent } from '../../building/define-component.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 import { CONTROL_FOCUS, fadedWhenDisabled } from '../controls/control-look.js';
 
@@ -33,14 +33,14 @@ const ICONS = {
 };
 
 class IconNode extends UINode<object, [name: keyof typeof ICONS]> {
-  readonly focus = CONTROL_FOCUS;
-  readonly input: BuiltInInput = { hoverEffect: HoverEffect.Scale };
+  override readonly focus = CONTROL_FOCUS;
+  override readonly input: BuiltInInput = { hoverEffect: HoverEffect.Scale };
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'button', name: this.args[0] };
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const shapes = brush.shapes();
     ICONS[this.args[0]](shapes);
     shapes.position.set(SIDE / 2);

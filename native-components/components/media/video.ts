@@ -1,19 +1,19 @@
+import { Color } from '../../base/colour.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import { clamp, type Size } from '../../base/geometry.js';
+import { type ResourceStr, toText } from '../../base/resource.js';
+import { defineComponent } from '../../building/define-component.js';
+import { Popups } from '../../building/popups.js';
+import { Fragment } from '../../building/scope.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import { KeyCode } from '../../focus/key-code.js';
 import { type KeyEvent, KeyType } from '../../focus/key-event.js';
 import type { Semantics } from '../../focus/semantics.js';
-import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, type Size } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { Color } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineComponent } from '../../building/define-component.js';
-import { Popups } from '../../building/popups.js';
-import { type ResourceStr, toText } from '../../base/resource.js';
-import { Fragment } from '../../building/scope.js';
-import { type Previous, UINode } from '../../tree/ui-node.js';
 import { ImageFit } from '../../paint/pictures/image-fit.js';
 import { PixelMap, toCanvas } from '../../paint/pictures/pixel-map.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
+import { type Previous, UINode } from '../../tree/ui-node.js';
 import { absoluteUrl } from './playback.js';
 import { type VideoController, videos } from './video-controller.js';
 import { videoOverlay } from './video-controls.js';
@@ -61,8 +61,8 @@ function cssFit(fit: ImageFit = ImageFit.Cover): { objectFit: string; objectPosi
 }
 
 class VideoNode extends UINode<typeof videoAttributes, [options?: VideoOptions]> {
-  readonly paintsWhileHidden = true;
-  readonly semantics: Semantics = { role: 'group', name: 'Video' };
+  override readonly paintsWhileHidden = true;
+  override readonly semantics: Semantics = { role: 'group', name: 'Video' };
   readonly session: VideoSession = new VideoSession(this, () => this.stylePicture());
   private readonly overlay = new Fragment(this.runtime, {
     name: 'Video',
@@ -77,13 +77,13 @@ class VideoNode extends UINode<typeof videoAttributes, [options?: VideoOptions]>
     return this.values.clip ?? true;
   }
 
-  get focus(): BuiltInFocus {
+  override get focus(): BuiltInFocus {
     return this.values.enableShortcutKey
       ? { focusable: true, onTouch: true, key: (event) => this.shortcut(event) }
       : {};
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     brush.element(this.session.playback.element, { area: this.contentArea, interactive: false });
   }
 

@@ -1,15 +1,15 @@
-import type { BuiltInFocus } from '../../focus/built-in-focus.js';
-import { offersFocus } from '../../focus/focus-tree.js';
-import { biggest, type Constraints } from '../../base/constraints.js';
-import { multiply, type Rect, scaling, type Size, translation } from '../../base/geometry.js';
-import type { Brush } from '../../paint/brush.js';
 import { reference } from '../../attributes/attribute-table.js';
 import { Color } from '../../base/colour.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineComponent } from '../../building/define-component.js';
+import { biggest, type Constraints } from '../../base/constraints.js';
+import { multiply, type Rect, scaling, type Size, translation } from '../../base/geometry.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
-import type { Scene } from '../../tree/scene.js';
 import { sameValue } from '../../base/snapshot.js';
+import { defineComponent } from '../../building/define-component.js';
+import type { BuiltInFocus } from '../../focus/built-in-focus.js';
+import { offersFocus } from '../../focus/focus-tree.js';
+import type { Brush } from '../../paint/brush.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
+import type { Scene } from '../../tree/scene.js';
 import { UINode } from '../../tree/ui-node.js';
 import { ControllerBindings } from '../containers/controller-bindings.js';
 import { type SurfaceView, SurfaceViews } from './surface-views.js';
@@ -91,7 +91,7 @@ const xComponentAttributes = {
 class XComponentNode extends UINode<typeof xComponentAttributes, [options: XComponentOptions]> {
   readonly surfaceId: string = this.runtime.surfaces.newId();
   /** A video in the surface plays on while the component is out of sight. */
-  readonly paintsWhileHidden = true;
+  override readonly paintsWhileHidden = true;
   locksRotation = false;
   private bufferSize: SurfaceSize | undefined;
   private element: HTMLElement | undefined;
@@ -102,7 +102,7 @@ class XComponentNode extends UINode<typeof xComponentAttributes, [options: XComp
   private stopFollowing: (() => void) | undefined;
 
   /** Tab goes through the components that draw into it, as through a Web's page. */
-  get focus(): BuiltInFocus {
+  override get focus(): BuiltInFocus {
     const hasStops = this.element && this.content && offersFocus(this.content.scene.root);
     return hasStops ? { focusable: true, ownBox: true, page: true } : {};
   }
@@ -140,7 +140,7 @@ class XComponentNode extends UINode<typeof xComponentAttributes, [options: XComp
     this.invalidate('layout');
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const { content, surfaceArea } = this;
     if (!content) return;
     this.element ??= document.createElement('div');

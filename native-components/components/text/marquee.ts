@@ -39,11 +39,11 @@ class MarqueeNode extends UINode<typeof marqueeAttributes, [options: MarqueeOpti
   );
   private readonly block: TextBlock = new TextBlock(this);
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'marquee', text: toText(this.args[0]?.src) };
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     this.tape.paint(brush, this.contentArea, () =>
       this.block.paintLabel(brush, this.values.fontColor ?? theme.fontPrimary),
     );

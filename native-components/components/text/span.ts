@@ -1,11 +1,11 @@
-import type { Semantics } from '../../focus/semantics.js';
-import type { Rect } from '../../base/geometry.js';
 import { options } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
-import { defineComponent } from '../../building/define-component.js';
+import type { Rect } from '../../base/geometry.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
-import { UINode } from '../../tree/ui-node.js';
+import { defineComponent } from '../../building/define-component.js';
+import type { Semantics } from '../../focus/semantics.js';
 import { boundsOf } from '../../text/paint-text.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
+import { UINode } from '../../tree/ui-node.js';
 import { runAttributes, type TextBackgroundStyle } from './run-style.js';
 
 const spanAttributes = {
@@ -23,7 +23,7 @@ export class SpanNode extends UINode<typeof spanAttributes, [text: ResourceStr]>
     return toText(this.args[0]);
   }
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { text: this.text, role: this.values.onClick && 'link' };
   }
 

@@ -1,5 +1,4 @@
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
-import type { CommonValues } from '../../attributes/common-attributes.js';
 import { Alignment } from '../../base/alignment.js';
 import { type Constraints, loosen, within } from '../../base/constraints.js';
 import { NO_SIZE, type Rect, type Size } from '../../base/geometry.js';
@@ -20,6 +19,7 @@ import {
 } from '../../text/paragraph-types.js';
 import { TextBlock } from '../../text/text-block.js';
 import type { Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 import { copyOption, fontScaleAttributes } from './held-attributes.js';
 import { runAttributes, type RunStyle, toInk, toRun } from './run-style.js';
@@ -71,7 +71,7 @@ class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr]> {
   private tape: TickerTape | undefined;
 
   /** With spans, each speaks for itself. */
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { text: this.flowChildren.length > 0 ? undefined : toText(this.args[0]) };
   }
 
@@ -79,7 +79,7 @@ class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr]> {
     return this.values.textOverflow?.overflow === TextOverflow.MARQUEE;
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const inks = this.styles().map((style) => toInk(this, style));
     if (this.scrolls) this.tape?.paint(brush, this.contentArea, () => this.block.paint(brush, inks));
     else this.block.paint(brush, inks);

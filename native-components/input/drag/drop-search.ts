@@ -25,8 +25,7 @@ export interface DragStage {
 }
 
 /** A NodeContainer whose content shows in a tag covers nothing where it stands. */
-const modeOf = (node: UINode): HitTestMode | undefined =>
-  'textureScene' in node && node.textureScene ? HitTestMode.None : undefined;
+const modeOf = (node: UINode): HitTestMode | undefined => (node.textureScene ? HitTestMode.None : undefined);
 
 /** The innermost drop target at a point of the window. The search goes on into the scenes that a hit node shows. */
 export function findDropTarget(

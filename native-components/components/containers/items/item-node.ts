@@ -8,7 +8,7 @@ export const takesRoom = (node: UINode | undefined): node is UINode =>
 
 /** A ListItem or a GridItem. It says where it stands among all the items, since only a few may be in the mirror. */
 export class ItemNode<Table = object, Args extends readonly unknown[] = []> extends UINode<Table, Args> {
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     // A custom component with attributes puts a node of its own in between.
     const cell: UINode = this.parent instanceof ItemsNode ? this : (this.parent ?? this);
     if (!(cell.parent instanceof ItemsNode)) return {};

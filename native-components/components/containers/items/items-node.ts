@@ -58,7 +58,7 @@ export abstract class ItemsNode<Table = object, Args extends readonly unknown[] 
   /** Whether an insertion above the viewport leaves the same items in view, and not the same indexes. */
   protected abstract get followsItems(): boolean;
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'list' };
   }
 

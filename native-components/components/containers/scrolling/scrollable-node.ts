@@ -30,7 +30,7 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
   readonly edge: EdgeStretch = new EdgeStretch(this, (by) => this.stretched(by));
   readonly motion: ScrollMotion = new ScrollMotion(this);
   private readonly bar: ScrollBar = new ScrollBar(this);
-  readonly input: ScrollInput = new ScrollInput(this, this.motion, this.bar);
+  override readonly input: ScrollInput = new ScrollInput(this, this.motion, this.bar);
   private isMoving = false;
   private reached = { start: false, end: false };
   /** How far a spring was stretched when the app was last told where it is. */
@@ -78,7 +78,7 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
     return this.scrolled >= this.range - HAIR;
   }
 
-  get focus(): BuiltInFocus {
+  override get focus(): BuiltInFocus {
     return {
       focusable: this.range > 0 || undefined,
       traversal: this.axes.vertical ? 'column' : 'row',
@@ -110,7 +110,7 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
     this.emit('onScrollStop', this.settings.onScrollStop);
   }
 
-  paintOver(brush: Brush): void {
+  override paintOver(brush: Brush): void {
     if (this.edgeEffect === EdgeEffect.Fade) paintEdgeGlow(brush, this.axes, this.size, this.edge.amount);
     this.bar.paint(brush);
   }

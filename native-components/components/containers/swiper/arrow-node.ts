@@ -25,15 +25,15 @@ const AT_ENDS = { side: 32, arrow: 24, background: '#19182431' };
 
 /** One of a Swiper's two arrows. `way` is 1 for the one that shows the next page. */
 export class ArrowNode extends UINode<object, [pages: Paged, way: number, style: ArrowStyle]> {
-  readonly input: BuiltInInput = { click: () => this.args[0].turnBy(this.args[1]) };
+  override readonly input: BuiltInInput = { click: () => this.args[0].turnBy(this.args[1]) };
   /** The keyboard has the arrow keys. */
-  readonly focus: BuiltInFocus = { focusable: false };
+  override readonly focus: BuiltInFocus = { focusable: false };
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     return { role: 'button', name: this.args[1] > 0 ? 'Next page' : 'Previous page' };
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const [{ axes }, way, { showBackground, backgroundColor, arrowSize, arrowColor }] = this.args;
     const middle = this.size.width / 2;
     const arrow = showBackground ? 1.5 * middle : this.positive(arrowSize, this.usual.arrow);

@@ -39,12 +39,12 @@ const DISPLAY_COUNTS = [6, 7, 8, 9];
 
 /** A Swiper's page marks: a child of its own, so that it is pressed and focused apart from the pages. */
 export class IndicatorNode extends UINode<object, [pages: Paged, style: IndicatorStyle]> {
-  readonly input: BuiltInInput = {
+  override readonly input: BuiltInInput = {
     gestures: [
       TapGesture().onAction(({ tapLocation, source }) => this.tap(tapLocation!, source === SourceType.Mouse)),
     ],
   };
-  readonly focus: BuiltInFocus = {
+  override readonly focus: BuiltInFocus = {
     focusable: true,
     key: (event) => {
       const step = arrowStep(HORIZONTAL, event) || arrowStep(VERTICAL, event);
@@ -54,7 +54,7 @@ export class IndicatorNode extends UINode<object, [pages: Paged, style: Indicato
   };
   private readonly digits: TextBlock = new TextBlock(this);
 
-  get semantics(): Semantics {
+  override get semantics(): Semantics {
     const [{ stop, stops }] = this.args;
     const aria = { valuemin: 1, valuemax: stops, valuenow: stop + 1, valuetext: `${stop + 1} of ${stops}` };
     return { role: 'slider', name: 'Page', aria };
@@ -77,7 +77,7 @@ export class IndicatorNode extends UINode<object, [pages: Paged, style: Indicato
     });
   }
 
-  paint(brush: Brush): void {
+  override paint(brush: Brush): void {
     const [{ axes }, style] = this.args;
     if (style.kind === 'digit') {
       const colours = [style.selectedColor, style.color].map((colour) =>

@@ -28,9 +28,9 @@ const FAST_REACH = 3;
 
 class SwiperNode extends UINode<typeof swiperAttributes, [controller?: SwiperController]> implements Paged {
   readonly buildsLazily = true;
-  readonly semantics: Semantics = { role: 'group', aria: { roledescription: 'carousel' } };
+  override readonly semantics: Semantics = { role: 'group', aria: { roledescription: 'carousel' } };
   readonly turner: PageTurner = new PageTurner(this, () => this.awaitNextPage());
-  readonly input: SwiperInput = new SwiperInput(
+  override readonly input: SwiperInput = new SwiperInput(
     this,
     this.turner,
     () => this.awaitNextPage(),
@@ -82,7 +82,7 @@ class SwiperNode extends UINode<typeof swiperAttributes, [controller?: SwiperCon
     );
   }
 
-  get focus(): BuiltInFocus {
+  override get focus(): BuiltInFocus {
     return {
       focusable: this.stops > 1 || undefined,
       traversal: this.axes.vertical ? 'column' : 'row',
@@ -116,7 +116,7 @@ class SwiperNode extends UINode<typeof swiperAttributes, [controller?: SwiperCon
     super.setChildren([...children, ...this.shownControls]);
   }
 
-  paintOver(brush: Brush): void {
+  override paintOver(brush: Brush): void {
     paintEdgeGlow(brush, this.axes, this.size, this.turner.pull);
   }
 

@@ -30,7 +30,7 @@ let [runtime, controller, renderer] = [];
 const Tile = component(
   class extends CustomComponent {
     angle = state(0);
-    colour = state('#0a59f7');
+    color = state('#0a59f7');
     aboutToAppear() {
       tiles.add(this);
     }
@@ -42,7 +42,7 @@ const Tile = component(
         Stack().width('50%').height('50%').backgroundColor('#ffffff').rotate({ angle: this.angle.value }),
       )
         .size({ width: '100%', height: '100%' })
-        .backgroundColor(this.colour.value)
+        .backgroundColor(this.color.value)
         .onTouch(({ type }) => type === TouchType.Down && this.touched?.());
     }
   },
@@ -187,7 +187,7 @@ window.bench = {
     const before = red();
     return new Promise((resolve) => {
       tile.touched = async () => {
-        tile.colour.value = before > 128 ? '#0a59f7' : '#ff0000';
+        tile.color.value = before > 128 ? '#0a59f7' : '#ff0000';
         let frames = 0;
         for (; red() === before; frames++) await nextFrame();
         resolve(frames);

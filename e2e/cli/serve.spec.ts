@@ -160,10 +160,10 @@ test('an app draws with pixi.js, though its folder has no node_modules', async (
       });`,
   });
   await page.goto(`${(await serve([folder])).url}app/`);
-  const colour = async () => [
+  const color = async () => [
     ...PNG.sync.read(await page.screenshot({ clip: { x: 20, y: 20, width: 1, height: 1 } })).data,
   ];
-  await expect.poll(colour).toEqual([0, 255, 0, 255]);
+  await expect.poll(color).toEqual([0, 255, 0, 255]);
 });
 
 test('--open hands the browser the address that --host asks for', async ({ page, serve, folderWith }) => {

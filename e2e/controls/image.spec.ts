@@ -59,7 +59,7 @@ test('images show from this origin, from another without CORS, as SVG and from b
   await stage.shows(253, 53, WHITE);
   await stage.shows(400, 100, BLUE);
   await expect(tag.getByRole('img', { name: 'Broken image' })).toHaveCount(1);
-  expect(await stage.colourAt(460, 60)).not.toEqual(WHITE);
+  expect(await stage.colorAt(460, 60)).not.toEqual(WHITE);
   other.close();
 });
 
@@ -82,7 +82,7 @@ test('colorFilter, resizable and sourceSize change the pixels', async ({ stage, 
   await stage.shows(52, 52, WHITE);
   await stage.shows(153, 100, RED);
   await stage.shows(180, 100, BLUE);
-  expect(await stage.colourAt(260, 100)).toEqual(await stage.colourAt(340, 100));
+  expect(await stage.colorAt(260, 100)).toEqual(await stage.colorAt(340, 100));
 });
 
 test('syncLoad has an image that was shown before in its first layout', async ({ page, stage }) => {

@@ -3,7 +3,7 @@ import { surfaceFrame } from '../support/frames.js';
 import { expect, test as base } from '../support/stage.js';
 
 export const test = base.extend({
-  /** Gives the tag's frame, which holds the twins of its components. */
+  /** Gives the tag's frame, which holds the mirror nodes of its components. */
   inTag: ({ page, stage }, use) =>
     use(async (setUp, { width = 300, height = 200, arg } = {}) => {
       stage.serve(

@@ -8,7 +8,7 @@ const [RED, GREEN, BLUE, WHITE] = [
   [255, 255, 255],
 ];
 
-test('radial and sweep gradients run from their centre', async ({ stage }) => {
+test('radial and sweep gradients run from their center', async ({ stage }) => {
   await stage.mount(({ Row, Stack }) => () => {
     const colors = [
       ['#ff0000', 0],
@@ -29,7 +29,7 @@ test('radial and sweep gradients run from their centre', async ({ stage }) => {
   await stage.shows(180, 80, BLUE);
 });
 
-test('a background image is sized, placed and repeated over the colour, and a missing one is named', async ({
+test('a background image is sized, placed and repeated over the color, and a missing one is named', async ({
   stage,
 }) => {
   stage.serve(
@@ -68,7 +68,7 @@ test('a background image is sized, placed and repeated over the colour, and a mi
     [395, 25, GREEN],
     [450, 50, GREEN],
   ];
-  for (const [x, y, colour] of expected) await stage.shows(x, y, colour);
+  for (const [x, y, color] of expected) await stage.shows(x, y, color);
   await expect
     .poll(stage.diagnostics)
     .toEqual([{ code: 'image-failed', message: expect.stringContaining('/missing.png') }]);

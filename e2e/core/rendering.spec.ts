@@ -14,15 +14,15 @@ const page = (body) =>
 const tag = (id, left, style = 'width:100px;height:100px') =>
   `<embed id="${id}" type="native/x" src="${id}" style="left:${left}px;${style}">`;
 
-/** Fills each tag with the colour that its `src` names, or `window.colour` once that is set. */
+/** Fills each tag with the color that its `src` names, or `window.color` once that is set. */
 const painted = ({ Web, WebviewController, Stack, Text, state }) => {
   const controller = new WebviewController();
-  const colour = (window.colour = state(''));
+  const color = (window.color = state(''));
   const fill = (tag) =>
     Stack(() => Text(tag.id).fontSize(30))
       .width('100%')
       .height('100%')
-      .backgroundColor(colour.value || tag.src);
+      .backgroundColor(color.value || tag.src);
   return () =>
     Web({ src: '/page.html', controller }).enableNativeEmbedMode(true).nativeComponents({ '*': fill });
 };
@@ -31,12 +31,12 @@ const inPage = (browserPage, code) => webFrame(browserPage).evaluate(code);
 const nextFrames = (browserPage) =>
   browserPage.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
-async function countColours(browserPage, clip) {
+async function countColors(browserPage, clip) {
   const { data } = PNG.sync.read(await browserPage.screenshot({ clip }));
   const counts = {};
   for (let at = 0; at < data.length; at += 4) {
-    const colour = data.subarray(at, at + 3).join();
-    counts[colour] = (counts[colour] ?? 0) + 1;
+    const color = data.subarray(at, at + 3).join();
+    counts[color] = (counts[color] ?? 0) + 1;
   }
   return counts;
 }
@@ -60,7 +60,7 @@ test('everything comes back after the WebGL context is lost, twice, text include
   await stage.mount(painted);
   await stage.shows(5, 5, RED);
   const clip = { x: 0, y: 0, width: 100, height: 100 };
-  const ink = (await countColours(tab, clip))['255,0,0'];
+  const ink = (await countColors(tab, clip))['255,0,0'];
   expect(ink).toBeLessThan(9900);
   for (const [during, after] of [
     ['#00ff00', GREEN],
@@ -73,12 +73,12 @@ test('everything comes back after the WebGL context is lost, twice, text include
         gl.canvas.addEventListener('webglcontextlost', lost, { once: true });
         lose.loseContext();
       });
-      colour.value = during;
+      color.value = during;
       await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
       lose.restoreContext();
     }, during);
     await stage.shows(5, 5, after);
-    expect((await countColours(tab, clip))[after.join()]).toBe(ink);
+    expect((await countColors(tab, clip))[after.join()]).toBe(ink);
   }
 });
 
@@ -101,7 +101,7 @@ test('40 hosts in a row and 30 at once share one context, and leave nothing behi
     return [first.childElementCount, [...contexts].filter((context) => !context.isContextLost()).length];
   });
   expect(left).toEqual([0, 1]);
-  expect(await countColours(tab, { x: 20, y: 0, width: 600, height: 20 })).toEqual({ '0,0,255': 12_000 });
+  expect(await countColors(tab, { x: 20, y: 0, width: 600, height: 20 })).toEqual({ '0,0,255': 12_000 });
 });
 
 test("a moving shape leaves no trail, and its neighbour's pixels stay its own", async ({
@@ -129,11 +129,11 @@ test("a moving shape leaves no trail, and its neighbour's pixels stay its own", 
     await tab.evaluate((to) => (window.step.value = to), step);
     await nextFrames(tab);
   }
-  expect(await countColours(tab, { x: 0, y: 0, width: 100, height: 100 })).toEqual({
+  expect(await countColors(tab, { x: 0, y: 0, width: 100, height: 100 })).toEqual({
     '255,0,0': 1600,
     '255,255,255': 8400,
   });
-  expect(await countColours(tab, { x: 100, y: 0, width: 100, height: 100 })).toEqual({
+  expect(await countColors(tab, { x: 100, y: 0, width: 100, height: 100 })).toEqual({
     '0,0,255': 1600,
     '255,255,255': 8400,
   });
@@ -152,7 +152,7 @@ test("a surface that grows is not cropped, and a new tag shows nothing of a dest
   await stage.shows(645, 445, RED);
   await inPage(tab, () => document.getElementById('red').setAttribute('src', 'transparent'));
   await stage.shows(645, 445, WHITE);
-  expect((await countColours(tab, { x: 0, y: 0, width: 650, height: 450 }))['255,0,0']).toBeUndefined();
+  expect((await countColors(tab, { x: 0, y: 0, width: 650, height: 450 }))['255,0,0']).toBeUndefined();
 });
 
 test('a tag taller than the largest texture paints to its foot', async ({ stage, page: tab }) => {
@@ -161,7 +161,7 @@ test('a tag taller than the largest texture paints to its foot', async ({ stage,
   await stage.shows(5, 5, BLUE);
   await inPage(tab, () => scrollTo(0, 1e6));
   await expect
-    .poll(() => countColours(tab, { x: 0, y: 0, width: 58, height: 498 }))
+    .poll(() => countColors(tab, { x: 0, y: 0, width: 58, height: 498 }))
     .toEqual({ '0,0,255': 58 * 498 });
 });
 
@@ -244,8 +244,8 @@ for (const deviceScaleFactor of [1.25, 3]) {
       await stage.mount(({ Row, Column, Stack }) => () => {
         Column(() => {
           Row(() =>
-            ['#ff0000', '#00ff00', '#0000ff'].forEach((colour) =>
-              Stack().layoutWeight(1).height(20.3).backgroundColor(colour),
+            ['#ff0000', '#00ff00', '#0000ff'].forEach((color) =>
+              Stack().layoutWeight(1).height(20.3).backgroundColor(color),
             ),
           ).width(101);
           Stack()
@@ -255,10 +255,10 @@ for (const deviceScaleFactor of [1.25, 3]) {
             .backgroundColor('#000000');
         });
       });
-      const straight = await countColours(tab, { x: 0, y: 0, width: 120, height: 40 });
+      const straight = await countColors(tab, { x: 0, y: 0, width: 120, height: 40 });
       expect(Object.keys(straight).sort()).toEqual(['0,0,255', '0,255,0', '255,0,0', '255,255,255']);
       expect(
-        Object.keys(await countColours(tab, { x: 0, y: 44, width: 120, height: 80 })).length,
+        Object.keys(await countColors(tab, { x: 0, y: 44, width: 120, height: 80 })).length,
       ).toBeGreaterThan(3);
     });
   });

@@ -1,5 +1,5 @@
 import { expect, test } from '../support/stage.js';
-import { boundsOfColour, compose, findField, openField } from './open-field.js';
+import { boundsOfColor, compose, findField, openField } from './open-field.js';
 
 const RED = [255, 0, 0];
 const redCaret = (sl) => {
@@ -21,7 +21,7 @@ test('Chinese is composed in a scrolled tag, with the real caret where ours is d
   await compose(stage, 'ni hao shi');
   await expect(field).toHaveValue('ni hao shi');
   // The composition's underline and the caret are the only red.
-  await expect.poll(async () => (await boundsOfColour(page, RED))?.right).toBeGreaterThan(90);
+  await expect.poll(async () => (await boundsOfColor(page, RED))?.right).toBeGreaterThan(90);
   expect(await stage.log()).toEqual([]);
   await stage.cdp('Input.insertText', { text: '你好世界啊' });
   await expect(field).toHaveValue('你好世界');
@@ -32,7 +32,7 @@ test('Chinese is composed in a scrolled tag, with the real caret where ours is d
   await page.keyboard.press('ArrowLeft');
   let ours;
   await expect
-    .poll(async () => (ours = await boundsOfColour(page, RED))?.top, { intervals: [120] })
+    .poll(async () => (ours = await boundsOfColor(page, RED))?.top, { intervals: [120] })
     .toBeGreaterThan(175);
   await field.evaluate(({ style }) =>
     Object.assign(style, {
@@ -45,7 +45,7 @@ test('Chinese is composed in a scrolled tag, with the real caret where ours is d
   );
   let real;
   await expect
-    .poll(async () => (real = await boundsOfColour(page, [0, 255, 0])), { intervals: [120] })
+    .poll(async () => (real = await boundsOfColor(page, [0, 255, 0])), { intervals: [120] })
     .toBeDefined();
   expect(Math.abs(real.left - ours.left)).toBeLessThanOrEqual(2);
   expect(Math.abs(real.top + real.bottom - ours.top - ours.bottom)).toBeLessThanOrEqual(4);

@@ -1,5 +1,5 @@
 import { expect, test } from '../support/stage.js';
-import { boundsOfColour, openField } from './open-field.js';
+import { boundsOfColor, openField } from './open-field.js';
 
 test('text in a tag is selected with the mouse, copied, pasted and undone', async ({ page, stage }) => {
   const { field } = await openField(
@@ -15,8 +15,8 @@ test('text in a tag is selected with the mouse, copied, pasted and undone', asyn
         .onChange((text) => log.push(text)),
   );
   await page.mouse.dblclick(20 + 16 + 45, 120);
-  await expect.poll(() => boundsOfColour(page, [0, 255, 0])).toBeDefined();
-  const { left, right } = await boundsOfColour(page, [0, 255, 0]);
+  await expect.poll(() => boundsOfColor(page, [0, 255, 0])).toBeDefined();
+  const { left, right } = await boundsOfColor(page, [0, 255, 0]);
   expect([left > 60, left < 81, right > 81, right < 110]).toEqual([true, true, true, true]);
   for (const key of ['Control+c', 'End', 'Control+v']) await page.keyboard.press(key);
   await expect(field).toHaveValue('one two threetwo');
@@ -53,7 +53,7 @@ test('a TextArea wraps as its real field does, grows to maxLines and then scroll
   const realLines = await field.evaluate((area) => Math.round(area.scrollHeight / 19));
   expect(await page.evaluate(() => controller.getTextContentLineCount())).toBe(realLines);
   const caret = async () =>
-    (await boundsOfColour(page, [255, 0, 0], { x: 0, y: 0, width: 200, height: 100 }))?.bottom;
+    (await boundsOfColor(page, [255, 0, 0], { x: 0, y: 0, width: 200, height: 100 }))?.bottom;
   await expect.poll(caret, { intervals: [120] }).toBeGreaterThan(60);
   await page.mouse.wheel(0, -1000);
   await expect.poll(() => field.evaluate((area) => area.scrollTop)).toBe(0);

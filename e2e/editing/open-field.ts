@@ -29,8 +29,8 @@ export function findField(page, web) {
   });
 }
 
-/** The bounds of the pixels in a part of the viewport that are close to a colour, or undefined if none is. */
-export async function boundsOfColour(page, rgb, clip = { x: 20, y: 100, width: 300, height: 120 }) {
+/** The bounds of the pixels in a part of the viewport that are close to a color, or undefined if none is. */
+export async function boundsOfColor(page, rgb, clip = { x: 20, y: 100, width: 300, height: 120 }) {
   const { data, width } = PNG.sync.read(await page.screenshot({ clip, caret: 'initial' }));
   const [xs, ys] = [[], []];
   for (let pixel = 0; pixel < data.length / 4; pixel++) {

@@ -1,6 +1,6 @@
 import { expect, test } from '../support/stage.js';
 
-test('twins carry role, name and state, lie over their pixels, and take real input', async ({
+test('mirror nodes carry role, name and state, lie over their pixels, and take real input', async ({
   page,
   stage,
 }) => {
@@ -28,7 +28,7 @@ test('twins carry role, name and state, lie over their pixels, and take real inp
   const add = page.getByRole('button', { name: 'Add' });
   expect(await add.boundingBox()).toEqual({ x: 20, y: 30, width: 100, height: 40 });
   await add.click();
-  await add.evaluate((twin) => twin.click());
+  await add.evaluate((mirrorNode) => mirrorNode.click());
   await expect(page.locator('#app')).toMatchAriaSnapshot(`
     - button "Add"
     - text: <b>Count</b> 2
@@ -42,13 +42,13 @@ test('twins carry role, name and state, lie over their pixels, and take real inp
 
 test('a repaint that changes nothing for the mirror writes nothing to it', async ({ page, stage }) => {
   await stage.mount((sl) => {
-    window.colour = sl.state('#ff0000');
+    window.color = sl.state('#ff0000');
     return () =>
       sl
         .Column(() => [sl.Button('One'), sl.Text('Two')])
         .width(200)
         .height(200)
-        .backgroundColor(colour.value);
+        .backgroundColor(color.value);
   });
   await page.evaluate(() => {
     window.writes = 0;
@@ -57,7 +57,7 @@ test('a repaint that changes nothing for the mirror writes nothing to it', async
       document.getElementById('app'),
       everything,
     );
-    colour.value = '#0000ff';
+    color.value = '#0000ff';
   });
   await stage.shows(5, 190, [0, 0, 255]);
   expect(await page.evaluate(() => writes)).toBe(0);

@@ -52,11 +52,11 @@ async function openPage(page, stage, withButtons) {
     },
     { arg: withButtons },
   );
-  const twins = async () =>
+  const mirrorNodes = async () =>
     (await Promise.all(page.frames().map((frame) => frame.getByText(/^([ef]\d|plain)$/).count()))).reduce(
       (a, b) => a + b,
     );
-  await expect.poll(twins).toBe(5);
+  await expect.poll(mirrorNodes).toBe(5);
   return webFrame(page);
 }
 

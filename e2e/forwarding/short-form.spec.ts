@@ -18,7 +18,7 @@ test('builders are chosen by whole type, fill the tag, and follow its size, its 
   stage.serve(
     '/page.html',
     `<body style="margin:0"><style>object{display:block;${SMALL}}</style>
-    <object id="a" type="native/swatch"><param id="p" name="colour" value="#ff0000"></object>
+    <object id="a" type="native/swatch"><param id="p" name="color" value="#ff0000"></object>
     <object id="b" type="native/swatches"></object>`,
   );
   await stage.mount((sl) => {
@@ -29,18 +29,18 @@ test('builders are chosen by whole type, fill the tag, and follow its size, its 
         aboutToAppear = () => log.push('appear');
         aboutToDisappear = () => log.push('disappear');
         build() {
-          sl.Column().backgroundColor(this.props.colour);
+          sl.Column().backgroundColor(this.props.color);
         }
       },
     );
     return () => {
-      const colour = fallback.value;
+      const color = fallback.value;
       sl.Web({ src: '/page.html', controller })
         .enableNativeEmbedMode(true)
         .registerNativeEmbedRule('object', 'native/')
         .nativeComponents({
-          'Native/Swatch': (tag) => Swatch({ colour: tag.params.colour }),
-          ...(colour && { '*': () => sl.Column().width(50).backgroundColor(colour) }),
+          'Native/Swatch': (tag) => Swatch({ color: tag.params.color }),
+          ...(color && { '*': () => sl.Column().width(50).backgroundColor(color) }),
         });
     };
   });

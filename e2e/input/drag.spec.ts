@@ -12,7 +12,7 @@ async function sourceAndTarget(sl) {
     builder: { builder: () => sl.Row().size(size).backgroundColor('#0000ff') },
     pixelMap: { pixelMap: await sl.image.createPixelMap(pixels.buffer, { size, srcPixelFormat: 3 }) },
   };
-  const fill = (colour) => sl.Column().width('100%').height('100%').backgroundColor(colour);
+  const fill = (color) => sl.Column().width('100%').height('100%').backgroundColor(color);
   return {
     'native/source': () =>
       fill('#ff0000')
@@ -32,10 +32,10 @@ async function sourceAndTarget(sl) {
   };
 }
 
-/** The preview is 95% opaque, so its colour is only nearly pure. */
+/** The preview is 95% opaque, so its color is only nearly pure. */
 const showsNearly = (stage, x, y, rgb) =>
   expect
-    .poll(async () => (await stage.colourAt(x, y)).map((channel) => Math.round(channel / 255) * 255))
+    .poll(async () => (await stage.colorAt(x, y)).map((channel) => Math.round(channel / 255) * 255))
     .toEqual(rgb);
 
 async function pickUp(page, stage) {
@@ -79,7 +79,7 @@ test('the mouse drags into an overlay tag on a scrolled page', async ({ page, st
   await expect.poll(stage.log).toEqual(['enter', 'parcel at 450', 'DRAG_SUCCESSFUL']);
 });
 
-for (const [preview, colour] of Object.entries({ pixelMap: BLUE, picture: RED })) {
+for (const [preview, color] of Object.entries({ pixelMap: BLUE, picture: RED })) {
   test(`a ${preview} preview follows the finger, and goes when the drag fails`, async ({
     page,
     stage,
@@ -89,7 +89,7 @@ for (const [preview, colour] of Object.entries({ pixelMap: BLUE, picture: RED })
     await page.evaluate((name) => (window.preview = name), preview);
     await pickUp(page, stage);
     await stage.touch('touchMove', { x: 320, y: 320 });
-    await showsNearly(stage, 340, 340, colour);
+    await showsNearly(stage, 340, 340, color);
     await stage.touch('touchEnd');
     await stage.shows(340, 340, WHITE);
     expect(await stage.log()).toEqual(['DRAG_FAILED']);

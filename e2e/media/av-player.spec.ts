@@ -104,14 +104,14 @@ test("a BuilderNode draws into an XComponent's surface, and takes the touches po
   page,
 }) => {
   await stage.mount((sl) => {
-    const [controller, colour] = [new sl.XComponentController(), sl.state('#ff0000')];
+    const [controller, color] = [new sl.XComponentController(), sl.state('#ff0000')];
     const content = () =>
       sl
         .Stack()
         .width('100%')
         .height('100%')
-        .backgroundColor(colour.value)
-        .onClick(() => (colour.value = '#00ff00'));
+        .backgroundColor(color.value)
+        .onClick(() => (color.value = '#00ff00'));
     let node;
     window.shown = sl.state(true);
     const Host = sl.component(

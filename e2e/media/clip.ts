@@ -3,9 +3,9 @@ import { startStaticServer } from '../support/static-server.js';
 import { expect, test as base } from '../support/stage.js';
 
 // Red for 2 s, green for 2 s, then blue for 26 s. docs/drawing.md has the command that made it.
-const CLIP = readFileSync(new URL('fixtures/colours.webm', import.meta.url));
+const CLIP = readFileSync(new URL('fixtures/colors.webm', import.meta.url));
 
-/** Video is lossy, so a colour is named by which channels are on. */
+/** Video is lossy, so a color is named by which channels are on. */
 const NAMES = { '000': 'black', '100': 'red', '010': 'green', '001': 'blue', '111': 'white' };
 
 export const test = base.extend({
@@ -13,11 +13,11 @@ export const test = base.extend({
   clip: async ({ stage }, use) => {
     const server = await startStaticServer();
     server.serve('/clip.webm', CLIP, { 'content-length': CLIP.length, 'accept-ranges': 'bytes' });
-    const colourAt = async (x, y) =>
-      NAMES[(await stage.colourAt(x, y)).map((channel) => +(channel > 127)).join('')];
+    const colorAt = async (x, y) =>
+      NAMES[(await stage.colorAt(x, y)).map((channel) => +(channel > 127)).join('')];
     await use({
       url: `${server.origin}/clip.webm`,
-      shows: (x, y, name) => expect.poll(() => colourAt(x, y)).toBe(name),
+      shows: (x, y, name) => expect.poll(() => colorAt(x, y)).toBe(name),
     });
     server.close();
   },

@@ -16,10 +16,10 @@ function locate(selector, across, down) {
 
 test('in Firefox the demos paint and take input, through the fallback', async ({ origin }) => {
   test.slow();
-  await withFirefox({ width: 1280, height: 900 }, async (page, colourAt) => {
+  await withFirefox({ width: 1280, height: 900 }, async (page, colorAt) => {
     const pointOf = async (...where) => (await page.waitForFunction(locate, {}, ...where)).jsonValue();
     const click = async (...where) => page.mouse.click(...Object.values(await pointOf(...where)));
-    const shows = (where, rgb) => expect.poll(async () => colourAt(await pointOf(...where))).toEqual(rgb);
+    const shows = (where, rgb) => expect.poll(async () => colorAt(await pointOf(...where))).toEqual(rgb);
     const says = (selector, pattern) =>
       expect.poll(() => page.$eval(selector, (element) => element.textContent)).toMatch(pattern);
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { centreOf, expect, inAnyFrame, test } from './playground.js';
+import { centerOf, expect, inAnyFrame, test } from './playground.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const PHONE_PAGE =
@@ -102,13 +102,13 @@ test('Timeline shows answers and payloads, pauses, clears, exports and opens', a
   const { timeline, entries } = await demo('layers');
   const sheet = await inAnyFrame(page, 'Native, #blue');
   await timeline.getByLabel('Kind of event').selectOption('gesture');
-  await page.touchscreen.tap(...Object.values(await centreOf(sheet)));
+  await page.touchscreen.tap(...Object.values(await centerOf(sheet)));
   await expect(entries).toHaveText([/Down#blue.*answer \(true\) → the component/, /Up#blue/]);
   await timeline.getByRole('listbox').press('Home');
   await expect(timeline.getByRole('group', { name: 'Payload' })).toContainText('"changedTouches"');
 
   await timeline.getByRole('button', { name: 'Pause' }).click();
-  await page.touchscreen.tap(...Object.values(await centreOf(sheet)));
+  await page.touchscreen.tap(...Object.values(await centerOf(sheet)));
   await inAnyFrame(page, 'Taps: 2');
   const download = page.waitForEvent('download');
   await timeline.getByRole('button', { name: 'Export' }).click();
@@ -173,9 +173,9 @@ test('the mouse acts as a finger: each answer decides what the page hears, and a
   demo,
 }) => {
   const { web, entries, timeline } = await demo('hand-back');
-  const pad = await centreOf(await inAnyFrame(page, 'Drag here'));
+  const pad = await centerOf(await inAnyFrame(page, 'Drag here'));
   await page.getByRole('button', { name: 'Mouse as finger' }).click();
-  const tap = async (label) => page.mouse.click(...Object.values(await centreOf(web.getByText(label))));
+  const tap = async (label) => page.mouse.click(...Object.values(await centerOf(web.getByText(label))));
   async function drag() {
     await page.mouse.move(pad.x, pad.y);
     await page.mouse.down();

@@ -61,7 +61,7 @@ export async function inAnyFrame(page, text) {
   return find();
 }
 
-export async function centreOf(locator) {
+export async function centerOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
 }

@@ -5,7 +5,7 @@ import puppeteer from 'puppeteer-core';
 /** Puppeteer's own 30 s is too little for Firefox on a busy machine. */
 const PATIENCE_MS = 120_000;
 
-/** Runs `use(page, colourAt)` on a Puppeteer page in headless Firefox. */
+/** Runs `use(page, colorAt)` on a Puppeteer page in headless Firefox. */
 export async function withFirefox(defaultViewport, use) {
   const browser = await puppeteer.launch({
     browser: 'firefox',

@@ -1,6 +1,6 @@
 // The fixture for testing the library itself: a bare host page on a plain static server.
 import { test as base, expect } from '@playwright/test';
-import { colourAt, shows } from './pixels.js';
+import { colorAt, shows } from './pixels.js';
 import { startStaticServer } from './static-server.js';
 
 const HOST_PAGE = `<!doctype html><html lang="en"><title>Stage</title><body style="margin:0;overflow:hidden;background:#fff">
@@ -17,7 +17,7 @@ function createStage(page, server) {
     ...server,
     open,
     cdp,
-    colourAt: (x, y) => colourAt(page, x, y),
+    colorAt: (x, y) => colorAt(page, x, y),
     /**
      * Mounts an app as `window.app`. `setUp(sl, arg)` runs in the page and returns the build function.
      * It may push to `window.log`.

@@ -11,10 +11,10 @@ test('in Firefox, tags paint and take input through the fallback', async ({ stag
     `<!doctype html><body style="margin:0">${object('o', 'none')}${embed('e', '', 'src="clip"')}${cover}${inline.repeat(40)}`,
   );
 
-  await withFirefox({ width: 700, height: 500 }, async (page, colourAt) => {
+  await withFirefox({ width: 700, height: 500 }, async (page, colorAt) => {
     await page.goto(stage.origin);
     const run = (script) => page.evaluate(`(async () => { ${script} })()`);
-    const shows = (x, y, colour) => tags.poll(() => colourAt({ x, y })).toEqual(colour);
+    const shows = (x, y, color) => tags.poll(() => colorAt({ x, y })).toEqual(color);
     const inPage = (script) =>
       run(`return JSON.parse(await controller.runJavaScript(${JSON.stringify(script)}))`);
     const mount = (rule) =>

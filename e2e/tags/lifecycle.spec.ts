@@ -211,7 +211,7 @@ test('an unsized tag is drawn only with supportDefaultIntrinsicSize', async ({ t
   );
   expect(await tags.diagnostic('tag-unsized')).toContain('id="t"');
   await stage.shows(310, 10, RED);
-  expect(await stage.colourAt(10, 10)).toEqual(WHITE);
+  expect(await stage.colorAt(10, 10)).toEqual(WHITE);
   await tags.change({ options: { supportDefaultIntrinsicSize: true } });
   await stage.shows(10, 10, RED);
   await tags.expectHistory('CREATE t', 'CREATE sized');

@@ -155,7 +155,7 @@ export const changes = {
     reference: tag(),
   },
   'retyped to an image': {
-    html: tag('', 'src="/colours.png"'),
+    html: tag('', 'src="/colors.png"'),
     act: `t.type = 'image/png'`,
     reference: tag(),
   },

@@ -11,7 +11,7 @@ const MOST_WRONG_PIXELS = 450;
 
 test.use({ viewport: { width: 2 * WIDTH, height: HEIGHT } });
 
-function coloursPng() {
+function colorsPng() {
   const png = new PNG({ width: 600, height: 600 });
   for (let pixel = 0; pixel < 600 * 600; pixel++) {
     const quarter = (pixel % 600 < 300 ? 0 : 1) + (pixel < 600 * 300 ? 0 : 2);
@@ -22,8 +22,8 @@ function coloursPng() {
 
 const withImages = (html) =>
   html
-    .replaceAll(/<embed ([^>]*?)type="native\/box"/g, '<embed $1type="image/png" src="/colours.png"')
-    .replaceAll(/<object ([^>]*?)type="native\/box"/g, '<object $1type="image/png" data="/colours.png"')
+    .replaceAll(/<embed ([^>]*?)type="native\/box"/g, '<embed $1type="image/png" src="/colors.png"')
+    .replaceAll(/<object ([^>]*?)type="native\/box"/g, '<object $1type="image/png" data="/colors.png"')
     .replaceAll('native/box', 'image/png');
 
 function wrongPixels(screenshot) {
@@ -56,7 +56,7 @@ async function loadPair({ index, acts }) {
 for (const [group, pages] of Object.entries(groups)) {
   test(`tags look like images: ${group}`, async ({ page, stage, tags }, testInfo) => {
     test.slow();
-    stage.serve('/colours.png', coloursPng());
+    stage.serve('/colors.png', colorsPng());
     await stage.open();
     await page.evaluate((size) => {
       document.getElementById('app').style.cssText = size;

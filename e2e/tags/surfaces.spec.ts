@@ -73,12 +73,12 @@ test('no tag shows a placeholder, and what is not drawn shows the background of 
   await page.evaluate(() => (window.requestAnimationFrame = () => 0));
   for (const y of [0, 6000]) {
     await tags.run(`scrollTo(0, ${y})`);
-    expect(await stage.colourAt(10, 210)).toEqual(BLACK);
+    expect(await stage.colorAt(10, 210)).toEqual(BLACK);
   }
   await page.reload();
   await tags.open(`<style>:root{color-scheme:dark}</style>${clear}`);
   await stage.shows(10, 10, RED);
-  expect(await stage.colourAt(150, 10)).toEqual(BLUE);
+  expect(await stage.colorAt(150, 10)).toEqual(BLUE);
 });
 
 test('mending a tag neither restarts its animation nor blurs its field', async ({ tags, page }) => {
@@ -124,10 +124,10 @@ test('an overlay follows its tag through scrolling, clipping, transforms and hid
   await stage.shows(10, 110, RED);
   await tags.run('s.scrollTop = 60');
   await stage.shows(10, 110, BLUE);
-  expect(await stage.colourAt(10, 80)).toEqual(WHITE);
+  expect(await stage.colorAt(10, 80)).toEqual(WHITE);
   await tags.run(`s.scrollTop = 0; t.style.rotate = '180deg'`);
   await stage.shows(10, 110, YELLOW);
-  for (const [style, colour] of [
+  for (const [style, color] of [
     ['opacity:0', WHITE],
     ['', YELLOW],
     ['visibility:hidden', WHITE],
@@ -135,7 +135,7 @@ test('an overlay follows its tag through scrolling, clipping, transforms and hid
     ['display:none', WHITE],
   ]) {
     await tags.run(`s.style.cssText = 'margin-top:100px;${String(style)}'`);
-    await stage.shows(10, 110, colour);
+    await stage.shows(10, 110, color);
   }
 });
 
@@ -160,7 +160,7 @@ test('a root of another size is stretched, with a diagnostic, unless object-fit 
   expect(await tags.diagnostic('root-size-mismatch')).toMatch(/200×100 px.*50×40 px/);
   await tags.run(`t.setAttribute('arkwebnativestyle', 'object-fit: none')`);
   await stage.shows(60, 30, WHITE);
-  expect(await stage.colourAt(45, 35)).toEqual(RED);
+  expect(await stage.colorAt(45, 35)).toEqual(RED);
 });
 
 test("a strict policy works, and object-src 'none' is named", async ({ tags, stage, page }) => {

@@ -1,4 +1,4 @@
-// The driver for tag tests: one full-size Web that paints four colours into each tag and logs what it hears.
+// The driver for tag tests: one full-size Web that paints four colors into each tag and logs what it hears.
 import { expect, test as base } from '../support/stage.js';
 
 export const [RED, GREEN, BLUE, YELLOW, WHITE, BLACK] = [
@@ -22,13 +22,13 @@ export function buildApp(sl, given) {
   const controller = (window.controller = new sl.WebviewController());
   const ids = new Map();
   const note = (kind, event) => void log.push({ kind, id: ids.get(event.embedId), ...event });
-  const cell = (colour) => sl.Column().width('50%').height('100%').backgroundColor(colour);
-  const row = (...colours) =>
+  const cell = (color) => sl.Column().width('50%').height('100%').backgroundColor(color);
+  const row = (...colors) =>
     sl
-      .Row(() => colours.forEach(cell))
+      .Row(() => colors.forEach(cell))
       .width('100%')
       .height('50%');
-  const colours = () => {
+  const colors = () => {
     sl.Column(() => {
       row('#ff0000', '#00ff00');
       row('#0000ff', '#ffff00');
@@ -37,7 +37,7 @@ export function buildApp(sl, given) {
       .height('100%');
   };
   const builders = {
-    '*': colours,
+    '*': colors,
     'native/clear': () => sl.Column().width('50%').height('100%').backgroundColor('#ff0000'),
     'native/input': () =>
       sl

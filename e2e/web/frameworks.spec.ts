@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { doc, expect, test } from './open-web.js';
 
-const COLOURS = { red: [255, 0, 0], lime: [0, 255, 0], blue: [0, 0, 255], black: [0, 0, 0] };
+const COLORS = { red: [255, 0, 0], lime: [0, 255, 0], blue: [0, 0, 255], black: [0, 0, 0] };
 
 async function bundle(fixture) {
   const { output } = await build({
@@ -47,12 +47,12 @@ for (const framework of ['vue', 'react']) {
     const count = async (status) =>
       (await web.heard('lifecycle')).filter((event) => event.status === status).length;
 
-    /** Renders `id:colour` rows, and checks that each has a component, to its right edge, and no other has. */
+    /** Renders `id:color` rows, and checks that each has a component, to its right edge, and no other has. */
     async function show(rows, width) {
-      const items = rows.map((row) => row.split(':')).map(([id, colour]) => ({ id, colour, width }));
+      const items = rows.map((row) => row.split(':')).map(([id, color]) => ({ id, color, width }));
       await web.inPage(`show(${JSON.stringify(items)}), 0`);
-      for (const [index, { colour }] of items.entries())
-        await stage.shows(width - 5, index * 60 + 30, COLOURS[colour]);
+      for (const [index, { color }] of items.entries())
+        await stage.shows(width - 5, index * 60 + 30, COLORS[color]);
       await stage.shows(20, items.length * 60 + 30, [255, 255, 255]);
       await web.poll(async () => (await count(0)) - (await count(2))).toBe(items.length);
     }

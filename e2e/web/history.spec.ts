@@ -109,13 +109,13 @@ test('with the cache on, going back restores the page and its components', async
   await web.open('/a.html', (web) => {
     const Counter = (window.Counter ??= sl.component(
       class extends sl.CustomComponent {
-        colour = sl.state('#ff0000');
+        color = sl.state('#ff0000');
         build() {
           sl.Column()
             .width('100%')
             .height('100%')
-            .backgroundColor(this.colour.value)
-            .onClick(() => (this.colour.value = '#0000ff'));
+            .backgroundColor(this.color.value)
+            .onClick(() => (this.color.value = '#0000ff'));
         }
       },
     ));

@@ -63,12 +63,12 @@ test('host components above and beside a Web draw and take input in tree order',
   );
   await stage.mount((sl) => {
     const controller = new sl.WebviewController();
-    const box = (name, colour) =>
+    const box = (name, color) =>
       sl
         .Column()
         .width(100)
         .height(100)
-        .backgroundColor(colour)
+        .backgroundColor(color)
         .onClick(() => log.push({ kind: 'click', value: name }));
     return () =>
       sl
@@ -88,7 +88,7 @@ test('host components above and beside a Web draw and take input in tree order',
     [150, 50, RED],
     [150, 250, BLUE],
   ];
-  for (const [x, y, colour] of spots) await stage.shows(x, y, colour);
+  for (const [x, y, color] of spots) await stage.shows(x, y, color);
   for (const [x, y] of spots) await page.touchscreen.tap(x, y);
   await web.poll(() => web.heard('click')).toEqual(['beside', 'above', 'page']);
   for (const [x, y] of spots) await page.mouse.click(x, y);

@@ -4,7 +4,7 @@ import { LocalStorage } from '../arkts/storage.js';
 import type { StructFactory } from '../arkts/struct.js';
 import { getContext } from './ability-context.js';
 import { type AlertOptions, showAlert } from './dialogs/alert-dialog.js';
-import { type Page, PageStack } from './page-stack.js';
+import { type EntryPage, PageStack } from './page-stack.js';
 import { routerOf } from './router.js';
 
 type EntryOptions = LocalStorage | { storage?: LocalStorage; useSharedStorage?: boolean };
@@ -14,7 +14,7 @@ function storageOf(options: EntryOptions | undefined): LocalStorage | undefined 
   return options?.useSharedStorage ? LocalStorage.getShared() : options?.storage;
 }
 
-class Pages extends CustomComponent<{ first: Page }> {
+class Pages extends CustomComponent<{ first: EntryPage }> {
   private readonly runtime = runtimeOf(this.getUIContext());
   private readonly stack = this.runtime.service(PageStack);
 
@@ -41,7 +41,7 @@ export function page(
   factory: StructFactory,
   name: string,
   options?: EntryOptions,
-): (() => void) & { page: Page } {
-  const first: Page = { name, factory, storage: storageOf(options) };
+): (() => void) & { page: EntryPage } {
+  const first: EntryPage = { name, factory, storage: storageOf(options) };
   return Object.assign(() => void describePages({ first }), { page: first });
 }

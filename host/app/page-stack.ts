@@ -8,7 +8,7 @@ import type { LocalStorage } from '../arkts/storage.js';
 import type { Struct, StructFactory } from '../arkts/struct.js';
 
 /** An `@Entry` struct. */
-export interface Page {
+export interface EntryPage {
   /** Such as `pages/Index`. */
   readonly name: string;
   readonly factory: StructFactory;
@@ -18,7 +18,7 @@ export interface Page {
 /** One visit to a page. */
 export interface Visit {
   readonly id: number;
-  readonly page: Page;
+  readonly page: EntryPage;
   params: object | undefined;
   struct?: Struct;
 }
@@ -34,7 +34,7 @@ export class PageStack {
     return this.stack.value;
   }
 
-  newVisit(page: Page, params?: object): Visit {
+  newVisit(page: EntryPage, params?: object): Visit {
     return { id: ++this.lastId, page, params };
   }
 

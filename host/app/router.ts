@@ -3,7 +3,7 @@ import { type AsyncCallback, BusinessError } from '../../native-components/base/
 import { describeError } from '../../native-components/base/diagnostics.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import { partOf } from '../arkts/missing.js';
-import { type Page, PageStack } from './page-stack.js';
+import { type EntryPage, PageStack } from './page-stack.js';
 import { project } from './project.js';
 
 interface RouterOptions {
@@ -22,12 +22,12 @@ const TOO_MANY_PAGES = 100003;
 const asData = (params?: object): object | undefined =>
   params && (JSON.parse(JSON.stringify(params)) as object);
 
-async function loadPage(url: string, move: Move): Promise<Page> {
+async function loadPage(url: string, move: Move): Promise<EntryPage> {
   const names = Object.keys(project.pages);
   const name = names.find((known) => known === String(url).replace(/^\.?\//, ''));
   if (!name)
     throw new BusinessError(NO_SUCH_PAGE[move], `There is no page "${url}". Pages: ${names.join(', ')}.`);
-  const { $page } = (await project.pages[name]!()) as { $page?: { page: Page } };
+  const { $page } = (await project.pages[name]!()) as { $page?: { page: EntryPage } };
   if (!$page) throw new BusinessError(NO_SUCH_PAGE[move], `The page "${url}" has no @Entry struct.`);
   return $page.page;
 }

@@ -14,7 +14,7 @@ const TINTS = ['#DCE8FF', '#DDF3E4', '#FFEBD1', '#F3E0FA', '#FFE0E3', '#D9F1F4']
 const INK = '#1D232B';
 const MOST_PARAMS = 4;
 
-/** Tags of one type share a colour. */
+/** Tags of one type share a color. */
 function tintOf(type: string): string {
   let sum = 0;
   for (let at = 0; at < type.length; at++) sum += type.charCodeAt(at);

@@ -10,7 +10,7 @@ import type { Panel } from '../devtools/inspector/tabs.js';
 /** How long typing has to pause, in ms, before the page is loaded again. */
 const PAUSE = 250;
 
-const colours = HighlightStyle.define([
+const colors = HighlightStyle.define([
   { tag: [tags.tagName, tags.keyword], color: 'var(--accent)' },
   { tag: [tags.attributeName, tags.propertyName, tags.className], color: 'light-dark(#6d2fd0, #c3a4ff)' },
   { tag: [tags.string, tags.number], color: 'light-dark(#0b6b38, #69d69a)' },
@@ -49,7 +49,7 @@ export class EditorPanel implements Panel {
         basicSetup,
         html(),
         theme,
-        syntaxHighlighting(colours),
+        syntaxHighlighting(colors),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': "The demo's HTML" }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && this.edited()),

@@ -4,7 +4,7 @@ import type { Placement } from '../../native-components/paint/node-painter.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';
 import type { UINode } from '../../native-components/tree/ui-node.js';
 
-/** Canvas layer n and its shields stand at this z-index, their twins at the next, and the island above those. */
+/** Canvas layer n and its shields stand at this z-index, their mirror nodes at the next, and the island above those. */
 export const zIndexOfLayer = (layer: number): number => 3 * layer;
 
 const pixels = (lengths: readonly number[]): string => lengths.map((length) => `${length}px`).join(' ');
@@ -63,7 +63,7 @@ export class Islands {
     private readonly painter: ScenePainter,
   ) {}
 
-  /** Only islands that take input count: the twins of a scene within any other leave theirs to the components. */
+  /** Only islands that take input count: the mirror nodes of a scene within any other leave theirs to the components. */
   contains(target: Node): boolean {
     return [...this.islands.values()].some(
       ({ inner }) => inner.style.pointerEvents === 'auto' && inner.contains(target),

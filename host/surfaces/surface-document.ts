@@ -1,7 +1,7 @@
 /** Makes a blank document into a transparent surface that fills its frame and never scrolls. */
 export function prepareSurface({ documentElement, body }: Document): void {
   documentElement.lang = document.documentElement.lang || navigator.language;
-  // A frame is opaque when its colour scheme differs from its owner's. With both allowed, it takes the owner's.
+  // A frame is opaque when its color scheme differs from its owner's. With both allowed, it takes the owner's.
   documentElement.style.cssText = 'color-scheme:light dark;overflow:hidden;height:100%';
   body.style.cssText = 'color-scheme:light;color:#000;margin:0;height:100%;overflow:clip';
 }

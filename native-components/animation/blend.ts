@@ -1,4 +1,4 @@
-import { mixColours, parseColour, type ResourceColor, toCssColour } from '../base/colour.js';
+import { mixColors, parseColor, type ResourceColor, toCssColor } from '../base/color.js';
 import { LENGTH_PATTERN } from '../base/length.js';
 import { unwrap } from '../base/resource.js';
 import { isPlainObject } from '../base/snapshot.js';
@@ -9,9 +9,9 @@ export type Blend = (progress: number) => unknown;
 
 const lerp = (from: number, to: number, progress: number): number => from + (to - from) * progress;
 
-function blendColours(from: unknown, to: unknown): Blend | undefined {
-  const [start, end] = [parseColour(from as ResourceColor), parseColour(to as ResourceColor)];
-  return start && end && ((progress) => toCssColour(mixColours(start, end, progress)));
+function blendColors(from: unknown, to: unknown): Blend | undefined {
+  const [start, end] = [parseColor(from as ResourceColor), parseColor(to as ResourceColor)];
+  return start && end && ((progress) => toCssColor(mixColors(start, end, progress)));
 }
 
 /** Blends numbers, lengths, and objects of them. `rest` fills in a missing field. */
@@ -40,7 +40,7 @@ function blendValues(wrappedFrom: unknown, wrappedTo: unknown, rest: unknown): B
 
 /** Undefined where the attribute must jump. */
 export function blendFor(tween: Tween, from: unknown, to: unknown): Blend | undefined {
-  if (tween.colour) return blendColours(from, to);
+  if (tween.color) return blendColors(from, to);
   const blend = blendValues(from, to, tween.from);
   if (!blend || !tween.size) return blend;
   return (progress) => {

@@ -1,6 +1,6 @@
 import type { Alignment } from '../base/alignment.js';
 import { EDGES, type Position, type SizeOptions } from '../base/box-options.js';
-import type { ResourceColor } from '../base/colour.js';
+import type { ResourceColor } from '../base/color.js';
 import type { Length } from '../base/length.js';
 import type { ResourceStr } from '../base/resource.js';
 import {
@@ -17,7 +17,7 @@ import { args, options, shorthand, value } from './attribute-table.js';
 export const SHADOW_OPTIONS = ['radius', 'color', 'offsetX', 'offsetY', 'fill'] as const;
 
 export const appearanceAttributes = {
-  backgroundColor: value<ResourceColor>('paint', { tween: { from: '#00000000', colour: true } }),
+  backgroundColor: value<ResourceColor>('paint', { tween: { from: '#00000000', color: true } }),
   linearGradient: options<LinearGradientOptions>(['angle', 'direction', 'colors', 'repeating'], 'paint'),
   radialGradient: options<RadialGradientOptions>(['center', 'radius', 'colors', 'repeating'], 'paint'),
   sweepGradient: options<SweepGradientOptions>(
@@ -32,7 +32,7 @@ export const appearanceAttributes = {
   backgroundImagePosition: options<Position | Alignment>(['x', 'y'], 'paint'),
   borderWidth: options<NonNullable<BorderOptions['width']>>(EDGES, 'layout', { tween: { from: 0 } }),
   borderColor: options<NonNullable<BorderOptions['color']>>(EDGES, 'paint', {
-    tween: { from: '#000000', colour: true },
+    tween: { from: '#000000', color: true },
   }),
   borderRadius: options<NonNullable<BorderOptions['radius']>>(
     ['topLeft', 'topRight', 'bottomRight', 'bottomLeft'],

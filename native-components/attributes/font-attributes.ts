@@ -1,4 +1,4 @@
-import type { ResourceColor } from '../base/colour.js';
+import type { ResourceColor } from '../base/color.js';
 import type { Length } from '../base/length.js';
 import type { ResourceStr } from '../base/resource.js';
 import { type Font, FONT_OPTIONS, FontStyle } from '../text/font.js';
@@ -6,7 +6,7 @@ import type { Values } from '../tree/attribute.js';
 import { shorthand, value } from './attribute-table.js';
 
 export const fontAttributes = {
-  fontColor: value<ResourceColor>('paint', { tween: { colour: true } }),
+  fontColor: value<ResourceColor>('paint', { tween: { color: true } }),
   fontSize: value<Length>('layout', { tween: {} }),
   fontWeight: value<NonNullable<Font['weight']>>(),
   fontStyle: value<FontStyle>(),

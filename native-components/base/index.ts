@@ -10,7 +10,7 @@ export {
 } from './alignment.js';
 export type { Size } from './geometry.js';
 export { type Length, LengthMetrics, LengthUnit } from './length.js';
-export { Color, ColorMetrics, type ResourceColor } from './colour.js';
+export { Color, ColorMetrics, type ResourceColor } from './color.js';
 export type { Diagnostic } from './diagnostics.js';
 export type { Resource, ResourceStr } from './resource.js';
 export {

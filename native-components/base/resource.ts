@@ -3,7 +3,7 @@ export interface Resource {
   readonly id: number;
   readonly type: number;
   readonly params: readonly unknown[];
-  /** Resolved already: a colour, a number, a string or a URL. */
+  /** Resolved already: a color, a number, a string or a URL. */
   readonly value: string | number | boolean;
 }
 

@@ -1,7 +1,7 @@
-/** HarmonyOS's light theme. Colours are #AARRGGBB. */
+/** HarmonyOS's light theme. Colors are #AARRGGBB. */
 export const theme = {
   brand: '#ff0a59f7',
-  /** The brand colour as a wash, behind what is selected. */
+  /** The brand color as a wash, behind what is selected. */
   brandWash: '#330a59f7',
   warning: '#ffe84026',
   fontPrimary: '#e6182431',

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Column, Row } from '../components/basic/row-and-column.js';
 import { Stack } from '../components/basic/stack.js';
-import { parseColour } from '../base/colour.js';
+import { parseColor } from '../base/color.js';
 import { ForEach, If } from './control-flow.js';
 import { component, CustomComponent } from './custom-component.js';
 import { state } from './state.js';
@@ -230,8 +230,8 @@ describe('common attributes', () => {
     [0x330000ff, 0x0000ff, 0.2],
     ['rgba(1, 2, 3, 0.5)', 0x010203, 0.5],
     ['Grey', 0x808080, 1],
-  ])('reads the colour %j, alpha first', (given, color, alpha) => {
-    expect(parseColour(given)).toEqual({ color, alpha });
+  ])('reads the color %j, alpha first', (given, color, alpha) => {
+    expect(parseColor(given)).toEqual({ color, alpha });
   });
 });
 
@@ -251,4 +251,4 @@ it('passes a prop down any depth of components in one build', () => {
   expect([app.node('leaf').size.width, app.codes()]).toEqual([2, []]);
 });
 
-it('takes NaN for no colour', () => expect(parseColour(NaN)).toBeUndefined());
+it('takes NaN for no color', () => expect(parseColor(NaN)).toBeUndefined());

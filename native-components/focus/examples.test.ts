@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Column, Row } from '../components/basic/row-and-column.js';
 import { TextInput } from '../components/editing/text-input.js';
 import { LengthMetrics } from '../base/length.js';
-import { ColorMetrics } from '../base/colour.js';
+import { ColorMetrics } from '../base/color.js';
 import { focusControl } from './focus-controller.js';
 import { FocusPriority } from './focus-options.js';
 import { button, driveKeys } from './test-support/keyboard.js';
@@ -63,10 +63,10 @@ test('3: focusBox', () => {
     }),
   );
   ui.press('Tab');
-  expect(ui.ring('small')).toEqual({ colour: { color: 0, alpha: 1 }, width: 2, gap: 0 });
+  expect(ui.ring('small')).toEqual({ color: { color: 0, alpha: 1 }, width: 2, gap: 0 });
   ui.press('Tab');
   expect(ui.ring('small')).toBeUndefined();
-  expect(ui.ring('large')).toEqual({ colour: { color: 0xff0000, alpha: 1 }, width: 10, gap: 20 });
+  expect(ui.ring('large')).toEqual({ color: { color: 0xff0000, alpha: 1 }, width: 10, gap: 20 });
 });
 
 test('4: focus groups and priorities', () => {

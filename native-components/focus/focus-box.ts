@@ -1,10 +1,10 @@
-import type { Rgba } from '../base/colour.js';
+import type { Rgba } from '../base/color.js';
 import { sameValue } from '../base/snapshot.js';
 import { lineage } from '../input/node-input.js';
 import type { Adornment, UINode } from '../tree/ui-node.js';
 import { boundsInScene } from './focus-tree.js';
 
-const COLOUR: Rgba = { color: 0x0a59f7, alpha: 1 };
+const COLOR: Rgba = { color: 0x0a59f7, alpha: 1 };
 const WIDTH = 2;
 const GAP = 2;
 
@@ -27,7 +27,7 @@ function ringOf(node: UINode): Adornment['ring'] {
   const given = node.vp(strokeWidth);
   const width = given === undefined || given < 0 ? WIDTH : given;
   const gap = node.vp(margin) ?? (roomAround(node) < GAP + width ? -width : GAP);
-  return { colour: node.colour(strokeColor, COLOUR), width, gap };
+  return { color: node.color(strokeColor, COLOR), width, gap };
 }
 
 export function setFocusBox(node: UINode, shown: boolean): void {

@@ -1,5 +1,5 @@
 import type { LengthMetrics } from '../base/length.js';
-import type { ColorMetrics } from '../base/colour.js';
+import type { ColorMetrics } from '../base/color.js';
 
 export enum FocusPriority {
   AUTO = 0,

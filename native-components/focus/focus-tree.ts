@@ -53,13 +53,13 @@ export function boundsInScene(node: UINode): Rect {
   return transformRect(node.toScene(), { x: 0, y: 0, ...node.size });
 }
 
-const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+const centerOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
 
-/** Sorted by the distance between centres. Ties keep their order. */
+/** Sorted by the distance between centers. Ties keep their order. */
 export function nearestFirst(nodes: readonly UINode[], from: Rect): UINode[] {
-  const origin = centreOf(from);
+  const origin = centerOf(from);
   const measured = nodes.map((node) => {
-    const { x, y } = centreOf(boundsInScene(node));
+    const { x, y } = centerOf(boundsInScene(node));
     return { node, distance: Math.hypot(x - origin.x, y - origin.y) };
   });
   return measured.sort((one, other) => one.distance - other.distance).map(({ node }) => node);

@@ -130,7 +130,7 @@ test('a dispatcher that hands a key to itself does not loop', () => {
   expect([ui.press('x'), take(), ui.codes()]).toEqual(['consumed', 'a', []]);
 });
 
-test('Enter and Space click at the centre, only when focus-active, alone and unconsumed', () => {
+test('Enter and Space click at the center, only when focus-active, alone and unconsumed', () => {
   const clicks = [];
   let consumes = false;
   const ui = driveKeys(() =>

@@ -31,7 +31,7 @@ test('a box that the edge would cut off is drawn inside', () => {
   expect(ui.ring('a')).toMatchObject({ gap: -2 });
 });
 
-test('Tab wraps, arrows stop, and entering a row picks the nearest centre', () => {
+test('Tab wraps, arrows stop, and entering a row picks the nearest center', () => {
   const ui = driveKeys(() => Column(() => [row('abc'), row('def')]));
   expect(ui.path('Tab Shift+Tab Tab Left Up')).toBe('a f a a a');
   expect(ui.path('Right Down Right Right Up Tab')).toBe('b e f f c d');

@@ -195,7 +195,7 @@ export class Pan extends ContinuousGesture {
 export interface PinchOptions {
   /** From 2 to 5. Default 2. */
   fingers?: number;
-  /** The change in the fingers' mean distance from their centre, in vp. Default 5. */
+  /** The change in the fingers' mean distance from their center, in vp. Default 5. */
   distance?: number;
 }
 

@@ -4,7 +4,7 @@ import { ContinuousRecognizer } from './continuous.js';
 import type { Finger } from './finger.js';
 import { type GestureEvent, PanDirection } from './gesture-events.js';
 import type { Pan } from './gestures.js';
-import { centre, difference } from './vector.js';
+import { center, difference } from './vector.js';
 
 /** The way that a movement mostly goes, and that way's axis. */
 export function mainDirection({ x, y }: Point): { way: PanDirection; axis: PanDirection } {
@@ -13,7 +13,7 @@ export function mainDirection({ x, y }: Point): { way: PanDirection; axis: PanDi
     : { way: y < 0 ? PanDirection.Up : PanDirection.Down, axis: PanDirection.Vertical };
 }
 
-/** Follows the centre of its fingers. One that joins or leaves does not make the offset jump. */
+/** Follows the center of its fingers. One that joins or leaves does not make the offset jump. */
 export class PanRecognizer extends ContinuousRecognizer<Pan> {
   private offset = ORIGIN;
   private readonly seenAt = new WeakMap<Finger, Point>();
@@ -46,7 +46,7 @@ export class PanRecognizer extends ContinuousRecognizer<Pan> {
   }
 
   protected measure(): Partial<GestureEvent> {
-    const inScene = centre(this.listed.map((finger) => finger.velocity));
+    const inScene = center(this.listed.map((finger) => finger.velocity));
     const { x, y } = difference(this.toLocal(inScene), this.toLocal(ORIGIN));
     const { x: offsetX, y: offsetY } = this.offset;
     return { offsetX, offsetY, velocityX: x, velocityY: y, velocity: Math.hypot(x, y) };

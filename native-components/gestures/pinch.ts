@@ -3,7 +3,7 @@ import { ContinuousRecognizer } from './continuous.js';
 import type { Finger } from './finger.js';
 import type { GestureEvent } from './gesture-events.js';
 import type { Pinch } from './gestures.js';
-import { centre, distance, mean } from './vector.js';
+import { center, distance, mean } from './vector.js';
 
 /** Fingers on the same spot would make the scale infinite. In vp. */
 const LEAST_SPREAD = 0.5;
@@ -25,7 +25,7 @@ export class PinchRecognizer extends ContinuousRecognizer<Pinch> {
 
   protected follow(): void {
     const points = this.fingers.map(({ sample }) => sample);
-    this.middle = centre(points);
+    this.middle = center(points);
     this.spread = Math.max(LEAST_SPREAD, mean(points.map((point) => distance(point, this.middle))));
   }
 

@@ -132,7 +132,7 @@ describe('PanGesture', () => {
     expect([starts(40, 9), starts(9, 40)]).toEqual([true, false]);
   });
 
-  it('follows the centre of two fingers without a jump when one joins', () => {
+  it('follows the center of two fingers without a jump when one joins', () => {
     const ui = watch(PanGesture(), ['offsetX']);
     ui.down(at(100, 100), 0);
     ui.move(at(110, 100), 0);

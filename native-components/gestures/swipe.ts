@@ -3,7 +3,7 @@ import { Contestant } from './contestant.js';
 import type { Finger } from './finger.js';
 import { type GestureEvent, SwipeDirection } from './gesture-events.js';
 import type { Swipe } from './gestures.js';
-import { centre, difference, heading } from './vector.js';
+import { center, difference, heading } from './vector.js';
 
 /** The tremor of a quick tap is fast too, so a swipe must also cover this many vp. */
 const LEAST_TRAVEL = 5;
@@ -22,7 +22,7 @@ export class SwipeRecognizer extends Contestant<Swipe> {
   protected lifted(finger: Finger): void {
     this.strokes.push(difference(this.toLocal(finger.sample), this.toLocal(this.originOf(finger))));
     if (this.fingers.length > 0) return;
-    const { x, y } = centre(this.strokes);
+    const { x, y } = center(this.strokes);
     const axis = Math.abs(x) >= Math.abs(y) ? SwipeDirection.Horizontal : SwipeDirection.Vertical;
     const { fingers, direction, speed } = this.gesture;
     const fastAndFar = this.speed() >= speed && Math.hypot(x, y) >= LEAST_TRAVEL;
@@ -35,7 +35,7 @@ export class SwipeRecognizer extends Contestant<Swipe> {
   }
 
   protected measure(): Partial<GestureEvent> {
-    const stroke = centre(this.strokes);
+    const stroke = center(this.strokes);
     return { angle: heading(stroke), speed: this.speed(), offsetX: stroke.x, offsetY: stroke.y };
   }
 
@@ -45,7 +45,7 @@ export class SwipeRecognizer extends Contestant<Swipe> {
   }
 
   private speed(): number {
-    const { x, y } = centre(this.strokes);
+    const { x, y } = center(this.strokes);
     return (1000 * Math.hypot(x, y)) / Math.max(1, this.latest.sample.time - this.startedAt!);
   }
 }

@@ -17,11 +17,11 @@ export function deliverClick(node: UINode, event: ClickEvent, path: readonly UIN
   bubble(path, 'click', event, () => ({}));
 }
 
-/** Clicks a node at its centre, for a key or a screen reader. False if it is disabled or takes no clicks. */
+/** Clicks a node at its center, for a key or a screen reader. False if it is disabled or takes no clicks. */
 export function click(node: UINode, source: SourceType = SourceType.KEY): boolean {
   if (!node.scene || !node.enabled || !isClickable(node)) return false;
-  const centre = transformPoint(node.toScene(), { x: node.size.width / 2, y: node.size.height / 2 });
-  const pointer = pointerIn(node.scene, centre, { source, sourceTool: SourceTool.Unknown });
+  const center = transformPoint(node.toScene(), { x: node.size.width / 2, y: node.size.height / 2 });
+  const pointer = pointerIn(node.scene, center, { source, sourceTool: SourceTool.Unknown });
   deliverClick(node, pointerEvent(node, pointer), lineage(node));
   return true;
 }

@@ -1,4 +1,4 @@
-import { TRANSPARENT } from '../base/colour.js';
+import { TRANSPARENT } from '../base/color.js';
 import type { UINode } from '../tree/ui-node.js';
 import { HoverEffect } from './events.js';
 

@@ -158,7 +158,7 @@ describe('onClick', () => {
     expect([take(), click(ui.node('a'))]).toEqual([[], false]);
   });
 
-  it('can be made by a key, at the centre', () => {
+  it('can be made by a key, at the center', () => {
     const { note, take } = recorder();
     const ui = drive(() =>
       box('a', INNER).onClick(note('click', ({ x, y, source }) => [x, y, SourceType[source]])),

@@ -189,7 +189,7 @@ function lineBreadths(
 export function arrangeFlex(children: readonly UINode[], rules: FlexRules, area: Rect): void {
   if (children.length === 0) return;
   const items = children.map((child) => itemOf(child, rules));
-  // CSS would centre or end-align children that overflow; ArkUI has no room to give out, and starts at the start.
+  // CSS would center or end-align children that overflow; ArkUI has no room to give out, and starts at the start.
   const main = isHorizontal(rules.direction) ? 'width' : 'height';
   const overflows = rules.wrap === FlexWrap.NoWrap && naturalLength(items, rules) > area[main];
   const fromStart = {

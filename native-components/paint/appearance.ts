@@ -1,5 +1,5 @@
 import type { BorderRadiuses, Edges } from '../base/box-options.js';
-import type { ResourceColor } from '../base/colour.js';
+import type { ResourceColor } from '../base/color.js';
 import type { Length } from '../base/length.js';
 
 export enum BorderStyle {

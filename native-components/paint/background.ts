@@ -25,8 +25,8 @@ export function paintBackground(brush: Brush, node: UINode): void {
   const { shadow, backgroundColor, linearGradient, radialGradient, sweepGradient } = node.values;
   if (brush.size.width <= 0 || brush.size.height <= 0) return;
   if (shadow !== undefined) paintShadow(brush, node, shadow);
-  const colour = node.colour(backgroundColor);
-  if (colour.alpha > 0) roundedRect(brush.shapes(), brush.bounds, node.radii).fill(colour);
+  const color = node.color(backgroundColor);
+  if (color.alpha > 0) roundedRect(brush.shapes(), brush.bounds, node.radii).fill(color);
   paintBackgroundImage(brush, node);
   if (linearGradient) paintLinearGradient(brush, node, linearGradient);
   if (radialGradient) paintRadialGradient(brush, node, radialGradient);

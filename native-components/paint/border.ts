@@ -1,4 +1,4 @@
-import { type ResourceColor, type Rgba, toCssColour } from '../base/colour.js';
+import { type ResourceColor, type Rgba, toCssColor } from '../base/color.js';
 import { deflate, type Insets, type Radii, type Rect } from '../base/geometry.js';
 import { sameValue } from '../base/snapshot.js';
 import { perEdge } from '../tree/box-layout.js';
@@ -9,7 +9,7 @@ import { grow, roundedRect } from './rounded-rect.js';
 
 interface Side {
   readonly width: number;
-  readonly colour: Rgba;
+  readonly color: Rgba;
   readonly style: BorderStyle;
 }
 
@@ -33,7 +33,7 @@ function drawSide(
   radii: Radii,
 ): void {
   context.beginPath();
-  context.fillStyle = context.strokeStyle = toCssColour(side.colour);
+  context.fillStyle = context.strokeStyle = toCssColor(side.color);
   if (side.style === BorderStyle.Solid) {
     context.roundRect(0, 0, outer.width, outer.height, [...radii]);
     const [across, down] = [outer.width - inner.width - inner.x, outer.height - inner.height - inner.y];
@@ -91,7 +91,7 @@ function drawSides(
 }
 
 function paintBorder(brush: Brush, node: UINode): void {
-  const [colours, styles] = [
+  const [colors, styles] = [
     perEdge<ResourceColor>(node.values.borderColor),
     perEdge<BorderStyle>(node.values.borderStyle),
   ];
@@ -99,19 +99,19 @@ function paintBorder(brush: Brush, node: UINode): void {
     const width = node.box.border[name];
     return {
       width: width > 0 ? Math.max(brush.snap(width), 1 / brush.resolution) : 0,
-      colour: node.colour(colours[name], BLACK),
+      color: node.color(colors[name], BLACK),
       style: styles[name] ?? BorderStyle.Solid,
     };
   });
-  if (sides.every(({ width, colour }) => width === 0 || colour.alpha === 0)) return;
+  if (sides.every(({ width, color }) => width === 0 || color.alpha === 0)) return;
   const { radii } = node;
-  const { width, colour, style } = sides[0]!;
+  const { width, color, style } = sides[0]!;
   if (
     style === BorderStyle.Solid &&
     radii.every((radius) => radius === 0) &&
     sides.every((side) => sameValue(side, sides[0]))
   ) {
-    roundedRect(brush.shapes(), ...grow(brush.bounds, radii, -width / 2)).stroke({ ...colour, width });
+    roundedRect(brush.shapes(), ...grow(brush.bounds, radii, -width / 2)).stroke({ ...color, width });
   } else
     brush.raster([sides, radii], brush.bounds, (context) => drawSides(context, sides, brush.bounds, radii));
 }
@@ -132,6 +132,6 @@ export function paintEdges(brush: Brush, node: UINode): void {
   if (tint) roundedRect(brush.shapes(), brush.bounds, node.radii).fill(tint);
   if (ring && ring.width > 0) {
     const middle = grow(brush.bounds, node.radii, ring.gap + ring.width / 2);
-    roundedRect(brush.shapes(), ...middle).stroke({ ...ring.colour, width: ring.width });
+    roundedRect(brush.shapes(), ...middle).stroke({ ...ring.color, width: ring.width });
   }
 }

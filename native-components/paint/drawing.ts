@@ -24,7 +24,7 @@ export class Damage {
   }
 }
 
-/** One coat of a node (its background, its content, its edges), with where it last showed. */
+/** One phase of a node (its background, its content, its edges), with where it last showed. */
 export class Drawing {
   readonly brush = new Brush();
   /** How many DOM elements lie under it. */

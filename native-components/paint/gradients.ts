@@ -1,4 +1,4 @@
-import { toCssColour } from '../base/colour.js';
+import { toCssColor } from '../base/color.js';
 import { clamp, type Point, type Size } from '../base/geometry.js';
 import type { Length } from '../base/length.js';
 import { toDegrees, toRadians } from '../tree/node-transform.js';
@@ -12,7 +12,7 @@ import {
 } from './appearance.js';
 import type { Brush } from './brush.js';
 
-type Stop = readonly [at: number, colour: string];
+type Stop = readonly [at: number, color: string];
 
 /** A shorter period would need more stops than a canvas draws well. */
 const SHORTEST_PERIOD = 0.002;
@@ -20,13 +20,13 @@ const SHORTEST_PERIOD = 0.002;
 /** In order, from 0 to 1. */
 function stopsOf(node: UINode, { colors = [], repeating }: Partial<ColorStops>): Stop[] {
   let reached = 0;
-  const once = colors.map(([colour, at]): Stop => {
+  const once = colors.map(([color, at]): Stop => {
     reached = clamp(at || 0, reached, 1);
-    return [reached, toCssColour(node.colour(colour))];
+    return [reached, toCssColor(node.color(color))];
   });
   const period = repeating && reached >= SHORTEST_PERIOD ? reached : 1;
   return Array.from({ length: Math.ceil(1 / period) }).flatMap((_, round) =>
-    once.map(([at, colour]): Stop => [Math.min(1, round * period + at), colour]),
+    once.map(([at, color]): Stop => [Math.min(1, round * period + at), color]),
   );
 }
 
@@ -39,14 +39,14 @@ function fill(
 ): void {
   brush.raster([create, geometry, stops, radii], brush.bounds, (context) => {
     const gradient = Reflect.apply(context[create], context, geometry) as CanvasGradient;
-    for (const [at, colour] of stops) gradient.addColorStop(at, colour);
+    for (const [at, color] of stops) gradient.addColorStop(at, color);
     context.fillStyle = gradient;
     context.roundRect(0, 0, brush.size.width, brush.size.height, [...radii]);
     context.fill();
   });
 }
 
-function centreOf(node: UINode, [x, y]: readonly Length[] = []): Point {
+function centerOf(node: UINode, [x, y]: readonly Length[] = []): Point {
   return { x: node.vp(x, node.size.width) ?? 0, y: node.vp(y, node.size.height) ?? 0 };
 }
 
@@ -68,16 +68,16 @@ export function paintLinearGradient(brush: Brush, node: UINode, gradient: Linear
 }
 
 export function paintRadialGradient(brush: Brush, node: UINode, gradient: RadialGradientOptions): void {
-  const { x, y } = centreOf(node, gradient.center);
+  const { x, y } = centerOf(node, gradient.center);
   const radius = Math.max(0, node.vp(gradient.radius, node.size.width) ?? 0);
   fill(brush, node, stopsOf(node, gradient), 'createRadialGradient', [x, y, 0, x, y, radius]);
 }
 
 export function paintSweepGradient(brush: Brush, node: UINode, gradient: SweepGradientOptions): void {
-  const { x, y } = centreOf(node, gradient.center);
+  const { x, y } = centerOf(node, gradient.center);
   const turns = (angle: number | string = 0): number => clamp(toDegrees(angle), 0, 360) / 360;
   const start = turns(gradient.start);
   const span = Math.max(0, turns(gradient.end) - start);
-  const stops = stopsOf(node, gradient).map(([at, colour]): Stop => [Math.min(1, start + at * span), colour]);
+  const stops = stopsOf(node, gradient).map(([at, color]): Stop => [Math.min(1, start + at * span), color]);
   fill(brush, node, stops, 'createConicGradient', [2 * Math.PI * turns(gradient.rotation), x, y]);
 }

@@ -54,7 +54,7 @@ type Inherited = Omit<Placement, 'size' | 'layer'> & {
   readonly moved: boolean;
 };
 
-type Coat = 'background' | 'content' | 'over' | 'edges';
+type PaintPhase = 'background' | 'content' | 'over' | 'edges';
 
 /** A node this far outside the clip is not painted; shadows and overflow seldom reach further. */
 const CULLING_MARGIN = 100;
@@ -80,7 +80,7 @@ export class NodePainter {
     opacity: 1,
     layer: 0,
   };
-  private readonly coats: Partial<Record<Coat, Drawing>> = {};
+  private readonly phases: Partial<Record<PaintPhase, Drawing>> = {};
   private children = new Map<UINode, NodePainter>();
   private clipper: { body: Container; mask: Graphics } | undefined;
   private geometry: unknown;
@@ -102,13 +102,13 @@ export class NodePainter {
     });
     const seen = placement.clip && intersect(placement.clip, reach);
     const inSight = seen !== undefined && seen.width > 0 && seen.height > 0;
-    const coat = (
-      name: Coat,
+    const phase = (
+      name: PaintPhase,
       key: unknown,
       paint: (brush: Brush) => void,
       clip: Rect | undefined,
     ): Container[] =>
-      this.syncCoat(
+      this.syncPhase(
         pass,
         name,
         key,
@@ -117,30 +117,30 @@ export class NodePainter {
         inside.moved,
       );
 
-    const background = coat(
+    const background = phase(
       'background',
       backgroundKey(node),
       (brush) => paintBackground(brush, node),
       placement.clip,
     );
-    const content = coat(
+    const content = phase(
       'content',
       node.paint && node.paintVersion,
       (brush) => node.paint!(brush),
       inside.clip,
     );
-    const island = this.coats.content?.brush.island;
+    const island = this.phases.content?.brush.island;
     if (island) pass.islands.push({ node, island, placement });
     const children = this.syncChildren(pass, inside);
     // A List's bar lies in the padding that its items are kept out of.
     const isOverClipped = !node.paintOver || sameSize(node.clipArea, node.size);
-    const over = coat(
+    const over = phase(
       'over',
       node.paintOver && node.paintVersion,
       (brush) => node.paintOver!(brush),
       isOverClipped ? inside.clip : placement.clip,
     );
-    const edges = coat('edges', edgesKey(node), (brush) => paintEdges(brush, node), placement.clip);
+    const edges = phase('edges', edgesKey(node), (brush) => paintEdges(brush, node), placement.clip);
 
     const body = [...content, ...children, ...(isOverClipped ? over : [])];
     if (this.clipper) setPixiChildren(this.clipper.body, body);
@@ -153,7 +153,7 @@ export class NodePainter {
   }
 
   dispose(): void {
-    for (const part of [...this.children.values(), ...Object.values(this.coats)]) part.dispose();
+    for (const part of [...this.children.values(), ...Object.values(this.phases)]) part.dispose();
     this.setClip(undefined);
     this.container.destroy();
   }
@@ -217,26 +217,26 @@ export class NodePainter {
     roundedRect(this.clipper.mask.clear(), ...shape).fill(0xffffff);
   }
 
-  /** With no `key` the node has no such coat. With no `paint` it is out of sight, and keeps what it had. */
-  private syncCoat(
+  /** With no `key` the node has no such phase. With no `paint` it is out of sight, and keeps what it had. */
+  private syncPhase(
     pass: Pass,
-    name: Coat,
+    name: PaintPhase,
     key: unknown,
     paint: ((brush: Brush) => void) | undefined,
     clip: Rect | undefined,
     moved: boolean,
   ): Container[] {
     if (key === undefined) {
-      this.coats[name]?.dispose();
-      delete this.coats[name];
+      this.phases[name]?.dispose();
+      delete this.phases[name];
     } else if (paint)
-      (this.coats[name] ??= new Drawing(pass.damage)).refresh(
+      (this.phases[name] ??= new Drawing(pass.damage)).refresh(
         key,
         this.placement.size,
         pass.resolution,
         paint,
       );
-    const drawing = this.coats[name];
+    const drawing = this.phases[name];
     if (!drawing) return [];
     drawing.place(this.placement.toScene, clip, pass.islands.length, moved);
     if (drawing.shownAt) pass.drawings.push(drawing);

@@ -10,10 +10,10 @@ export function roundedRect(graphics: Graphics, { x, y, width, height }: Rect, r
       : graphics.rect(x, y, width, height);
   }
   const [right, bottom, quarter] = [x + width, y + height, Math.PI / 2];
-  const corner = (centreX: number, centreY: number, radius: number, from: number): Graphics =>
+  const corner = (centerX: number, centerY: number, radius: number, from: number): Graphics =>
     radius > 0
-      ? graphics.arc(centreX, centreY, radius, from, from + quarter)
-      : graphics.lineTo(centreX, centreY);
+      ? graphics.arc(centerX, centerY, radius, from, from + quarter)
+      : graphics.lineTo(centerX, centerY);
   graphics.moveTo(x + topLeft, y);
   corner(right - topRight, y + topRight, topRight, -quarter);
   corner(right - bottomRight, bottom - bottomRight, bottomRight, 0);

@@ -1,4 +1,4 @@
-import { toCssColour } from '../base/colour.js';
+import { toCssColor } from '../base/color.js';
 import type { UINode } from '../tree/ui-node.js';
 import { type ShadowOptions, ShadowStyle } from './appearance.js';
 import type { Brush } from './brush.js';
@@ -27,13 +27,13 @@ export function paintShadow(brush: Brush, node: UINode, given: ShadowOptions | S
     node.vp(typeof length === 'number' ? `${length}px` : length),
   );
   if (radius <= 0) return;
-  const colour = toCssColour(node.colour(shadow.color, BLACK));
+  const color = toCssColor(node.color(shadow.color, BLACK));
   const { width, height } = brush.size;
   const [area] = grow({ x, y, width, height }, radii, 1.5 * radius);
-  brush.raster([colour, radius, x, y, radii, shadow.fill], area, (context) => {
+  brush.raster([color, radius, x, y, radii, shadow.fill], area, (context) => {
     // A canvas's shadow ignores its transform. The shape is drawn out of sight, so that only the shadow lands.
     const [scale, away] = [context.getTransform().a, area.width + width];
-    Object.assign(context, { shadowColor: colour, shadowBlur: radius * scale, shadowOffsetX: away * scale });
+    Object.assign(context, { shadowColor: color, shadowBlur: radius * scale, shadowOffsetX: away * scale });
     context.roundRect(x - away, y, width, height, [...radii]);
     context.fill();
     if (shadow.fill) return;

@@ -1,4 +1,4 @@
-import type { ResourceColor } from '../base/colour.js';
+import type { ResourceColor } from '../base/color.js';
 import type { Fragment } from './place-fragments.js';
 
 export enum TextDecorationType {
@@ -18,7 +18,7 @@ export enum TextDecorationStyle {
 
 export interface DecorationOptions {
   type: TextDecorationType;
-  /** Black by default, whatever the colour of the text. */
+  /** Black by default, whatever the color of the text. */
   color?: ResourceColor;
   style?: TextDecorationStyle;
   thicknessScale?: number;
@@ -26,7 +26,7 @@ export interface DecorationOptions {
 
 export interface Decoration extends Omit<DecorationOptions, 'color'> {
   /** In CSS form. */
-  readonly colour: string;
+  readonly color: string;
 }
 
 /** From the baseline, in ems. */
@@ -39,7 +39,7 @@ const HEIGHTS = {
 export function drawDecoration(
   context: CanvasRenderingContext2D,
   { x, width, baseline, face }: Fragment,
-  { type, colour, style, thicknessScale = 1 }: Decoration,
+  { type, color, style, thicknessScale = 1 }: Decoration,
   resolution: number,
 ): void {
   if (type === TextDecorationType.None || thicknessScale <= 0) return;
@@ -47,7 +47,7 @@ export function drawDecoration(
   const y = Math.round((baseline + face.size * HEIGHTS[type]) * resolution) / resolution + thickness / 2;
   const dash =
     style === TextDecorationStyle.DOTTED ? [1, 2] : style === TextDecorationStyle.DASHED ? [4, 2] : [];
-  [context.strokeStyle, context.lineWidth] = [colour, thickness];
+  [context.strokeStyle, context.lineWidth] = [color, thickness];
   context.setLineDash(dash.map((length) => length * thickness));
   context.beginPath();
   if (style === TextDecorationStyle.WAVY) {

@@ -7,18 +7,18 @@ import type { Fragment } from './place-fragments.js';
 import { TextMeasurer, useTypeface } from './text-measurer.js';
 
 export interface TextShadow {
-  readonly colour: string;
+  readonly color: string;
   readonly blur: number;
   readonly x: number;
   readonly y: number;
 }
 
-/** How a run looks, apart from its font. Colours are in CSS form and lengths in vp. */
+/** How a run looks, apart from its font. Colors are in CSS form and lengths in vp. */
 export interface Ink {
-  readonly colour: string;
+  readonly color: string;
   readonly decoration?: Decoration | undefined;
   readonly shadows?: readonly TextShadow[] | undefined;
-  readonly background?: { readonly colour: string; readonly radii: Radii } | undefined;
+  readonly background?: { readonly color: string; readonly radii: Radii } | undefined;
 }
 
 /** In pixels. Long text is cut into tiles, so that no texture is too large to stay sharp. */
@@ -46,7 +46,7 @@ function draw(context: CanvasRenderingContext2D, fragment: Fragment, ink: Ink, b
   const { text, x, width, face } = fragment;
   const baseline = brush.snap(fragment.baseline);
   if (ink.background) {
-    context.fillStyle = ink.background.colour;
+    context.fillStyle = ink.background.color;
     context.beginPath();
     context.roundRect(x, baseline - face.ascent, width, face.ascent + face.descent, [
       ...ink.background.radii,
@@ -57,12 +57,12 @@ function draw(context: CanvasRenderingContext2D, fragment: Fragment, ink: Ink, b
   context.wordSpacing = `${fragment.wordSpacing}px`;
   context.direction = fragment.rightToLeft ? 'rtl' : 'ltr';
   context.textAlign = 'left';
-  context.fillStyle = ink.colour;
+  context.fillStyle = ink.color;
   for (const shadow of ink.shadows ?? []) {
     // The glyphs that cast it are drawn off the tile, so that translucent text is inked only once.
     const away = (2 * TILE_SIDE) / brush.resolution + face.size + 3 * shadow.blur;
     context.save();
-    [context.fillStyle, context.shadowColor] = ['#000', shadow.colour];
+    [context.fillStyle, context.shadowColor] = ['#000', shadow.color];
     context.shadowBlur = shadow.blur * brush.resolution;
     context.shadowOffsetX = shadow.x * brush.resolution;
     context.shadowOffsetY = (shadow.y + away) * brush.resolution;

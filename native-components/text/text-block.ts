@@ -1,7 +1,7 @@
 import type { Sprite } from 'pixi.js';
 import type { Rect } from '../base/geometry.js';
 import type { Brush } from '../paint/brush.js';
-import { type ResourceColor, toCssColour } from '../base/colour.js';
+import { type ResourceColor, toCssColor } from '../base/color.js';
 import { sameValue } from '../base/snapshot.js';
 import type { UINode } from '../tree/ui-node.js';
 import { type Font, resolveFont, TextAlign } from './font.js';
@@ -57,7 +57,7 @@ export class TextBlock {
     return paintText(brush, this.node, this.fragments, inks);
   }
 
-  paintLabel(brush: Brush, colour: ResourceColor | undefined): Sprite[] {
-    return this.paint(brush, [{ colour: toCssColour(this.node.colour(colour)) }]);
+  paintLabel(brush: Brush, color: ResourceColor | undefined): Sprite[] {
+    return this.paint(brush, [{ color: toCssColor(this.node.color(color)) }]);
   }
 }

@@ -9,7 +9,7 @@ export type Effect = 'layout' | 'paint' | 'none';
 export interface Tween {
   /** Stands in while the attribute is not set. */
   readonly from?: unknown;
-  readonly colour?: boolean;
+  readonly color?: boolean;
   /** Keeps an overshooting curve from going below zero, where the attribute would count as not set. */
   readonly size?: boolean;
 }

@@ -43,7 +43,7 @@ function rotation({ x = 0, y = 0, z = x === 0 && y === 0 ? 1 : 0, angle }: Rotat
   };
 }
 
-function aboutCentre(node: UINode, { centerX, centerY }: ScaleOptions, matrix: Matrix): Matrix {
+function aboutCenter(node: UINode, { centerX, centerY }: ScaleOptions, matrix: Matrix): Matrix {
   const x = node.vp(centerX, node.size.width) ?? node.size.width / 2;
   const y = node.vp(centerY, node.size.height) ?? node.size.height / 2;
   return multiply(translation(x, y), multiply(matrix, translation(-x, -y)));
@@ -63,8 +63,8 @@ export function visualTransform(node: UINode): Matrix {
     shiftX - vp(markAnchor?.x, width) + vp(translate?.x, width),
     shiftY - vp(markAnchor?.y, height) + vp(translate?.y, height),
   );
-  if (rotate) matrix = multiply(matrix, aboutCentre(node, rotate, rotation(rotate)));
-  if (scale) matrix = multiply(matrix, aboutCentre(node, scale, scaling(scale.x ?? 1, scale.y ?? 1)));
+  if (rotate) matrix = multiply(matrix, aboutCenter(node, rotate, rotation(rotate)));
+  if (scale) matrix = multiply(matrix, aboutCenter(node, scale, scaling(scale.x ?? 1, scale.y ?? 1)));
   return matrix;
 }
 

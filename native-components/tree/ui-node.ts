@@ -1,6 +1,6 @@
 import { Alignment } from '../base/alignment.js';
 import { Visibility } from '../base/box-options.js';
-import { parseColour, type ResourceColor, type Rgba, TRANSPARENT } from '../base/colour.js';
+import { parseColor, type ResourceColor, type Rgba, TRANSPARENT } from '../base/color.js';
 import { type Constraints, sameConstraints, within } from '../base/constraints.js';
 import type { Diagnostic } from '../base/diagnostics.js';
 import {
@@ -46,10 +46,10 @@ export interface Previous<Node extends UINode> {
 /** Feedback that input and focus draw on a node, apart from its own look. */
 export interface Adornment {
   readonly tint?: Rgba | undefined;
-  /** About the centre. It moves no hit region. */
+  /** About the center. It moves no hit region. */
   readonly scale?: number | undefined;
   /** A line round the node, `gap` away from it; a negative gap is inside. */
-  readonly ring?: { readonly colour: Rgba; readonly width: number; readonly gap: number } | undefined;
+  readonly ring?: { readonly color: Rgba; readonly width: number; readonly gap: number } | undefined;
 }
 
 const NO_BOX: Box = { size: NO_SIZE, margin: NO_INSETS, border: NO_INSETS, inset: NO_INSETS };
@@ -204,13 +204,13 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
     return undefined;
   }
 
-  /** Gives `otherwise` for no colour, and (with a diagnostic) for one that cannot be read. */
-  colour(colour: ResourceColor | undefined, otherwise: Rgba = TRANSPARENT): Rgba {
-    const parsed = colour === undefined ? otherwise : parseColour(colour);
+  /** Gives `otherwise` for no color, and (with a diagnostic) for one that cannot be read. */
+  color(color: ResourceColor | undefined, otherwise: Rgba = TRANSPARENT): Rgba {
+    const parsed = color === undefined ? otherwise : parseColor(color);
     if (parsed) return parsed;
     this.report(
       'bad-colour',
-      `${JSON.stringify(colour)} is not a colour.`,
+      `${JSON.stringify(color)} is not a color.`,
       'Give a Color, #RRGGBB, #AARRGGBB or rgba().',
     );
     return otherwise;

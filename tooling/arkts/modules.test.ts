@@ -138,7 +138,7 @@ describe('resources', () => {
     return (await runArkts(program, options)).log;
   };
 
-  it('resolves strings, colours, numbers, plurals, media, raw files and system values', async () => {
+  it('resolves strings, colors, numbers, plurals, media, raw files and system values', async () => {
     const expected = {
       "$r('app.string.again', 'Ann', 2.9)": 'Hi Ann, 2',
       "$r('app.' + 'color.brand')": '#80FF0000',

@@ -12,7 +12,7 @@ export interface WaitOptions {
 }
 
 export interface PointOptions extends WaitOptions {
-  /** In the tag's own CSS px, from the top left of its content box. The centre by default. */
+  /** In the tag's own CSS px, from the top left of its content box. The center by default. */
   position?: Point;
 }
 
@@ -34,7 +34,7 @@ export function toViewport({ matrix: [a, b, c, d, e, f] }: TagBox, { x, y }: Poi
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
 
-export const centreOf = ({ width, height }: TagBox): Point => ({ x: width / 2, y: height / 2 });
+export const centerOf = ({ width, height }: TagBox): Point => ({ x: width / 2, y: height / 2 });
 
 /** A way to find one same-layer tag. As with a Playwright locator, each call looks again, and waits for it. */
 export class EmbedLocator {
@@ -215,7 +215,7 @@ export class EmbedLocator {
         ? before
         : `${this.toString()} is still moving.`;
     }, options);
-    const local = position ?? centreOf(box);
+    const local = position ?? centerOf(box);
     return { box, local, point: toViewport(box, local) };
   }
 

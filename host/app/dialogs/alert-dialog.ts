@@ -4,7 +4,7 @@ import { FontWeight, TextAlign } from '../../../native-components/text/font.js';
 import { Text } from '../../../native-components/components/text/text.js';
 import { theme } from '../../../native-components/base/theme.js';
 import { activeRuntime } from '../../../native-components/tree/active-runtime.js';
-import type { ResourceColor } from '../../../native-components/base/colour.js';
+import type { ResourceColor } from '../../../native-components/base/color.js';
 import { type ResourceStr, toText } from '../../../native-components/base/resource.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
 import { type DialogOptions, openDialog } from './open-dialog.js';

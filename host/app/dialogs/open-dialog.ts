@@ -7,7 +7,7 @@ import { focusNode } from '../../../native-components/focus/request-focus.js';
 import type { Semantics } from '../../../native-components/focus/semantics.js';
 import { Alignment } from '../../../native-components/base/alignment.js';
 import type { Length } from '../../../native-components/base/length.js';
-import type { ResourceColor } from '../../../native-components/base/colour.js';
+import type { ResourceColor } from '../../../native-components/base/color.js';
 import { defineContainer } from '../../../native-components/building/define-component.js';
 import { Popups } from '../../../native-components/building/popups.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';

@@ -45,7 +45,7 @@ export interface Probe {
   /** An empty `kinds` means all. */
   entries(query?: TagQuery, kinds?: readonly TraceKind[]): { entries: TraceEntry[]; dropped: number };
   trace(): string;
-  /** With `reveal`, that point of the tag, or else its centre, is first scrolled into view. */
+  /** With `reveal`, that point of the tag, or else its center, is first scrolled into view. */
   box(embedId: string, reveal?: Partial<Point>): TagBox | undefined;
   topmostAt(point: Point, selector?: string): Topmost;
 }

@@ -12,7 +12,7 @@ import {
 } from '../../index.js';
 import type { Demo } from '../demo.js';
 
-/** The tag's `src` is its colour. */
+/** The tag's `src` is its color. */
 const Sheet = component(
   class Sheet extends CustomComponent<{ tag: NativeTag }> {
     taps = state(0);

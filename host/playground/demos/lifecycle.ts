@@ -32,7 +32,7 @@ interface CardProps {
   height: number;
 }
 
-const COLOURS = [
+const COLORS = [
   ['#0a59f7', '#3d8bff'],
   ['#6d2fd0', '#a066f5'],
   ['#087f5b', '#20b184'],
@@ -44,7 +44,7 @@ const Card = component(
 
     build(): void {
       const { id, width, height } = this.props;
-      const [from, to] = COLOURS[(Number(id.at(-1)) || 0) % COLOURS.length]!;
+      const [from, to] = COLORS[(Number(id.at(-1)) || 0) % COLORS.length]!;
       Row(() => {
         Column({ space: 2 }, () => {
           Text(id).fontSize(18).fontWeight(FontWeight.Bold).fontColor('#ffffff');

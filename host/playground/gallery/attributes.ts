@@ -26,8 +26,8 @@ const SUNSET = [
 ] as const;
 const DOT = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="44" height="44"><circle cx="22" cy="22" r="10" fill="white"/></svg>`;
 
-function tile(label: string, colour = '#182431'): CommonAttribute {
-  return Stack(() => Text(label).fontSize(12).fontColor(colour))
+function tile(label: string, color = '#182431'): CommonAttribute {
+  return Stack(() => Text(label).fontSize(12).fontColor(color))
     .size({ width: 88, height: 56 })
     .borderRadius(12);
 }

@@ -34,7 +34,7 @@ export default [
         Text(PROSE).fontSize(14).lineHeight(20).textAlign(TextAlign.JUSTIFY);
         Text('同层渲染把原生组件画进网页，标点不会落在行首。👩‍👩‍👧 🎉').fontSize(14).textIndent(28);
         Text('مرحبًا بالعالم، هذا نص عربي 123.').fontSize(14).width('100%');
-        Text('SPACED AND CENTRED').fontSize(12).letterSpacing(3).width('100%').textAlign(TextAlign.Center);
+        Text('SPACED AND CENTERED').fontSize(12).letterSpacing(3).width('100%').textAlign(TextAlign.Center);
         Text('Italic serif, at the end')
           .fontFamily('serif')
           .fontStyle(FontStyle.Italic)

@@ -32,7 +32,7 @@ const Carrier = /* @__PURE__ */ defineContainer('DragPreview', CarrierNode, {});
 
 interface Content {
   readonly build: () => unknown;
-  /** The point by which it is held. By default its centre. */
+  /** The point by which it is held. By default its center. */
   readonly grip?: Point;
 }
 
@@ -52,7 +52,7 @@ function contentFor(source: UINode, { pixelMap, builder }: DragItemInfo, pressed
   };
 }
 
-const centreOf = ({ width, height }: Size): Point => ({ x: width / 2, y: height / 2 });
+const centerOf = ({ width, height }: Size): Point => ({ x: width / 2, y: height / 2 });
 
 /** Shows a drag's preview above everything in the app, pages included. It takes no input. */
 export function showDragPreview(
@@ -82,7 +82,7 @@ export function showDragPreview(
       return { ...carrier.childShift, ...carrier.size };
     },
     moveTo(point) {
-      carrier.childShift = difference(point, grip ?? content.grip ?? centreOf(carrier.size));
+      carrier.childShift = difference(point, grip ?? content.grip ?? centerOf(carrier.size));
       carrier.invalidate('paint');
     },
     close,

@@ -51,7 +51,7 @@ export class DomFocus {
       addEventListener(type, (event) => this.keyOnBody(event), { signal });
   }
 
-  /** The user, a screen reader or a script has put the DOM focus on a node's twin or page. */
+  /** The user, a screen reader or a script has put the DOM focus on a node's mirror node or page. */
   arrived(node: UINode): void {
     if (this.isSyncing || this.manager.focused === node) return;
     // It did not come from a press, so the user is to see it, and Enter is to click.
@@ -68,7 +68,7 @@ export class DomFocus {
     });
   }
 
-  /** Runs a change to a scene's twins, and then gives the focus back if that took it away. */
+  /** Runs a change to a scene's mirror nodes, and then gives the focus back if that took it away. */
   keepThrough(scene: Scene, change: () => void): void {
     const { focused } = this.manager;
     if (focused?.scene !== scene) return change();

@@ -11,7 +11,7 @@ import { DomFocus, type FocusTargets } from './dom-focus.js';
 import { keySampleOf } from './key-samples.js';
 import { isPageNode, type PageNode } from './page-node.js';
 import { TabGates } from './tab-gates.js';
-import { TwinTree } from './twin-tree.js';
+import { MirrorTree } from './mirror-tree.js';
 
 /** The view that a mirror lies over. */
 export interface MirroredView {
@@ -26,10 +26,10 @@ const reverse = (step: TabStep): TabStep => (step === 'next' ? 'previous' : 'nex
 /**
  * A scene's accessibility mirror, and the way in for its keys and DOM focus.
  *
- *     <div gate/> <div stage>  <div twins>…</div>  <div gate/> <a Web's page/> <div gate/>  </div> <div gate/>
+ *     <div gate/> <div stage>  <div mirror nodes>…</div>  <div gate/> <a Web's page/> <div gate/>  </div> <div gate/>
  */
 export class Mirror implements FocusTargets {
-  private readonly twins: TwinTree;
+  private readonly mirrorNodes: MirrorTree;
   private readonly gates: TabGates;
   private readonly pageGates = new Map<PageNode, TabGates>();
   private readonly domFocus: DomFocus;
@@ -43,9 +43,9 @@ export class Mirror implements FocusTargets {
     this.navigation = scene.runtime.service(Navigation);
     this.domFocus = scene.runtime.service(DomFocus);
     this.domFocus.mirrors.set(scene, this);
-    this.twins = new TwinTree(stage.ownerDocument, (node) => view.placementOf(node));
+    this.mirrorNodes = new MirrorTree(stage.ownerDocument, (node) => view.placementOf(node));
     this.gates = new TabGates(stage, (inwards) => this.enter(inwards));
-    stage.append(this.twins.root);
+    stage.append(this.mirrorNodes.root);
     registerDocument(stage.ownerDocument);
 
     const { signal } = this.stopped;
@@ -57,11 +57,11 @@ export class Mirror implements FocusTargets {
   }
 
   get rest(): HTMLElement {
-    return this.twins.root;
+    return this.mirrorNodes.root;
   }
 
   elementOf(node: UINode): HTMLElement | undefined {
-    return this.twins.elementOf(node);
+    return this.mirrorNodes.elementOf(node);
   }
 
   focus(node: UINode): void {
@@ -74,15 +74,15 @@ export class Mirror implements FocusTargets {
     if (element === this.rest || this.gates.inwardsFrom(element)) return 'scene';
     for (const [page, gates] of this.pageGates)
       if (gates.inwardsFrom(element) || page.pageElement.contains(element)) return page;
-    return this.twins.nodeOf(element);
+    return this.mirrorNodes.nodeOf(element);
   }
 
   /** Call it after each painting. */
   sync(): void {
     const { scene } = this.view;
     this.domFocus.keepThrough(scene, () => {
-      this.twins.sync(scene.root);
-      const { pages, hasFocusable } = this.twins;
+      this.mirrorNodes.sync(scene.root);
+      const { pages, hasFocusable } = this.mirrorNodes;
       // With no component to visit, the browser's own order is right.
       this.gates.sync(hasFocusable);
       for (const [page, gates] of this.pageGates) {
@@ -104,7 +104,7 @@ export class Mirror implements FocusTargets {
   dispose(): void {
     this.stopped.abort();
     this.domFocus.mirrors.delete(this.view.scene);
-    for (const part of [this.twins, this.gates, ...this.pageGates.values()]) part.dispose();
+    for (const part of [this.mirrorNodes, this.gates, ...this.pageGates.values()]) part.dispose();
     if (this.manager.focused?.scene === this.view.scene) this.domFocus.checkSoon();
   }
 
@@ -148,14 +148,14 @@ export class Mirror implements FocusTargets {
   }
 
   private focusIn(target: EventTarget | null): void {
-    const node = this.twins.nodeOf(target);
+    const node = this.mirrorNodes.nodeOf(target);
     if (node) this.domFocus.arrived(node);
     else this.domFocus.checkSoon();
   }
 
   /** A screen reader's or a script's click. One from a pointer has gone to the components already. */
   private click({ target, detail }: MouseEvent): void {
-    const node = detail === 0 ? this.twins.nodeOf(target) : undefined;
+    const node = detail === 0 ? this.mirrorNodes.nodeOf(target) : undefined;
     if (node?.enabled) lineage(node).some((outer) => click(outer));
   }
 }

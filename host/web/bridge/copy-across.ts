@@ -41,22 +41,22 @@ export function copyAcross(root: unknown, from: Realm, to: Realm): unknown {
   }
 
   function copyFields(value: object, depth: number): object {
-    const twin = Array.isArray(value) ? new to.Array<unknown>(value.length) : new to.Object();
-    copies.set(value, twin);
+    const copied = Array.isArray(value) ? new to.Array<unknown>(value.length) : new to.Object();
+    copies.set(value, copied);
     // A node or a window leads to the whole page, which is not data.
-    if ('addEventListener' in value && kindOf(value) !== 'Object') return twin;
+    if ('addEventListener' in value && kindOf(value) !== 'Object') return copied;
     const { methodNameListForJsProxy: methods } = value as { methodNameListForJsProxy?: unknown };
     for (const key of [...Object.keys(value), ...(Array.isArray(methods) ? methods.map(String) : [])]) {
       // Defined, not assigned, so that a field called `__proto__` stays a field.
       const field = copy(Reflect.get(value, key), depth + 1, value);
-      Object.defineProperty(twin, key, {
+      Object.defineProperty(copied, key, {
         value: field,
         enumerable: true,
         writable: true,
         configurable: true,
       });
     }
-    return twin;
+    return copied;
   }
 
   return copy(root, 0);

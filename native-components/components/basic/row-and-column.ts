@@ -43,7 +43,7 @@ class LinearNode extends FlexNode<ReturnType<typeof linearAttributes<number>>, [
   }
 }
 
-/** Children from left to right, centred vertically. */
+/** Children from left to right, centered vertically. */
 export const Row = defineContainer('Row', LinearNode, linearAttributes<VerticalAlign>(), [['space']]);
-/** Children from top to bottom, centred horizontally. */
+/** Children from top to bottom, centered horizontally. */
 export const Column = defineContainer('Column', LinearNode, linearAttributes<HorizontalAlign>(), [['space']]);

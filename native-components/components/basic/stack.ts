@@ -14,5 +14,5 @@ class StackNode extends UINode<object, [options?: { alignContent?: Alignment }]>
   }
 }
 
-/** Children on top of each other, centred, the last uppermost. */
+/** Children on top of each other, centered, the last uppermost. */
 export const Stack = defineContainer('Stack', StackNode, stackAttributes, [['alignContent']]);

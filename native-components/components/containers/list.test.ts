@@ -124,7 +124,7 @@ describe('List', () => {
     expect(ui.bounds('row 0')[1]).toBe(0);
   });
 
-  test('snapping to the centre brings the first and last items there too', () => {
+  test('snapping to the center brings the first and last items there too', () => {
     const ui = lazyList(range(100), {
       row: (item) => Row(item, item === 99 ? 100 : 50),
       style: (list) => list.scrollSnapAlign(ScrollSnapAlign.CENTER),

@@ -5,7 +5,7 @@ import type { Rect } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { defineContainer } from '../../building/define-component.js';
 import { type Axes, axesOf, upTo } from './axes.js';
 import type { ItemList } from './items/item-list.js';
@@ -39,7 +39,7 @@ export interface VisibleListContentInfo {
   index: number;
 }
 
-const DIVIDER_COLOUR = { color: 0, alpha: 0.03 };
+const DIVIDER_COLOR = { color: 0, alpha: 0.03 };
 const [MOST_LANES, MOST_USUALLY_CACHED] = [1000, 16];
 
 const listAttributes = {
@@ -103,7 +103,7 @@ class ListNode extends ItemsNode<typeof listAttributes, [options?: ListOptions]>
         shapes.rect(rect.x, rect.y, rect.width, rect.height);
       }
     }
-    shapes.fill(this.colour(divider.color, DIVIDER_COLOUR));
+    shapes.fill(this.color(divider.color, DIVIDER_COLOR));
   }
 
   protected get scroller(): Scroller | undefined {

@@ -1,6 +1,6 @@
 import { shorthand } from '../../attributes/attribute-table.js';
 import { ItemAlign } from '../../base/alignment.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { NO_SIZE, type Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
 import { defineComponent } from '../../building/define-component.js';

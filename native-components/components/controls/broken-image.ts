@@ -11,7 +11,7 @@ export function paintBrokenImage(brush: Brush, node: UINode): void {
     x + width / 2 + across * side,
     y + height / 2 + down * side,
   ];
-  roundedRect(brush.shapes(), brush.bounds, node.radii).fill(node.colour(theme.track));
+  roundedRect(brush.shapes(), brush.bounds, node.radii).fill(node.color(theme.track));
   brush
     .shapes()
     .roundRect(...at(-0.5, -0.4), side, 0.8 * side, side / 8)

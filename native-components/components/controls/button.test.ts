@@ -52,11 +52,11 @@ test('a circle takes its diameter from its shorter side or from its radius', () 
   });
 });
 
-test("style and role choose the colours, and the app's own win", () => {
-  const colours = (build) => [shown(build).values.backgroundColor, shown(build).values.fontColor];
-  expect(colours(() => Button('a'))).toEqual([theme.brand, theme.fontOnBrand]);
-  expect(colours(() => Button('a').role(ButtonRole.ERROR))).toEqual([theme.warning, theme.fontOnBrand]);
-  expect(colours(() => Button('a', { buttonStyle: ButtonStyleMode.NORMAL }).fontColor('red'))).toEqual([
+test("style and role choose the colors, and the app's own win", () => {
+  const colors = (build) => [shown(build).values.backgroundColor, shown(build).values.fontColor];
+  expect(colors(() => Button('a'))).toEqual([theme.brand, theme.fontOnBrand]);
+  expect(colors(() => Button('a').role(ButtonRole.ERROR))).toEqual([theme.warning, theme.fontOnBrand]);
+  expect(colors(() => Button('a', { buttonStyle: ButtonStyleMode.NORMAL }).fontColor('red'))).toEqual([
     theme.componentBackground,
     'red',
   ]);
@@ -98,14 +98,14 @@ test('touch, mouse, Enter and Space click it, unless it is disabled', () => {
 
 test('disabled, a filled button fades its fill and keeps its white label', () => {
   const button = shown(() => Button('a').enabled(false));
-  expect(button.colour(button.values.backgroundColor)).toEqual({ color: 0x0a59f7, alpha: 0.4 });
+  expect(button.color(button.values.backgroundColor)).toEqual({ color: 0x0a59f7, alpha: 0.4 });
   expect([button.values.fontColor, button.values.opacity]).toEqual([theme.fontOnBrand, undefined]);
 });
 
 test.each([
   ['a text button', () => Button('a', { buttonStyle: ButtonStyleMode.TEXTUAL })],
   ['one with a child', () => Button(() => Text('a'))],
-  ["one in the app's colours", () => Button('a').backgroundColor('red')],
+  ["one in the app's colors", () => Button('a').backgroundColor('red')],
   ['one with a picture', () => Button('a').backgroundImage('a.png')],
   ['one with a radial gradient', () => Button('a').radialGradient({ center: [0, 0], radius: 9, colors: [] })],
   ['one with a sweep gradient', () => Button('a').sweepGradient({ center: [0, 0], colors: [] })],

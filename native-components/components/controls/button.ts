@@ -1,6 +1,6 @@
 import { options, value } from '../../attributes/attribute-table.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
-import { Color, toCssColour } from '../../base/colour.js';
+import { Color, toCssColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
 import type { Radii, Rect, Size } from '../../base/geometry.js';
 import { isResource, type ResourceStr, toText } from '../../base/resource.js';
@@ -92,7 +92,7 @@ const METRICS = {
 
 const SMALLEST_LABEL = 9;
 
-/** With any of these, the default colours are not the whole of a button's look. */
+/** With any of these, the default colors are not the whole of a button's look. */
 const OWN_LOOK = [
   'backgroundColor',
   'backgroundImage',
@@ -105,7 +105,7 @@ const OWN_LOOK = [
   'stylesByState',
 ];
 
-function colours(style: ButtonStyleMode | undefined, role: ButtonRole | undefined): ButtonValues {
+function colors(style: ButtonStyleMode | undefined, role: ButtonRole | undefined): ButtonValues {
   const accent = role === ButtonRole.ERROR ? theme.warning : theme.brand;
   if (style === ButtonStyleMode.NORMAL)
     return { backgroundColor: theme.componentBackground, fontColor: accent };
@@ -171,7 +171,7 @@ class ButtonNode extends UINode<
     const { height, sidePadding, fontSize } =
       METRICS[chosen('controlSize') === ControlSize.SMALL ? 'small' : 'normal'];
     const look: ButtonValues = {
-      ...this.withDisabledLook(colours(chosen('buttonStyle'), chosen('role'))),
+      ...this.withDisabledLook(colors(chosen('buttonStyle'), chosen('role'))),
       type,
       stateEffect: options.stateEffect,
       fontSize,
@@ -211,8 +211,8 @@ class ButtonNode extends UINode<
       look.fontColor === theme.fontOnBrand &&
       OWN_LOOK.every((name) => (this.declared as Declared)[name] === undefined);
     if (!isWhiteOnFill || !this.inState('disabled')) return { ...look, ...fadedWhenDisabled(this) };
-    const fill = { ...this.colour(look.backgroundColor), alpha: theme.disabledOpacity };
-    return { ...look, backgroundColor: toCssColour(fill) };
+    const fill = { ...this.color(look.backgroundColor), alpha: theme.disabledOpacity };
+    return { ...look, backgroundColor: toCssColor(fill) };
   }
 
   /** A circle takes its diameter from its radius, else from whichever side is given. */

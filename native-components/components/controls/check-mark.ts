@@ -1,6 +1,6 @@
 import { options, value } from '../../attributes/attribute-table.js';
 import { Alignment, alignWithin } from '../../base/alignment.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
 import { evenRadii, type Radii, type Rect, type Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
@@ -65,8 +65,8 @@ function squareIn(area: Rect, side = Math.min(area.width, area.height)): Rect {
 }
 
 function paintSign(brush: Brush, node: UINode, box: Rect, { sign, on, mark }: CheckLook): void {
-  const colour = node.colour(mark?.strokeColor ?? theme.fontOnBrand);
-  const ink = { color: colour.color, alpha: colour.alpha * on };
+  const color = node.color(mark?.strokeColor ?? theme.fontOnBrand);
+  const ink = { color: color.color, alpha: color.alpha * on };
   const { x, y, width: side } = squareIn(box, Math.min(box.width, node.vp(mark?.size) ?? Infinity));
   const at = (across: number, down: number): [number, number] => [x + across * side, y + down * side];
   const shapes = brush.shapes();
@@ -85,7 +85,7 @@ export function paintCheck(brush: Brush, node: UINode, look: CheckLook): void {
   const box = squareIn(node.contentArea);
   const radii = checkRadii(box, look.shape);
   if (look.on < 1) {
-    const { color, alpha } = node.colour(look.unselectedColor ?? theme.fontTertiary);
+    const { color, alpha } = node.color(look.unselectedColor ?? theme.fontTertiary);
     roundedRect(brush.shapes(), ...grow(box, radii, -0.5)).stroke({
       color,
       alpha: alpha * (1 - look.on),
@@ -93,7 +93,7 @@ export function paintCheck(brush: Brush, node: UINode, look: CheckLook): void {
     });
   }
   if (look.on > 0) {
-    const { color, alpha } = node.colour(look.selectedColor ?? theme.brand);
+    const { color, alpha } = node.color(look.selectedColor ?? theme.brand);
     roundedRect(brush.shapes(), box, radii).fill({ color, alpha: alpha * look.on });
     if (look.sign) paintSign(brush, node, box, look);
   }

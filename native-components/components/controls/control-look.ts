@@ -21,7 +21,7 @@ export function paintPress(
   area: Rect = brush.bounds,
   radii: Radii = node.radii,
 ): void {
-  if (node.inState('pressed')) roundedRect(brush.shapes(), area, radii).fill(node.colour(theme.pressed));
+  if (node.inState('pressed')) roundedRect(brush.shapes(), area, radii).fill(node.color(theme.pressed));
 }
 
 /** Corners that make a capsule, or a circle, of a shape. */

@@ -4,7 +4,7 @@ import type { Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
 import { value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { defineComponent } from '../../building/define-component.js';
 import { UINode } from '../../tree/ui-node.js';
 import { theme } from '../../base/theme.js';
@@ -45,7 +45,7 @@ class DividerNode extends UINode<typeof dividerAttributes, []> {
       [breadth]: thickness,
     };
     paintBar(brush, this, line, {
-      colour: color,
+      color: color,
       radius: lineCap === LineCapStyle.Round ? Infinity : 0,
       vertical,
     });

@@ -1,6 +1,6 @@
 import { options, reference, value } from '../../attributes/attribute-table.js';
 import type { Edges } from '../../base/box-options.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
 import { type Insets, NO_SIZE, type Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
@@ -137,10 +137,10 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
   private lookOf(picture: Picture): ImageLook {
     const { objectFit = ImageFit.Cover, objectRepeat, interpolation, renderMode, fillColor } = this.values;
     const { contentArea: area } = this;
-    const [reducedTo, slice, colourMatrix] = [
+    const [reducedTo, slice, colorMatrix] = [
       this.reducedSize(picture),
       this.slice(picture),
-      this.colourMatrix(),
+      this.colorMatrix(),
     ];
     return {
       area,
@@ -148,9 +148,9 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
       radii: this.radii,
       repeat: slice ? undefined : objectRepeat,
       pixelated: interpolation === ImageInterpolation.None,
-      grey: renderMode === ImageRenderMode.Template && !colourMatrix,
+      grey: renderMode === ImageRenderMode.Template && !colorMatrix,
       tint: this.slot.tintOf(fillColor),
-      colourMatrix,
+      colorMatrix,
       reducedTo,
       slice,
     };
@@ -176,7 +176,7 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
     return applies ? { top, right, bottom, left, density: this.runtime.density } : undefined;
   }
 
-  private colourMatrix(): readonly number[] | undefined {
+  private colorMatrix(): readonly number[] | undefined {
     const { colorFilter } = this.values;
     const matrix = colorFilter && matrixOf(colorFilter);
     if (colorFilter && !matrix)

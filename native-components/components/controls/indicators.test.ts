@@ -104,7 +104,7 @@ test.each([
 
 test('a LoadingProgress is opaque grey by default', () => {
   const node = operate(() => LoadingProgress().id('it')).node('it');
-  expect(node.colour(node.values.color)).toEqual({ color: 0x666666, alpha: 1 });
+  expect(node.color(node.values.color)).toEqual({ color: 0x666666, alpha: 1 });
 });
 
 describe('Blank', () => {

@@ -1,5 +1,5 @@
 import { value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
 import type { Size } from '../../base/geometry.js';
 import { defineComponent } from '../../building/define-component.js';
@@ -33,7 +33,7 @@ class LoadingProgressNode extends UINode<typeof loadingAttributes, []> {
     if (phase === undefined) return;
     const { x, y, width, height } = this.contentArea;
     const side = Math.min(width, height);
-    const { color, alpha } = this.colour(this.values.color);
+    const { color, alpha } = this.color(this.values.color);
     const shapes = brush.shapes();
     shapes.position.set(x + width / 2, y + height / 2);
     shapes.rotation = ORBIT.tilt;

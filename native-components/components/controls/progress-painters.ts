@@ -1,8 +1,8 @@
 import type { Radii, Rect } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { type BarColour, LinearGradient, paintBar, stopsOf } from './linear-gradient.js';
+import { type BarColor, LinearGradient, paintBar, stopsOf } from './linear-gradient.js';
 
 /** One frame of a Progress, with its defaults filled in. Lengths are in vp. */
 export interface ProgressFrame {
@@ -10,7 +10,7 @@ export interface ProgressFrame {
   readonly area: Rect;
   /** From 0 to 1. */
   readonly share: number;
-  readonly colour: BarColour;
+  readonly color: BarColor;
   readonly track: ResourceColor;
   readonly strokeWidth: number;
   readonly strokeRadius: number;
@@ -31,8 +31,8 @@ const GLINT = /* @__PURE__ */ new LinearGradient([
   { color: '#00ffffff', offset: 1 },
 ]);
 
-const plain = (colour: BarColour): ResourceColor | undefined =>
-  colour instanceof LinearGradient ? colour.colorStops[0]?.color : colour;
+const plain = (color: BarColor): ResourceColor | undefined =>
+  color instanceof LinearGradient ? color.colorStops[0]?.color : color;
 
 function circleIn({ x, y, width, height }: Rect): { x: number; y: number; radius: number } {
   return { x: x + width / 2, y: y + height / 2, radius: Math.min(width, height) / 2 };
@@ -48,7 +48,7 @@ function partOf(bar: Rect, share: number, from = 0): Rect {
 function paintGlint(brush: Brush, { node, share, scan }: ProgressFrame, bar: Rect): void {
   if (scan === undefined) return;
   const part = partOf(bar, share * scan, Math.max(0, share * scan - 0.25));
-  paintBar(brush, node, part, { colour: GLINT, radius: Infinity, vertical: bar.height > bar.width });
+  paintBar(brush, node, part, { color: GLINT, radius: Infinity, vertical: bar.height > bar.width });
 }
 
 export function paintLinear(brush: Brush, frame: ProgressFrame): void {
@@ -58,27 +58,27 @@ export function paintLinear(brush: Brush, frame: ProgressFrame): void {
   const bar = vertical
     ? { ...area, x: area.x + (area.width - thickness) / 2, width: thickness }
     : { ...area, y: area.y + (area.height - thickness) / 2, height: thickness };
-  paintBar(brush, node, bar, { colour: frame.track, radius, vertical });
+  paintBar(brush, node, bar, { color: frame.track, radius, vertical });
   if (share === 0) return;
   // Any progress at all shows as a whole dot.
   const least = thickness / Math.max(bar.width, bar.height);
-  paintBar(brush, node, partOf(bar, Math.max(share, least)), { colour: frame.colour, radius, vertical });
+  paintBar(brush, node, partOf(bar, Math.max(share, least)), { color: frame.color, radius, vertical });
   paintGlint(brush, frame, bar);
 }
 
 export function paintCapsule(brush: Brush, frame: ProgressFrame): void {
   const { node, area, share, capsuleRadii } = frame;
   const vertical = area.height > area.width;
-  paintBar(brush, node, area, { colour: frame.track, radius: capsuleRadii[0], vertical });
+  paintBar(brush, node, area, { color: frame.track, radius: capsuleRadii[0], vertical });
   brush.clipped(area, capsuleRadii, () => {
-    paintBar(brush, node, partOf(area, share), { colour: frame.colour, radius: 0, vertical });
+    paintBar(brush, node, partOf(area, share), { color: frame.color, radius: 0, vertical });
     paintGlint(brush, frame, area);
   });
 }
 
 export function paintRing(
   brush: Brush,
-  { node, area, share, colour, track, strokeWidth, turn, scan }: ProgressFrame,
+  { node, area, share, color, track, strokeWidth, turn, scan }: ProgressFrame,
 ): void {
   const { x, y, radius: outer } = circleIn(area);
   const width = Math.min(strokeWidth, outer);
@@ -87,9 +87,9 @@ export function paintRing(
   brush
     .shapes()
     .circle(x, y, radius)
-    .stroke({ ...node.colour(track), width });
+    .stroke({ ...node.color(track), width });
   if (share === 0) return;
-  const stops = stopsOf(node, colour);
+  const stops = stopsOf(node, color);
   brush.raster([stops, share, start, width, scan, area], area, (context) => {
     // The gradient begins early enough to take in the round cap at the start.
     const cap = share < 1 ? width / radius / 2 : 0;
@@ -117,8 +117,8 @@ export function paintScaleRing(brush: Brush, frame: ProgressFrame): void {
     Math.max(0, radius - Math.max(frame.strokeWidth, scaleWidth + 0.1) + scaleWidth / 2),
   ];
   const filled = Math.round(share * scaleCount);
-  for (const [from, to, colour] of [
-    [0, filled, plain(frame.colour)],
+  for (const [from, to, color] of [
+    [0, filled, plain(frame.color)],
     [filled, scaleCount, frame.track],
   ] as const) {
     for (let mark = from; mark < to; mark++) {
@@ -128,15 +128,15 @@ export function paintScaleRing(brush: Brush, frame: ProgressFrame): void {
       ];
       shapes.moveTo(x + cos * inner, y + sin * inner).lineTo(x + cos * outer, y + sin * outer);
     }
-    if (to > from) shapes.stroke({ ...node.colour(colour), width: scaleWidth, cap: 'round' });
+    if (to > from) shapes.stroke({ ...node.color(color), width: scaleWidth, cap: 'round' });
   }
 }
 
 /** Waxes like the moon, from the left. */
-export function paintEclipse(brush: Brush, { node, area, share, colour, track }: ProgressFrame): void {
+export function paintEclipse(brush: Brush, { node, area, share, color, track }: ProgressFrame): void {
   const { x, y, radius } = circleIn(area);
-  brush.shapes().circle(x, y, radius).fill(node.colour(track));
-  const css = stopsOf(node, colour)[0]?.[1];
+  brush.shapes().circle(x, y, radius).fill(node.color(track));
+  const css = stopsOf(node, color)[0]?.[1];
   if (share === 0 || !css) return;
   brush.raster([css, share, area], area, (context) => {
     context.arc(x, y, radius, -TOP, TOP);

@@ -5,7 +5,7 @@ import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
 import { grow, roundedRect } from '../../paint/rounded-rect.js';
 import { options, shorthand, value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { defineComponent } from '../../building/define-component.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { UINode } from '../../tree/ui-node.js';
@@ -14,7 +14,7 @@ import { TextBlock } from '../../text/text-block.js';
 import { theme } from '../../base/theme.js';
 import { fullyRounded } from './control-look.js';
 import { Eased } from './eased.js';
-import { type BarColour, LinearGradient } from './linear-gradient.js';
+import { type BarColor, LinearGradient } from './linear-gradient.js';
 import { Loop } from './loop.js';
 import { paintCapsule, paintEclipse, paintLinear, paintRing, paintScaleRing } from './progress-painters.js';
 
@@ -80,10 +80,10 @@ const STYLE_OPTIONS: readonly (keyof ProgressStyleOptions)[] = [
 
 const progressAttributes = {
   value: value<number>('paint'),
-  color: value<BarColour>('paint'),
+  color: value<BarColor>('paint'),
   style: options<ProgressStyleOptions>(STYLE_OPTIONS),
-  /** On a Progress it colours the track, not the box. */
-  backgroundColor: shorthand((trackColour: ResourceColor | undefined) => ({ trackColour })),
+  /** On a Progress it colors the track, not the box. */
+  backgroundColor: shorthand((trackColor: ResourceColor | undefined) => ({ trackColor })),
 };
 
 const PAINTERS = {
@@ -93,7 +93,7 @@ const PAINTERS = {
   [ProgressType.ScaleRing]: paintScaleRing,
   [ProgressType.Capsule]: paintCapsule,
 };
-const RING_COLOURS = [
+const RING_COLORS = [
   { color: '#ff86c1ff', offset: 0 },
   { color: '#ff254ff7', offset: 1 },
 ];
@@ -146,8 +146,8 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
     return showDefaultPercentage ? `${Math.round((100 * this.value) / this.total)}%` : undefined;
   }
 
-  private get usualColour(): BarColour {
-    if (this.type === ProgressType.Ring) return new LinearGradient(RING_COLOURS);
+  private get usualColor(): BarColor {
+    if (this.type === ProgressType.Ring) return new LinearGradient(RING_COLORS);
     return this.type === ProgressType.Capsule ? theme.brandWash : theme.brand;
   }
 
@@ -159,13 +159,13 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
 
   override paint(brush: Brush): void {
     const { style, type, isLoading } = this;
-    const { trackColour } = this.values as { trackColour?: ResourceColor };
+    const { trackColor } = this.values as { trackColor?: ResourceColor };
     PAINTERS[type](brush, {
       node: this,
       area: this.contentArea,
       share: isLoading ? LOADING_ARC : this.shownShare.value,
-      colour: this.values.color ?? this.usualColour,
-      track: trackColour ?? (type === ProgressType.Capsule ? '#33ffffff' : theme.track),
+      color: this.values.color ?? this.usualColor,
+      track: trackColor ?? (type === ProgressType.Capsule ? '#33ffffff' : theme.track),
       strokeWidth: this.vp(style.strokeWidth) ?? STROKE_WIDTH,
       strokeRadius: this.vp(style.strokeRadius) ?? Infinity,
       capsuleRadii: this.capsuleRadii,
@@ -204,7 +204,7 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
     if (width > 0) {
       const outline = grow(area, this.capsuleRadii, -width / 2);
       roundedRect(brush.shapes(), ...outline).stroke({
-        ...this.colour(style.borderColor ?? theme.brandWash),
+        ...this.color(style.borderColor ?? theme.brandWash),
         width,
       });
     }

@@ -3,7 +3,7 @@ import type { BuiltInInput } from '../../input/built-in-input.js';
 import type { Radii } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
 import { options, value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { type CustomBuilder, defineComponent } from '../../building/define-component.js';
 import { paintCheck } from './check-mark.js';
 import { checkableAttributes } from './checkable-node.js';

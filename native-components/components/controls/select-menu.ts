@@ -1,6 +1,6 @@
 import { args, options, value } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { type Length, LengthMetrics } from '../../base/length.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { snapshot } from '../../base/snapshot.js';
@@ -91,7 +91,7 @@ function menuWidth(content: MenuContent): number {
 function buildOption(content: MenuContent, { value: label, icon }: SelectOption, index: number): void {
   const { look } = content;
   const isSelected = index === content.selected;
-  const [colour, background] = isSelected
+  const [color, background] = isSelected
     ? [look.selectedOptionFontColor ?? theme.brand, look.selectedOptionBgColor ?? theme.brandWash]
     : [look.optionFontColor, look.optionBgColor];
   Option({ text: toText(label), isSelected, choose: () => content.choose(index) }, () => {
@@ -99,7 +99,7 @@ function buildOption(content: MenuContent, { value: label, icon }: SelectOption,
       if (icon) Image(icon).size({ width: ICON_SIDE, height: ICON_SIDE });
       Text(label)
         .font(fontFor(content, index))
-        .fontColor(colour)
+        .fontColor(color)
         .maxLines(1)
         .textOverflow({ overflow: TextOverflow.Ellipsis })
         .layoutWeight(1);

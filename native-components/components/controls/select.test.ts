@@ -119,7 +119,7 @@ test('an open menu follows its options, and goes with its Select', () => {
   expect([ui.options(), ui.codes()]).toEqual([[], []]);
 });
 
-test('an optionWidth under 56 is ignored, and dividers have the usual colour', () => {
+test('an optionWidth under 56 is ignored, and dividers have the usual color', () => {
   const [narrow, wide] = [40, 60].map((width) => select((given) => given.optionWidth(width)));
   for (const ui of [narrow, wide]) ui.tap('it');
   expect([narrow.menu().width, wide.menu().width]).toEqual([112, 60]);

@@ -86,7 +86,7 @@ class SelectNode extends UINode<typeof selectAttributes, [options: readonly Sele
     brush
       .shapes()
       .poly([left, top, left + ARROW_WIDTH, top, left + ARROW_WIDTH / 2, top + 6])
-      .fill(this.colour(theme.fontPrimary));
+      .fill(this.color(theme.fontPrimary));
   }
 
   protected override defaults(): CommonValues & Values<typeof selectAttributes> {

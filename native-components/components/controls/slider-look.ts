@@ -1,6 +1,6 @@
 import { options, value } from '../../attributes/attribute-table.js';
 import type { SizeOptions } from '../../base/box-options.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { evenRadii, type Point, type Rect, type Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
 import type { ResourceStr } from '../../base/resource.js';
@@ -12,7 +12,7 @@ import { TextAlign } from '../../text/font.js';
 import { TextBlock } from '../../text/text-block.js';
 import type { Values } from '../../tree/attribute.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { type BarColour, paintBar } from './linear-gradient.js';
+import { type BarColor, paintBar } from './linear-gradient.js';
 
 export enum SliderStyle {
   OutSet = 0,
@@ -32,10 +32,10 @@ export const sliderLookAttributes = {
   blockSize: options<SizeOptions>(['width', 'height']),
   blockBorderColor: value<ResourceColor>('paint'),
   blockBorderWidth: value<Length>('paint'),
-  trackColor: value<BarColour>('paint'),
+  trackColor: value<BarColor>('paint'),
   trackThickness: value<Length>(),
   trackBorderRadius: value<Length>('paint'),
-  selectedColor: value<BarColour>('paint'),
+  selectedColor: value<BarColor>('paint'),
   selectedBorderRadius: value<Length>('paint'),
   showSteps: value<boolean>('paint'),
   stepColor: value<ResourceColor>('paint'),
@@ -44,7 +44,7 @@ export const sliderLookAttributes = {
 
 type Look = Values<typeof sliderLookAttributes>;
 
-const TIP = { height: 28, sidePadding: 10, gap: 6, fontSize: 14, colour: '#e6404040' };
+const TIP = { height: 28, sidePadding: 10, gap: 6, fontSize: 14, color: '#e6404040' };
 
 const [USUAL_BREADTH, HALO] = [40, 4];
 
@@ -100,9 +100,9 @@ export class SliderLook {
 
   paint(brush: Brush, share: number, stepShare: number): void {
     const { node, look, thickness } = this;
-    const bar = (to: number, colour: BarColour, radius: Length | undefined): void =>
+    const bar = (to: number, color: BarColor, radius: Length | undefined): void =>
       paintBar(brush, node, this.barUpTo(to), {
-        colour,
+        color,
         radius: node.vp(radius) ?? thickness,
         vertical: this.shape.vertical,
       });
@@ -127,7 +127,7 @@ export class SliderLook {
     const corner = this.shape.vertical
       ? { x: x - away - width, y: y - TIP.height / 2 }
       : { x: x - width / 2, y: y - away - TIP.height };
-    brush.shapes().roundRect(corner.x, corner.y, width, TIP.height, 8).fill(this.node.colour(TIP.colour));
+    brush.shapes().roundRect(corner.x, corner.y, width, TIP.height, 8).fill(this.node.color(TIP.color));
     label.place({ ...corner, width, height: TIP.height }, TextAlign.Center);
     label.paintLabel(brush, theme.fontOnBrand);
   }
@@ -155,7 +155,7 @@ export class SliderLook {
       const { x, y } = this.pointAt(step * stepShare);
       shapes.circle(x, y, size / 2);
     }
-    shapes.fill(this.node.colour(this.look.stepColor ?? theme.track));
+    shapes.fill(this.node.color(this.look.stepColor ?? theme.track));
   }
 
   private paintBlock(brush: Brush, { x, y }: Point): void {
@@ -171,15 +171,15 @@ export class SliderLook {
     if (node.inState('pressed') || node.inState('hovered')) {
       shapes
         .circle(x, y, radius + HALO)
-        .fill(node.colour(node.inState('pressed') ? theme.pressed : theme.componentBackground));
+        .fill(node.color(node.inState('pressed') ? theme.pressed : theme.componentBackground));
     }
     if (this.shape.style === SliderStyle.OutSet) {
       for (const spread of [0.75, 1.5, 2.25])
         shapes.circle(x, y + 0.5, radius + spread).fill({ color: 0, alpha: 0.06 });
     }
-    shapes.circle(x, y, radius).fill(node.colour(look.blockColor ?? theme.surface));
+    shapes.circle(x, y, radius).fill(node.color(look.blockColor ?? theme.surface));
     const width = Math.min(radius, node.vp(look.blockBorderWidth) ?? 0);
     if (width > 0)
-      shapes.circle(x, y, radius - width / 2).stroke({ ...node.colour(look.blockBorderColor), width });
+      shapes.circle(x, y, radius - width / 2).stroke({ ...node.color(look.blockBorderColor), width });
   }
 }

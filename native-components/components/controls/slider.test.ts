@@ -34,7 +34,7 @@ test('a drag tells each step once, and stops at the end', () => {
   expect(ui.log).toEqual(['Begin 0', 'Moving 50', 'Moving 100', 'End 100']);
 });
 
-test('a thumb that is held off centre does not jump', () => {
+test('a thumb that is held off center does not jump', () => {
   const ui = slider({ value: 50 });
   ui.drag(at(56), at(76));
   expect(ui.value()).toBe(70);

@@ -1,5 +1,5 @@
 import { Alignment } from '../../base/alignment.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import type { Length } from '../../base/length.js';
 import type { ResourceStr } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';

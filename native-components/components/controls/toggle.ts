@@ -1,5 +1,5 @@
 import { options, value } from '../../attributes/attribute-table.js';
-import { mixColours, type ResourceColor } from '../../base/colour.js';
+import { mixColors, type ResourceColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
 import { clamp, evenRadii, type Radii, type Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
@@ -85,7 +85,7 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
     if (this.type === ToggleType.Checkbox)
       return paintCheck(brush, this, { sign: 'tick', on, selectedColor });
     if (this.type === ToggleType.Switch) return this.paintSwitch(brush, on);
-    const { color, alpha } = this.colour(selectedColor ?? theme.brandWash);
+    const { color, alpha } = this.color(selectedColor ?? theme.brandWash);
     roundedRect(brush.shapes(), brush.bounds, this.radii).fill({ color, alpha: alpha * on });
     paintPress(brush, this);
   }
@@ -122,12 +122,8 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
     };
     const corner = Math.min(half, orUsual(style.trackBorderRadius, half));
     const radii = evenRadii(corner);
-    const colour = mixColours(
-      this.colour(style.unselectedColor ?? SWITCH_OFF),
-      this.colour(selectedColor),
-      on,
-    );
-    roundedRect(brush.shapes(), track, radii).fill(colour);
+    const color = mixColors(this.color(style.unselectedColor ?? SWITCH_OFF), this.color(selectedColor), on);
+    roundedRect(brush.shapes(), track, radii).fill(color);
     paintPress(brush, this, track, radii);
     brush
       .shapes()
@@ -136,7 +132,7 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
         track.y + track.height / 2,
         orUsual(style.pointRadius, 0.8 * half),
       )
-      .fill(this.colour(style.pointColor ?? switchPointColor ?? theme.surface));
+      .fill(this.color(style.pointColor ?? switchPointColor ?? theme.surface));
   }
 }
 

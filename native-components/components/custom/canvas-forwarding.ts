@@ -1,5 +1,5 @@
 import type { LengthMetrics } from '../../base/length.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { type Path2D, PATH_METHODS, toBrowserPath } from './canvas-path.js';
 import { type CanvasSheet, sheetOf } from './canvas-sheet.js';

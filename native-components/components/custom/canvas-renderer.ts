@@ -5,7 +5,7 @@ import { PixelMap, PixelMapFormat } from '../../paint/pictures/pixel-map.js';
 import { Forwarding } from './canvas-forwarding.js';
 import { assignMatrix, Matrix2D, toMatrix } from './canvas-matrix.js';
 import { blankContext, type CanvasSheet, provideSheet, sheetOf } from './canvas-sheet.js';
-import { withArkColours } from './canvas-values.js';
+import { withArkColors } from './canvas-values.js';
 import { bitmapsLoading, contentOf, type ImageBitmap, type Pixels } from './image-bitmap.js';
 
 type BrowserContext = globalThis.CanvasRenderingContext2D;
@@ -56,15 +56,15 @@ export class CanvasRenderer extends Forwarding {
   }
 
   createLinearGradient(...args: Parameters<BrowserContext['createLinearGradient']>): CanvasGradient {
-    return withArkColours(sheetOf(this).context.createLinearGradient(...args));
+    return withArkColors(sheetOf(this).context.createLinearGradient(...args));
   }
 
   createRadialGradient(...args: Parameters<BrowserContext['createRadialGradient']>): CanvasGradient {
-    return withArkColours(sheetOf(this).context.createRadialGradient(...args));
+    return withArkColors(sheetOf(this).context.createRadialGradient(...args));
   }
 
   createConicGradient(...args: Parameters<BrowserContext['createConicGradient']>): CanvasGradient {
-    return withArkColours(sheetOf(this).context.createConicGradient(...args));
+    return withArkColors(sheetOf(this).context.createConicGradient(...args));
   }
 
   createPattern(picture: ImageBitmap, repetition: string | null): Pattern | null {

@@ -1,16 +1,16 @@
 // From ArkUI's way of writing a canvas's values to the browser's.
-import { parseColour, type ResourceColor, toCssColour } from '../../base/colour.js';
+import { parseColor, type ResourceColor, toCssColor } from '../../base/color.js';
 
 /** ArkUI puts alpha first in hexadecimal, and takes numbers. Anything else is left to the browser. */
 export function cssPaint<Other>(given: ResourceColor | Other): string | Other {
-  const colour =
-    typeof given === 'string' || typeof given === 'number' || isColourObject(given)
-      ? parseColour(given as ResourceColor)
+  const color =
+    typeof given === 'string' || typeof given === 'number' || isColorObject(given)
+      ? parseColor(given as ResourceColor)
       : undefined;
-  return colour ? toCssColour(colour) : (given as string | Other);
+  return color ? toCssColor(color) : (given as string | Other);
 }
 
-const isColourObject = (given: unknown): boolean =>
+const isColorObject = (given: unknown): boolean =>
   typeof given === 'object' && given !== null && ('value' in given || 'red' in given);
 
 /** Rewrites every length in `text` as CSS px, of which one device px makes `perPx`. */
@@ -37,8 +37,8 @@ export function cssFont(font: string, current: string): string {
   return [...looks, size, families].join(' ');
 }
 
-export function withArkColours(gradient: CanvasGradient): CanvasGradient {
+export function withArkColors(gradient: CanvasGradient): CanvasGradient {
   const add = gradient.addColorStop.bind(gradient);
-  gradient.addColorStop = (offset, colour) => add(offset, cssPaint(colour));
+  gradient.addColorStop = (offset, color) => add(offset, cssPaint(color));
   return gradient;
 }

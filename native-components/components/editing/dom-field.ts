@@ -5,7 +5,7 @@ import type { Selection } from './editor.js';
 import type { FieldNode } from './field-node.js';
 import { hintsOf } from './input-hints.js';
 import { flowStyle } from './ruler.js';
-import type { TwinElement } from './twin-element.js';
+import type { MirrorElement } from './mirror-element.js';
 
 type FieldElement = HTMLInputElement | HTMLTextAreaElement;
 
@@ -16,7 +16,7 @@ const BASE_STYLE =
  * The real, invisible field. It covers its component, with borders that leave it the text's own box, so the browser
  * puts the caret under a click, and the input method's candidates at the caret, just where we draw it.
  */
-export class DomField implements TwinElement {
+export class DomField implements MirrorElement {
   readonly element: FieldElement;
   private readonly stopped = new AbortController();
   private readonly stopFollowing: () => void;

@@ -1,6 +1,6 @@
 import { args, options, reference, shorthand, value } from '../../attributes/attribute-table.js';
 import { fontAttributes } from '../../attributes/font-attributes.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import type { Length } from '../../base/length.js';
 import type { ResourceStr } from '../../base/resource.js';
 import { type Font, FONT_OPTIONS, type TextAlign } from '../../text/font.js';

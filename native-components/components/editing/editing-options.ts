@@ -1,5 +1,5 @@
 import type { Length } from '../../base/length.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import type { ResourceStr } from '../../base/resource.js';
 
 export enum InputType {

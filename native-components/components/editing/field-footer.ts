@@ -1,4 +1,4 @@
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { theme } from '../../base/theme.js';
 import type { Brush } from '../../paint/brush.js';
 import { roundedRect } from '../../paint/rounded-rect.js';
@@ -16,7 +16,7 @@ const GAP = 6;
 export interface FooterValues {
   readonly error?: string | undefined;
   /** That of the counter when input was cut off. */
-  readonly overflowColour?: ResourceColor | undefined;
+  readonly overflowColor?: ResourceColor | undefined;
   readonly maxLength?: number | undefined;
   readonly showCounter?: [shown: boolean, options?: InputCounterOptions] | undefined;
 }
@@ -46,11 +46,11 @@ export class FieldFooter {
       error ? TextAlign.Start : TextAlign.End,
       0,
     );
-    const warning = (error ? undefined : values.overflowColour) ?? theme.warning;
+    const warning = (error ? undefined : values.overflowColor) ?? theme.warning;
     block.paintLabel(brush, warns ? warning : theme.fontSecondary);
     if (warns && outlined)
       roundedRect(brush.shapes(), brush.bounds, node.radii).stroke({
-        ...node.colour(theme.warning),
+        ...node.color(theme.warning),
         width: 1,
         alignment: 1,
       });

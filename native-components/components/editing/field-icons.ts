@@ -1,6 +1,6 @@
 import { Alignment, alignWithin } from '../../base/alignment.js';
 import type { Brush } from '../../paint/brush.js';
-import { type ResourceColor, toCssColour } from '../../base/colour.js';
+import { type ResourceColor, toCssColor } from '../../base/color.js';
 import type { ResourceStr } from '../../base/resource.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { ImageFit } from '../../paint/pictures/image-fit.js';
@@ -46,7 +46,7 @@ export function paintIcon(brush: Brush, node: UINode, icon: FieldIcon, image: Im
   const square = { width: size, height: size };
   const box = { ...alignWithin(brush.bounds, square, Alignment.Center), ...square };
   if (src && !image.hasFailed) return image.paintFitted(brush, box, ImageFit.Contain, color);
-  const strokeStyle = toCssColour(node.colour(color ?? theme.fontSecondary));
+  const strokeStyle = toCssColor(node.color(color ?? theme.fontSecondary));
   brush.raster([builtIn, strokeStyle, box], box, (context) => {
     context.transform(size / 24, 0, 0, size / 24, box.x, box.y);
     Object.assign(context, { strokeStyle, lineWidth: 2, lineCap: 'round', lineJoin: 'round' });

@@ -11,7 +11,7 @@ import { ContentType, hintsOf } from './input-hints.js';
 import { Search } from './search.js';
 import { TextArea } from './text-area.js';
 import { TextInput } from './text-input.js';
-import { underlineColour } from './underline.js';
+import { underlineColor } from './underline.js';
 
 // A letter is 8 vp wide, and a line 19 high.
 const shown = (build) => operate(() => build().id('it')).node('it');
@@ -43,16 +43,16 @@ test('an underlined field is 48 high, and a password has no underline, counter o
   expect(shown(() => TextInput().type(InputType.Password).lineHeight(50)).flow.lineHeight).toBe(19);
 });
 
-test('the underline takes the colour of its state, and a plain colour is the normal one', () => {
+test('the underline takes the color of its state, and a plain color is the normal one', () => {
   const error = state('');
   const ui = operate(() => TextInput().id('it').showUnderline(true).showError(error.value));
-  const colour = () => underlineColour({ normal: 'grey', error: 'pink' }, ui.node('it').underlineState);
-  const seen = [colour()];
+  const color = () => underlineColor({ normal: 'grey', error: 'pink' }, ui.node('it').underlineState);
+  const seen = [color()];
   ui.focus('it');
-  seen.push(colour());
+  seen.push(color());
   error.value = 'Wrong';
-  expect([...seen, colour()]).toEqual(['grey', theme.brand, 'pink']);
-  expect(['normal', 'typing'].map((name) => underlineColour('red', name))).toEqual(['red', theme.brand]);
+  expect([...seen, color()]).toEqual(['grey', theme.brand, 'pink']);
+  expect(['normal', 'typing'].map((name) => underlineColor('red', name))).toEqual(['red', theme.brand]);
 });
 
 test('a counter with a threshold outside 1 to 100 does not show', () => {

@@ -124,7 +124,7 @@ export abstract class FieldNode
     return this.multiline && this.enterKey === EnterKeyType.NEW_LINE;
   }
 
-  override createTwinElement(document: Document): DomField {
+  override createMirrorElement(document: Document): DomField {
     return (this.domField = new DomField(this, document));
   }
 

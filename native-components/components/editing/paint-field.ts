@@ -1,6 +1,6 @@
 import { clamp, intersect, type Rect } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
-import { type Rgba, toCssColour } from '../../base/colour.js';
+import { type Rgba, toCssColor } from '../../base/color.js';
 import { TextMeasurer, useTypeface } from '../../text/text-measurer.js';
 import { theme } from '../../base/theme.js';
 import type { FieldNode } from './field-node.js';
@@ -19,19 +19,19 @@ export function paintField(brush: Brush, node: FieldNode): void {
   // A single line is not cut at its own height: accents and tall scripts reach beyond it.
   const window = flow.wraps ? area : { ...area, y: 0, height: node.size.height };
   const place = (box: Rect): Rect => ({ ...box, x: left + box.x, y: top + box.y });
-  const fill = (box: Rect, colour: Rgba): void => {
+  const fill = (box: Rect, color: Rgba): void => {
     const { x, y, width, height } = intersect(window, box);
     if (width > 0 && height > 0)
-      brush.shapes().rect(brush.snap(x), brush.snap(y), brush.snap(width), brush.snap(height)).fill(colour);
+      brush.shapes().rect(brush.snap(x), brush.snap(y), brush.snap(width), brush.snap(height)).fill(color);
   };
 
-  const highlight = node.colour(values.selectedBackgroundColor ?? theme.brand);
+  const highlight = node.color(values.selectedBackgroundColor ?? theme.brand);
   const wash = highlight.alpha === 1 ? { ...highlight, alpha: SELECTION_ALPHA } : highlight;
   for (const box of node.isEditing ? selection : []) fill(place(box), wash);
 
   const { face, lineHeight } = flow;
   const baseline = top + (lineHeight + face.ascent - face.descent) / 2;
-  const ink = toCssColour(node.colour(values.fontColor));
+  const ink = toCssColor(node.color(values.fontColor));
   if (pieces.length > 0) {
     const key = [
       pieces,
@@ -55,7 +55,7 @@ export function paintField(brush: Brush, node: FieldNode): void {
     });
   }
 
-  const accent = node.colour(values.caretColor ?? theme.brand);
+  const accent = node.color(values.caretColor ?? theme.brand);
   for (const box of composition.map(place))
     fill({ ...box, y: box.y + box.height - COMPOSITION_LINE, height: COMPOSITION_LINE }, accent);
   const { start, end } = node.editor.selection;

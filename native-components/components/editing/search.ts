@@ -1,6 +1,6 @@
 import { args, options, reference } from '../../attributes/attribute-table.js';
 import { fontAttributes } from '../../attributes/font-attributes.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import type { Rect } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
@@ -117,7 +117,7 @@ class SearchNode extends FieldNode {
         brush
           .shapes()
           .rect(0, top, 1 / brush.resolution, DIVIDER_HEIGHT)
-          .fill(this.colour(theme.divider));
+          .fill(this.color(theme.divider));
         this.label.place(brush.bounds, TextAlign.Center);
         for (const sprite of this.label.paintLabel(brush, fontColor))
           sprite.alpha = isOff ? theme.disabledOpacity : 1;

@@ -1,5 +1,5 @@
 import { options, reference, value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/colour.js';
+import type { ResourceColor } from '../../base/color.js';
 import { type Constraints, loosen } from '../../base/constraints.js';
 import type { Rect, Size } from '../../base/geometry.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
@@ -26,7 +26,7 @@ import {
   paintUnderline,
   UNDERLINE_STATES,
   type UnderlineColor,
-  underlineColour,
+  resolveUnderlineColor,
   underlinedLook,
   type UnderlineState,
 } from './underline.js';
@@ -126,13 +126,13 @@ class TextInputNode extends FieldNode {
     super.paint(brush);
     const { isUnderlined, underlineState: state, counter: showCounter } = this;
     const { showError, maxLength, underlineColor } = this.values;
-    const overflowColour = isUnderlined ? underlineColour(underlineColor, 'error') : undefined;
+    const overflowColor = isUnderlined ? resolveUnderlineColor(underlineColor, 'error') : undefined;
     this.footer.paint(
       brush,
-      { error: toText(showError), showCounter, maxLength, overflowColour },
+      { error: toText(showError), showCounter, maxLength, overflowColor },
       !isUnderlined,
     );
-    if (isUnderlined) paintUnderline(brush, this, state, underlineColour(underlineColor, state));
+    if (isUnderlined) paintUnderline(brush, this, state, resolveUnderlineColor(underlineColor, state));
   }
 
   protected override defaults(): CommonValues {

@@ -1,4 +1,4 @@
-import { Color, type ResourceColor } from '../../base/colour.js';
+import { Color, type ResourceColor } from '../../base/color.js';
 import { isResource } from '../../base/resource.js';
 import { isPlainObject } from '../../base/snapshot.js';
 import { theme } from '../../base/theme.js';
@@ -10,7 +10,7 @@ export type UnderlineState = 'normal' | 'typing' | 'error' | 'disable';
 export type UnderlineColor = Partial<Record<UnderlineState, ResourceColor | undefined>>;
 
 export const UNDERLINE_STATES = ['normal', 'typing', 'error', 'disable'] as const;
-const USUAL_COLOURS = {
+const USUAL_COLORS = {
   normal: theme.divider,
   typing: theme.brand,
   error: theme.warning,
@@ -27,13 +27,13 @@ export function underlinedLook(node: UINode): CommonValues {
   };
 }
 
-/** A plain colour is that of the normal state. */
-export function underlineColour(
+/** A plain color is that of the normal state. */
+export function resolveUnderlineColor(
   given: ResourceColor | UnderlineColor | undefined,
   state: UnderlineState,
 ): ResourceColor {
   const byState = (isPlainObject(given) && !isResource(given) ? given : { normal: given }) as UnderlineColor;
-  return byState[state] ?? USUAL_COLOURS[state];
+  return byState[state] ?? USUAL_COLORS[state];
 }
 
 /** One pixel thick, and two while it calls for attention. */
@@ -41,12 +41,12 @@ export function paintUnderline(
   brush: Brush,
   node: UINode,
   state: UnderlineState,
-  colour: ResourceColor,
+  color: ResourceColor,
 ): void {
   const thickness = (state === 'typing' || state === 'error' ? 2 : 1) / brush.resolution;
   const { width, height } = brush.size;
   brush
     .shapes()
     .rect(0, height - thickness, width, thickness)
-    .fill(node.colour(colour));
+    .fill(node.color(color));
 }

@@ -1,4 +1,4 @@
-import { Color } from '../../base/colour.js';
+import { Color } from '../../base/color.js';
 import { Row } from '../basic/row-and-column.js';
 import { Slider, SliderChangeMode } from '../controls/slider.js';
 import { TextAlign } from '../../text/font.js';

@@ -1,4 +1,4 @@
-import { Color } from '../../base/colour.js';
+import { Color } from '../../base/color.js';
 import { defineContainer } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import { KeyCode } from '../../focus/key-code.js';

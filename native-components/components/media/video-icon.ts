@@ -11,7 +11,7 @@ import { CONTROL_FOCUS, fadedWhenDisabled } from '../controls/control-look.js';
 const WHITE = 0xffffff;
 const SIDE = 40;
 
-/** Four corner marks, whose elbows are `elbow` from the centre and whose arms end `tip` from it. */
+/** Four corner marks, whose elbows are `elbow` from the center and whose arms end `tip` from it. */
 function corners(shapes: Graphics, elbow: number, tip: number): void {
   for (const x of [-1, 1]) {
     for (const y of [-1, 1])

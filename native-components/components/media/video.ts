@@ -1,4 +1,4 @@
-import { Color } from '../../base/colour.js';
+import { Color } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
 import { clamp, type Size } from '../../base/geometry.js';
 import { type ResourceStr, toText } from '../../base/resource.js';

@@ -1,5 +1,5 @@
 import { reference } from '../../attributes/attribute-table.js';
-import { Color } from '../../base/colour.js';
+import { Color } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
 import { multiply, type Rect, scaling, type Size, translation } from '../../base/geometry.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
@@ -25,7 +25,7 @@ interface SurfaceSize {
   surfaceHeight: number;
 }
 
-/** In px, from the component's corner. Offsets that are left out centre the surface. */
+/** In px, from the component's corner. Offsets that are left out center the surface. */
 export interface SurfaceRect extends SurfaceSize {
   offsetX?: number;
   offsetY?: number;

@@ -2,7 +2,7 @@ import { SHADOW_OPTIONS } from '../../attributes/appearance-attributes.js';
 import { options, value } from '../../attributes/attribute-table.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
 import type { BorderRadiuses } from '../../base/box-options.js';
-import { Color, type ResourceColor, toCssColour } from '../../base/colour.js';
+import { Color, type ResourceColor, toCssColor } from '../../base/color.js';
 import type { Length } from '../../base/length.js';
 import type { ShadowOptions } from '../../paint/appearance.js';
 import type { DecorationOptions } from '../../text/decoration.js';
@@ -56,20 +56,20 @@ export function toInk(
   node: UINode,
   { fontColor, decoration, textShadow = [], textBackgroundStyle }: RunStyle,
 ): Ink {
-  const css = (colour: ResourceColor | undefined): string => toCssColour(node.colour(colour));
+  const css = (color: ResourceColor | undefined): string => toCssColor(node.color(color));
   const fromPx = (length: Length = 0): number =>
     node.vp(typeof length === 'number' ? `${length}px` : length) ?? 0;
   return {
-    colour: css(fontColor),
-    decoration: decoration && { ...decoration, colour: css(decoration.color ?? Color.Black) },
+    color: css(fontColor),
+    decoration: decoration && { ...decoration, color: css(decoration.color ?? Color.Black) },
     shadows: [textShadow].flat().map(({ color = Color.Black, radius, offsetX, offsetY }) => ({
-      colour: css(color),
+      color: css(color),
       blur: Math.max(0, fromPx(radius)),
       x: fromPx(offsetX),
       y: fromPx(offsetY),
     })),
     background: textBackgroundStyle && {
-      colour: css(textBackgroundStyle.color),
+      color: css(textBackgroundStyle.color),
       radii: cornerRadii(node, textBackgroundStyle.radius),
     },
   };

@@ -123,7 +123,7 @@ describe('placing', () => {
     ).toBe(5);
   });
 
-  test('it is centred in a taller box, unless align says otherwise', () => {
+  test('it is centered in a taller box, unless align says otherwise', () => {
     const topWith = (align) =>
       show('a', (text) => text.height(100).lineHeight(20).align(align)).block.fragments[0].y;
     expect([undefined, Alignment.Top, Alignment.Bottom].map(topWith)).toEqual([40, 0, 80]);

@@ -7,7 +7,7 @@ type Place = string | { x: number; y: number };
 
 /**
  * Mounts an app on a fake clock and gives verbs for using it. A place is a point of the scene, or an id,
- * which stands for that node's centre. Time passes only in `wait` and `slide`.
+ * which stands for that node's center. Time passes only in `wait` and `slide`.
  */
 export function drive(build, options?: Parameters<typeof testApp>[1]) {
   const app = testApp(build, options);

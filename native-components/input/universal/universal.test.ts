@@ -143,7 +143,7 @@ describe('a universal event', () => {
     expect(take()).toEqual(['swipe left,60', 'swipe right,70', 'swipe up,80', 'swipe down,90']);
   });
 
-  it('gives a pinch its scale, and its centre in px', () => {
+  it('gives a pinch its scale, and its center in px', () => {
     let event;
     pinch(drive(() => box('a', OUTER).on('pinchupdate', (given) => (event = given)), { density: 2 }));
     expect(event).toMatchObject({ scale: 2, pinchCenterX: 260, pinchCenterY: 180 });

@@ -13,7 +13,7 @@ export function matrixOf(filter: ColorFilter | readonly number[]): readonly numb
 }
 
 /** Changes RGBA bytes in place. */
-export function applyColourMatrix(pixels: Uint8ClampedArray, matrix: readonly number[]): void {
+export function applyColorMatrix(pixels: Uint8ClampedArray, matrix: readonly number[]): void {
   for (let start = 0; start < pixels.length; start += ROWS) {
     const red = pixels[start]!;
     const green = pixels[start + 1]!;

@@ -1,6 +1,6 @@
 import type { Rect } from '../../base/geometry.js';
 import type { Brush } from '../brush.js';
-import { type ResourceColor, toCssColour } from '../../base/colour.js';
+import { type ResourceColor, toCssColor } from '../../base/color.js';
 import { describeError } from '../../base/diagnostics.js';
 import type { ResourceStr } from '../../base/resource.js';
 import type { UINode } from '../../tree/ui-node.js';
@@ -63,9 +63,9 @@ export class ImageSlot {
     }
   }
 
-  /** Only an SVG takes a colour. */
-  tintOf(colour: ResourceColor | undefined): string | undefined {
-    return colour !== undefined && this.picture?.isSvg ? toCssColour(this.node.colour(colour)) : undefined;
+  /** Only an SVG takes a color. */
+  tintOf(color: ResourceColor | undefined): string | undefined {
+    return color !== undefined && this.picture?.isSvg ? toCssColor(this.node.color(color)) : undefined;
   }
 
   paint(brush: Brush, look: ImageLook): void {
@@ -73,7 +73,7 @@ export class ImageSlot {
     if (!picture) return;
     if (picture.drawable) return drawPicture(brush, picture, look);
     const lost =
-      (look.tint && 'fillColor') ?? (look.colourMatrix && 'colorFilter') ?? (look.slice && 'resizable');
+      (look.tint && 'fillColor') ?? (look.colorMatrix && 'colorFilter') ?? (look.slice && 'resizable');
     if (lost) {
       this.node.report(
         'image-not-readable',
@@ -85,8 +85,8 @@ export class ImageSlot {
   }
 
   /** For an icon or a thumb. */
-  paintFitted(brush: Brush, area: Rect, fit: ImageFit, colour?: ResourceColor): void {
+  paintFitted(brush: Brush, area: Rect, fit: ImageFit, color?: ResourceColor): void {
     if (this.picture)
-      this.paint(brush, { area, place: fitImage(this.picture, area, fit), tint: this.tintOf(colour) });
+      this.paint(brush, { area, place: fitImage(this.picture, area, fit), tint: this.tintOf(color) });
   }
 }

@@ -1,6 +1,6 @@
 import { type Insets, intersect, type Radii, type Rect, type Size } from '../../base/geometry.js';
 import type { Brush } from '../brush.js';
-import { applyColourMatrix } from './color-filter.js';
+import { applyColorMatrix } from './color-filter.js';
 import type { Picture } from './image-loader.js';
 
 export enum ImageRepeat {
@@ -19,9 +19,9 @@ export interface ImageLook {
   readonly repeat?: ImageRepeat | undefined;
   readonly pixelated?: boolean | undefined;
   readonly grey?: boolean | undefined;
-  /** A CSS colour for all that is opaque in it. */
+  /** A CSS color for all that is opaque in it. */
   readonly tint?: string | undefined;
-  readonly colourMatrix?: readonly number[] | undefined;
+  readonly colorMatrix?: readonly number[] | undefined;
   /** In px: the picture is first made this coarse. */
   readonly reducedTo?: Size | undefined;
   /** The edges that keep their size while the middle stretches, and the picture's px in one of their vp. */
@@ -91,7 +91,7 @@ function drawPixels(brush: Brush, context: CanvasRenderingContext2D, pixels: Pix
 
 /** Drawn afresh at the size it shows in, which keeps an SVG sharp and a large photo out of GPU memory. */
 export function drawPicture(brush: Brush, picture: Picture, look: ImageLook): void {
-  const { reducedTo, tint, colourMatrix, radii } = look;
+  const { reducedTo, tint, colorMatrix, radii } = look;
   const covered = coveredArea(look);
   if (covered.width <= 0 || covered.height <= 0) return;
   brush.raster([picture.element, look], covered, (context) => {
@@ -102,9 +102,9 @@ export function drawPicture(brush: Brush, picture: Picture, look: ImageLook): vo
       [context.globalCompositeOperation, context.fillStyle] = ['source-in', tint];
       context.fillRect(covered.x - 1, covered.y - 1, covered.width + 2, covered.height + 2);
     }
-    if (colourMatrix) {
+    if (colorMatrix) {
       const drawn = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
-      applyColourMatrix(drawn.data, colourMatrix);
+      applyColorMatrix(drawn.data, colorMatrix);
       context.putImageData(drawn, 0, 0);
     }
     if (!radii?.some(Boolean)) return;

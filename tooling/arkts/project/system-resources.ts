@@ -1,6 +1,6 @@
 // The light theme's values, from OpenHarmony's global_system_resources and its guide to theme tokens.
 
-const OLDER_COLOURS: Record<string, string> = {
+const OLDER_COLORS: Record<string, string> = {
   '#ff182431': 'foreground primary text_primary',
   '#99182431':
     'secondary text_secondary text_hint mask_regular titlebar_subtitle_text bottom_tab_text_off subtab_text_off',
@@ -27,7 +27,7 @@ const OLDER_COLOURS: Record<string, string> = {
   '#ff00cb87': 'connected',
 };
 
-const COLOUR_TOKENS: Record<string, string> = {
+const COLOR_TOKENS: Record<string, string> = {
   '#ff0a59f7':
     'brand font_emphasize icon_emphasize background_emphasize comp_background_emphasize interactive_active ' +
     'interactive_focus',
@@ -126,8 +126,8 @@ const named = (prefix: string, namesByValue: Record<string, string>): [string, s
 
 /** The `$r('sys.…')` values that apps commonly use. */
 export const SYSTEM_RESOURCES: Record<string, string> = Object.fromEntries([
-  ...named('sys.color.ohos_id_color_', OLDER_COLOURS),
-  ...named('sys.color.', COLOUR_TOKENS),
+  ...named('sys.color.ohos_id_color_', OLDER_COLORS),
+  ...named('sys.color.', COLOR_TOKENS),
   ...named('sys.float.ohos_id_', OLDER_FLOATS),
   ...named('sys.float.', FLOAT_TOKENS),
   ...levelled('sys.float.corner_radius_level', RADIUS_LEVELS),

@@ -2,7 +2,7 @@
 import type { ExpectMatcherState } from '@playwright/test';
 import type { TagState, Topmost } from '../../../host/devtools/probe/types.js';
 import type { Point, Size } from '../../../native-components/base/geometry.js';
-import { centreOf, type EmbedLocator, toViewport } from '../embed-locator.js';
+import { centerOf, type EmbedLocator, toViewport } from '../embed-locator.js';
 import { type MatcherOptions, needEmbed, type Observation, type Result, runCheck } from './run-check.js';
 
 export interface ToleranceOptions extends MatcherOptions {
@@ -11,7 +11,7 @@ export interface ToleranceOptions extends MatcherOptions {
 }
 
 export interface PositionOptions extends MatcherOptions {
-  /** In the tag's own CSS px. Its centre by default. */
+  /** In the tag's own CSS px. Its center by default. */
   position?: Point;
 }
 
@@ -60,11 +60,11 @@ async function topmostOf(
 ): Promise<Topmost> {
   const box = await probe.ask('box', tag.embedId);
   if (!box) return { description: 'nothing: the tag has just been destroyed', matches: false };
-  return probe.ask('topmostAt', toViewport(box, position ?? centreOf(box)), selector);
+  return probe.ask('topmostAt', toViewport(box, position ?? centerOf(box)), selector);
 }
 
 const where = (position: Point | undefined): string =>
-  position ? `at ${position.x},${position.y}` : 'at its centre';
+  position ? `at ${position.x},${position.y}` : 'at its center';
 
 /** What `onNativeEmbedVisibilityChange` last said of the tag. */
 export function toBeReportedVisible(

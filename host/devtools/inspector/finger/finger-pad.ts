@@ -8,7 +8,7 @@ import { SyntheticFinger } from './synthetic-finger.js';
 
 /** A finger that has moved further than this, in CSS px, is no longer tapping. */
 const SLOP = 6;
-/** How far each finger of a pinch starts from its centre. */
+/** How far each finger of a pinch starts from its center. */
 const PINCH_RADIUS = 30;
 
 interface Press {

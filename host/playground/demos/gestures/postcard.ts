@@ -20,8 +20,8 @@ import {
 const AT_REST = { x: 0, y: 0, scale: 1, angle: 0 };
 const [LEAST_SCALE, MOST_SCALE] = [0.5, 4];
 
-function disc(x: number, y: number, side: number, colour: string): void {
-  Stack().position({ x, y }).size({ width: side, height: side }).borderRadius(side).backgroundColor(colour);
+function disc(x: number, y: number, side: number, color: string): void {
+  Stack().position({ x, y }).size({ width: side, height: side }).borderRadius(side).backgroundColor(color);
 }
 
 function sunset(): void {

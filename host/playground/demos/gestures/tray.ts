@@ -11,18 +11,18 @@ import { type DragEvent, type State, state, Text, UnifiedData, unifiedDataChanne
 
 interface Item {
   readonly name: string;
-  readonly colour: string;
+  readonly color: string;
   readonly packed: boolean;
 }
 
 export const PACKING_LIST: readonly Item[] = [
-  { name: 'Passport', colour: '#0a59f7', packed: false },
-  { name: 'Camera', colour: '#7a3bdc', packed: false },
-  { name: 'Sun hat', colour: '#c2410c', packed: false },
-  { name: 'Tickets', colour: '#0f766e', packed: true },
+  { name: 'Passport', color: '#0a59f7', packed: false },
+  { name: 'Camera', color: '#7a3bdc', packed: false },
+  { name: 'Sun hat', color: '#c2410c', packed: false },
+  { name: 'Tickets', color: '#0f766e', packed: true },
 ];
 
-function chip({ name, colour }: Item): void {
+function chip({ name, color }: Item): void {
   Text(name)
     .width('100%')
     .padding({ left: 12, top: 8, bottom: 8 })
@@ -30,7 +30,7 @@ function chip({ name, colour }: Item): void {
     .fontWeight(FontWeight.Medium)
     .fontColor('#ffffff')
     .borderRadius(10)
-    .backgroundColor(colour)
+    .backgroundColor(color)
     .hoverEffect(HoverEffect.Scale)
     .onDragStart((event) => {
       event.setData(

@@ -9,30 +9,30 @@ const clamp = (value: number, least: number, most: number): number => Math.max(l
 /** Which part of the town a view shows. It never looks past the town's edge. */
 export class Camera {
   /** The spot in the middle of the view. */
-  centre: Spot = [1290, 1130];
+  center: Spot = [1290, 1130];
   /** In vp per metre. */
   zoom = 0.32;
   private view: Size = { width: 0, height: 0 };
 
   resize(view: Size): void {
     this.view = view;
-    this.lookAt(this.centre, this.zoom);
+    this.lookAt(this.center, this.zoom);
   }
 
   lookAt([x, y]: Spot, zoom: number = this.zoom): void {
     this.zoom = this.limit(zoom);
     const within = (along: number, seen: number): number => clamp(along, seen / 2, TOWN_SIDE - seen / 2);
-    this.centre = [within(x, this.view.width / this.zoom), within(y, this.view.height / this.zoom)];
+    this.center = [within(x, this.view.width / this.zoom), within(y, this.view.height / this.zoom)];
   }
 
   toView([x, y]: Spot): Spot {
-    const { centre, zoom, view } = this;
-    return [(x - centre[0]) * zoom + view.width / 2, (y - centre[1]) * zoom + view.height / 2];
+    const { center, zoom, view } = this;
+    return [(x - center[0]) * zoom + view.width / 2, (y - center[1]) * zoom + view.height / 2];
   }
 
   /** Moves the town by this many vp. */
   panBy(dx: number, dy: number): void {
-    this.lookAt([this.centre[0] - dx / this.zoom, this.centre[1] - dy / this.zoom]);
+    this.lookAt([this.center[0] - dx / this.zoom, this.center[1] - dy / this.zoom]);
   }
 
   /** What is under the point of the view stays there. False if the zoom is at its limit. */
@@ -41,8 +41,8 @@ export class Camera {
     const shift = 1 / this.zoom - 1 / zoom;
     this.lookAt(
       [
-        this.centre[0] + (x - this.view.width / 2) * shift,
-        this.centre[1] + (y - this.view.height / 2) * shift,
+        this.center[0] + (x - this.view.width / 2) * shift,
+        this.center[1] + (y - this.view.height / 2) * shift,
       ],
       zoom,
     );

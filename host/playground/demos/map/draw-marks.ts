@@ -5,17 +5,17 @@ import { type Label, LABELS, PLACES, type Spot } from './town.js';
 
 interface Lettering {
   readonly font: string;
-  readonly colour: string;
+  readonly color: string;
   /** Below this zoom it is hidden. */
   readonly fromZoom: number;
 }
 
 const LETTERINGS: Record<Label['kind'] | 'place', Lettering> = {
-  district: { font: '600 11px', colour: '#7b766b', fromZoom: 0 },
-  water: { font: 'italic 13px', colour: '#33719f', fromZoom: 0 },
-  park: { font: 'italic 11px', colour: '#3f7a3c', fromZoom: 0.28 },
-  road: { font: '10px', colour: '#7a6124', fromZoom: 0.5 },
-  place: { font: '600 12px', colour: '#182431', fromZoom: 0.24 },
+  district: { font: '600 11px', color: '#7b766b', fromZoom: 0 },
+  water: { font: 'italic 13px', color: '#33719f', fromZoom: 0 },
+  park: { font: 'italic 11px', color: '#3f7a3c', fromZoom: 0.28 },
+  road: { font: '10px', color: '#7a6124', fromZoom: 0.5 },
+  place: { font: '600 12px', color: '#182431', fromZoom: 0.24 },
 };
 
 /** From a pin's tip up to the middle of its head, in vp. */
@@ -25,7 +25,7 @@ export const PIN_RISE = 19;
 function write(
   brush: PixiBrush,
   text: string,
-  { font, colour }: Lettering,
+  { font, color }: Lettering,
   [x, y]: Spot,
   angle = 0,
 ): { alpha: number } {
@@ -37,7 +37,7 @@ function write(
       textBaseline: 'middle',
       lineJoin: 'round',
     });
-    Object.assign(context, { lineWidth: 3, strokeStyle: '#ffffffcc', fillStyle: colour });
+    Object.assign(context, { lineWidth: 3, strokeStyle: '#ffffffcc', fillStyle: color });
     context.strokeText(text, 0, 0);
     context.fillText(text, 0, 0);
   });
@@ -47,14 +47,14 @@ function write(
   return sprite;
 }
 
-function drawPin(brush: PixiBrush, [x, y]: Spot, colour: number, scale: number): void {
+function drawPin(brush: PixiBrush, [x, y]: Spot, color: number, scale: number): void {
   const pin = brush.shapes();
   pin.ellipse(0, 0, 5, 2).fill({ color: 0, alpha: 0.2 });
   pin
     .moveTo(0, 0)
     .arc(0, -PIN_RISE, 10, 2.59, 0.55)
     .closePath()
-    .fill(colour)
+    .fill(color)
     .stroke({ color: 0xffffff, width: 1.5, join: 'round' });
   pin.circle(0, -PIN_RISE, 3.5).fill(0xffffff);
   pin.position.set(x, y);
@@ -68,7 +68,7 @@ function drawScaleBar(brush: PixiBrush, zoom: number): void {
     .shapes()
     .poly([left, y - 4, left, y, right, y, right, y - 4], false)
     .stroke({ color: 0x56616e, width: 1.5 });
-  write(brush, `${metres} m`, { ...LETTERINGS.road, colour: '#182431' }, [(left + right) / 2, y - 9]);
+  write(brush, `${metres} m`, { ...LETTERINGS.road, color: '#182431' }, [(left + right) / 2, y - 9]);
 }
 
 export function drawMarks(brush: PixiBrush, camera: Camera, selected: string | undefined): void {
@@ -78,9 +78,9 @@ export function drawMarks(brush: PixiBrush, camera: Camera, selected: string | u
     write(brush, text, LETTERINGS[kind], camera.toView(at), angle).alpha = Number(
       zoom >= LETTERINGS[kind].fromZoom,
     );
-  for (const { id, name, at, colour } of PLACES) {
+  for (const { id, name, at, color } of PLACES) {
     const [x, y] = camera.toView(at);
-    drawPin(brush, [x, y], colour, id === selected ? 1.4 : 1);
+    drawPin(brush, [x, y], color, id === selected ? 1.4 : 1);
     write(brush, name, LETTERINGS.place, [x, y + 11]).alpha = Number(zoom >= LETTERINGS.place.fromZoom);
   }
   drawScaleBar(brush, zoom);

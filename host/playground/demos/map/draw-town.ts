@@ -8,8 +8,8 @@ const [LAND, SAND, WATER, GRASS] = [0xf1eee7, 0xf3e7c6, 0xa5d3f0, 0xc6e6bd];
 export function drawTown(): Graphics {
   const town = new Graphics();
   const { streets, buildings } = planStreets();
-  const fill = (outlines: readonly (readonly Spot[])[], colour: number): void => {
-    for (const outline of outlines) town.poly(outline.flat()).fill(colour);
+  const fill = (outlines: readonly (readonly Spot[])[], color: number): void => {
+    for (const outline of outlines) town.poly(outline.flat()).fill(color);
   };
   const stroke = (lines: readonly (readonly Spot[])[], color: number, width: number): void => {
     for (const line of lines) town.poly(line.flat(), false).stroke({ color, width });

@@ -88,7 +88,7 @@ class MapViewComponent extends PixiComponent<MapViewProps> {
       props.selected === previous.selected ? undefined : PLACES.find(({ id }) => id === props.selected);
     if (place) this.flyTo(place.at, Math.max(camera.zoom, 0.7));
     else if (props.zoomSteps !== previous.zoomSteps)
-      this.flyTo(camera.centre, camera.zoom * 2 ** (props.zoomSteps - previous.zoomSteps));
+      this.flyTo(camera.center, camera.zoom * 2 ** (props.zoomSteps - previous.zoomSteps));
   }
 
   override dispose(): void {
@@ -129,7 +129,7 @@ class MapViewComponent extends PixiComponent<MapViewProps> {
 
   private flyTo([toX, toY]: Spot, toZoom: number): void {
     const {
-      centre: [x, y],
+      center: [x, y],
       zoom,
     } = this.camera;
     this.stopMoving?.();

@@ -30,7 +30,7 @@ function isBuildable(spot: Spot): boolean {
   return ROADS.every((road) => distanceTo(road, spot) > 32);
 }
 
-/** From the grid's axes, about the town's centre, to the town's. */
+/** From the grid's axes, about the town's center, to the town's. */
 function leaning(x: number, y: number): Spot {
   const [cos, sin] = [Math.cos(LEAN), Math.sin(LEAN)];
   return [TOWN_SIDE / 2 + x * cos - y * sin, TOWN_SIDE / 2 + x * sin + y * cos];
@@ -50,11 +50,11 @@ export function planStreets(): { streets: Spot[][]; buildings: Spot[][] } {
     [leaning(-far, edge), leaning(far, edge)],
   ]);
   const lot = (BLOCK - STREET) / LOTS;
-  const centres = edges.flatMap((edge) =>
+  const centers = edges.flatMap((edge) =>
     Array.from({ length: LOTS }, (_, step) => edge + STREET / 2 + (step + 0.5) * lot),
   );
-  const buildings = centres.flatMap((x) =>
-    centres.flatMap((y) => {
+  const buildings = centers.flatMap((x) =>
+    centers.flatMap((y) => {
       const thinning = 0.1 + Math.hypot(x, y) / TOWN_SIDE;
       if (chance(x, y, 0) < thinning || !isBuildable(leaning(x, y))) return [];
       const [wide, deep] = [1, 2].map((salt) => lot * (0.3 + 0.16 * chance(x, y, salt))) as [number, number];

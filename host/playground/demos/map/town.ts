@@ -5,7 +5,7 @@ export interface Place {
   readonly id: string;
   readonly name: string;
   readonly at: Spot;
-  readonly colour: number;
+  readonly color: number;
 }
 
 export interface Label {
@@ -61,10 +61,10 @@ export const ROADS = [
 ].map((course) => rounded(course));
 
 export const PLACES: readonly Place[] = [
-  { id: 'market', name: 'Fish Market', at: [1440, 1170], colour: 0xed6f21 },
-  { id: 'museum', name: 'Tide Museum', at: [960, 1240], colour: 0x8a4fd3 },
-  { id: 'gardens', name: 'Alder Gardens', at: [1440, 810], colour: 0x2f9e55 },
-  { id: 'lighthouse', name: 'Lighthouse', at: [1920, 1740], colour: 0x0a59f7 },
+  { id: 'market', name: 'Fish Market', at: [1440, 1170], color: 0xed6f21 },
+  { id: 'museum', name: 'Tide Museum', at: [960, 1240], color: 0x8a4fd3 },
+  { id: 'gardens', name: 'Alder Gardens', at: [1440, 810], color: 0x2f9e55 },
+  { id: 'lighthouse', name: 'Lighthouse', at: [1920, 1740], color: 0x0a59f7 },
 ];
 
 export const LABELS: readonly Label[] = [

@@ -30,7 +30,7 @@ function ownSizes({ vertical }: Axes, { values }: UINode): [along: unknown, acro
     : [values.width ?? values.aspectRatio, values.height];
 }
 
-/** Lays out the items of one band, each centred in its cells. */
+/** Lays out the items of one band, each centered in its cells. */
 export function layOutBand(
   { axes, items, lanes, lines: fixed, gap, whole, stretches }: GridFrame,
   band: Band,

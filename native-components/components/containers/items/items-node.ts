@@ -33,8 +33,8 @@ export const itemsAttributes = {
   onScroll: reference<(offset: number, state: ScrollState) => void>(),
 };
 
-/** The items at the start, the end and the centre of the viewport; -1 where there are none. */
-export type IndexesInView = [first: number, last: number, centre: number];
+/** The items at the start, the end and the center of the viewport; -1 where there are none. */
+export type IndexesInView = [first: number, last: number, center: number];
 
 /** What List and Grid share: numbered items in lines, of which only those near the viewport have to exist. */
 export abstract class ItemsNode<Table = object, Args extends readonly unknown[] = readonly unknown[]>
@@ -53,7 +53,7 @@ export abstract class ItemsNode<Table = object, Args extends readonly unknown[] 
   private announced: IndexesInView | undefined;
 
   protected abstract planLines(items: ItemList, room: Constraints): LinePlan;
-  /** Tells the app of a change. `endsChanged` is false if only the centre has. */
+  /** Tells the app of a change. `endsChanged` is false if only the center has. */
   protected abstract announceIndexes(indexes: IndexesInView, endsChanged: boolean): void;
   /** Whether an insertion above the viewport leaves the same items in view, and not the same indexes. */
   protected abstract get followsItems(): boolean;
@@ -222,8 +222,8 @@ export abstract class ItemsNode<Table = object, Args extends readonly unknown[] 
     const items = [...this.itemsInView()];
     const middle = axes.along(this.contentArea) + this.viewport / 2;
     const indexes = items.map(([index]) => index);
-    const centre = items.find(([, rect]) => axes.along(rect) + axes.length(rect) > middle) ?? items.at(-1);
-    return centre ? [Math.min(...indexes), Math.max(...indexes), centre[0]] : [-1, -1, -1];
+    const center = items.find(([, rect]) => axes.along(rect) + axes.length(rect) > middle) ?? items.at(-1);
+    return center ? [Math.min(...indexes), Math.max(...indexes), center[0]] : [-1, -1, -1];
   }
 
   private findLinesInView(): number[] {

@@ -13,7 +13,7 @@ export interface LaidOutLine {
   readonly cells: readonly Cell[];
 }
 
-/** Blank room before the first line and after the last, in vp; or enough to bring either to the centre. */
+/** Blank room before the first line and after the last, in vp; or enough to bring either to the center. */
 export type EndRoom = readonly [lead: number, trail: number] | 'centring';
 
 /** How a List or a Grid deals its items into lines. */

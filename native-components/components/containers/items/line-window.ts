@@ -22,7 +22,7 @@ export interface Strip {
   readonly measure: (index: number) => number;
 }
 
-/** Puts a line at the start (0), the centre (0.5) or the end (1) of the viewport less its `ends`, then scrolls on by `extra`. */
+/** Puts a line at the start (0), the center (0.5) or the end (1) of the viewport less its `ends`, then scrolls on by `extra`. */
 export interface Jump {
   readonly line: number;
   readonly share: number;
@@ -47,18 +47,18 @@ export class LineWindow {
 
   /** The blank room before the first line. */
   get lead(): number {
-    return this.ends === 'centring' ? this.roomToCentre(0) : this.ends[0];
+    return this.ends === 'centring' ? this.roomToCenter(0) : this.ends[0];
   }
 
   get trail(): number {
-    return this.ends === 'centring' ? this.roomToCentre(this.count - 1) : this.ends[1];
+    return this.ends === 'centring' ? this.roomToCenter(this.count - 1) : this.ends[1];
   }
 
   get contentLength(): number {
     return this.count > 0 ? endOf(this.line(this.count - 1)) + this.trail : 0;
   }
 
-  /** The offset that puts a line where a `Jump` with this share would. Centring ends always centre it. */
+  /** The offset that puts a line where a `Jump` with this share would. Centring ends always center it. */
   offsetFor(index: number, share: number): number {
     const { start, length } = this.line(index);
     const { lead, trail, viewport } = this;
@@ -124,7 +124,7 @@ export class LineWindow {
     return this.lines.find(({ start }) => Math.abs(start - this.lead) < 0.001)?.index ?? 0;
   }
 
-  private roomToCentre(index: number): number {
+  private roomToCenter(index: number): number {
     const length = this.lines[index - (this.lines[0]?.index ?? 0)]?.length ?? this.pitch - this.gap;
     return Math.max(0, (this.viewport - length) / 2);
   }

@@ -9,10 +9,10 @@ const DEEPEST_GLOW = 48;
 export function paintEdgeGlow(brush: Brush, axes: Axes, size: Size, stretch: number): void {
   if (stretch === 0) return;
   const strength = 1 - Math.exp(-Math.abs(stretch) / DEEPEST_GLOW);
-  const centre = axes.point(stretch < 0 ? 0 : axes.length(size), axes.breadth(size) / 2);
+  const center = axes.point(stretch < 0 ? 0 : axes.length(size), axes.breadth(size) / 2);
   const radii = axes.size(DEEPEST_GLOW * strength, axes.breadth(size) * 0.6);
   brush
     .shapes()
-    .ellipse(centre.x, centre.y, radii.width, radii.height)
+    .ellipse(center.x, center.y, radii.width, radii.height)
     .fill({ color: 0x182431, alpha: 0.2 * strength });
 }

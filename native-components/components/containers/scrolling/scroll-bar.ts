@@ -3,7 +3,7 @@ import type { Brush } from '../../../paint/brush.js';
 import { BarState, ScrollSource } from './scroll-options.js';
 import type { Scrollable } from './scrollable.js';
 
-const DEFAULT_COLOUR = { color: 0x182431, alpha: 0.4 };
+const DEFAULT_COLOR = { color: 0x182431, alpha: 0.4 };
 /** In vp. */
 const [WIDTH, ACTIVE_WIDTH, MARGIN, SHORTEST_THUMB, HOT_WIDTH] = [4, 8, 4, 48, 20];
 /** In ms. */
@@ -76,7 +76,7 @@ export class ScrollBar {
     const opacity = this.state === BarState.On ? 1 : this.opacity;
     if (!this.exists || opacity === 0) return;
     const { x, y, width, height } = this.thumb(this.width);
-    const { color, alpha } = node.colour(node.settings.scrollBarColor, DEFAULT_COLOUR);
+    const { color, alpha } = node.color(node.settings.scrollBarColor, DEFAULT_COLOR);
     brush
       .shapes()
       .roundRect(x, y, width, height, this.width / 2)

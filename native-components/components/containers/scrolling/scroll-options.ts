@@ -1,5 +1,5 @@
 import { args, options, reference, value } from '../../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../../base/colour.js';
+import type { ResourceColor } from '../../../base/color.js';
 import type { Length } from '../../../base/length.js';
 import type { Values } from '../../../tree/attribute.js';
 

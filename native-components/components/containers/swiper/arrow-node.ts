@@ -4,7 +4,7 @@ import type { BuiltInInput } from '../../../input/built-in-input.js';
 import type { Size } from '../../../base/geometry.js';
 import type { Length } from '../../../base/length.js';
 import type { Brush } from '../../../paint/brush.js';
-import type { ResourceColor } from '../../../base/colour.js';
+import type { ResourceColor } from '../../../base/color.js';
 import { UINode } from '../../../tree/ui-node.js';
 import { theme } from '../../../base/theme.js';
 import type { Paged } from './indicator-node.js';
@@ -39,12 +39,12 @@ export class ArrowNode extends UINode<object, [pages: Paged, way: number, style:
     const arrow = showBackground ? 1.5 * middle : this.positive(arrowSize, this.usual.arrow);
     const shapes = brush.shapes();
     if (showBackground)
-      shapes.circle(middle, middle, middle).fill(this.colour(backgroundColor ?? this.usual.background));
+      shapes.circle(middle, middle, middle).fill(this.color(backgroundColor ?? this.usual.background));
     const corners = [-1, 0, 1].map((across) =>
       axes.point(middle + way * arrow * (across === 0 ? 0.16 : -0.14), middle + across * arrow * 0.3),
     );
     shapes.poly(corners, false).stroke({
-      ...this.colour(arrowColor ?? theme.fontPrimary),
+      ...this.color(arrowColor ?? theme.fontPrimary),
       width: arrow / 14,
       cap: 'round',
       join: 'round',

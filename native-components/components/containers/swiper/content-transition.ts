@@ -1,5 +1,5 @@
 import type { UINode } from '../../../tree/ui-node.js';
-import type { Page } from './page-layout.js';
+import type { SwiperPage } from './page-layout.js';
 import type { SwiperHost } from './swiper-attributes.js';
 
 /** Tells the app where each page in view is, on each frame of a turn, so that it can style them. */
@@ -17,7 +17,7 @@ export class ContentTransition {
   }
 
   /** Takes the result of a layout. `lead` is where the current page starts at rest. */
-  follow(pages: readonly Page[], position: number, selectedIndex: number, lead: number): void {
+  follow(pages: readonly SwiperPage[], position: number, selectedIndex: number, lead: number): void {
     const { customContentTransition: custom, onContentDidScroll } = this.swiper.values;
     const told = pages.filter(({ node, isInView }) => isInView || this.inView.has(node));
     const hasMoved = this.position !== undefined && this.position !== position;

@@ -7,7 +7,7 @@ import { SourceType } from '../../../input/events.js';
 import { clamp, type Point, type Rect, type Size } from '../../../base/geometry.js';
 import type { Length } from '../../../base/length.js';
 import type { Brush } from '../../../paint/brush.js';
-import { mixColours, toCssColour } from '../../../base/colour.js';
+import { mixColors, toCssColor } from '../../../base/color.js';
 import { UINode } from '../../../tree/ui-node.js';
 import { resolveFont } from '../../../text/font.js';
 import { ONE_LINE, TextBlock } from '../../../text/text-block.js';
@@ -68,9 +68,9 @@ export class IndicatorNode extends UINode<object, [pages: Paged, style: Indicato
       near: Length | undefined,
       far: Length | undefined,
       free: number,
-      isCentred: boolean,
+      isCentered: boolean,
     ): number =>
-      clamp(this.vp(near, free) ?? free - (this.vp(far, free) ?? (isCentred ? free / 2 : 0)), 0, free);
+      clamp(this.vp(near, free) ?? free - (this.vp(far, free) ?? (isCentered ? free / 2 : 0)), 0, free);
     this.place({
       x: area.x + at(left, right, area.width - this.size.width, !axes.vertical),
       y: area.y + at(top, bottom, area.height - this.size.height, axes.vertical) + overhang,
@@ -80,12 +80,12 @@ export class IndicatorNode extends UINode<object, [pages: Paged, style: Indicato
   override paint(brush: Brush): void {
     const [{ axes }, style] = this.args;
     if (style.kind === 'digit') {
-      const colours = [style.selectedColor, style.color].map((colour) =>
-        this.colour(colour ?? theme.fontPrimary),
+      const colors = [style.selectedColor, style.color].map((color) =>
+        this.color(color ?? theme.fontPrimary),
       );
       return void this.digits.paint(
         brush,
-        colours.map((colour) => ({ colour: toCssColour(colour) })),
+        colors.map((color) => ({ color: toCssColor(color) })),
       );
     }
     const shapes = brush.shapes();
@@ -95,14 +95,14 @@ export class IndicatorNode extends UINode<object, [pages: Paged, style: Indicato
         .roundRect(4, 4, width - 8, height - 8, axes.breadth(this.size) / 2)
         .fill({ color: 0, alpha: 0.1 });
     const [plain, selected] = [
-      this.colour(style.color ?? theme.track),
-      this.colour(style.selectedColor ?? theme.brand),
+      this.color(style.color ?? theme.track),
+      this.color(style.selectedColor ?? theme.brand),
     ];
     for (const { start, length, breadth, weight } of this.dots) {
       const dot = axes.rect(start, (axes.breadth(this.size) - breadth) / 2, length, breadth);
       shapes
         .roundRect(dot.x, dot.y, dot.width, dot.height, Math.min(length, breadth) / 2)
-        .fill(mixColours(plain, selected, weight));
+        .fill(mixColors(plain, selected, weight));
     }
   }
 

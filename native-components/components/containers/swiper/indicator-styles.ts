@@ -1,5 +1,5 @@
 import type { Length } from '../../../base/length.js';
-import type { ResourceColor } from '../../../base/colour.js';
+import type { ResourceColor } from '../../../base/color.js';
 import type { Font } from '../../../text/font.js';
 
 /** What the setters of an indicator have said. */
@@ -23,7 +23,7 @@ export interface IndicatorStyle {
   selectedFont?: Font;
 }
 
-/** The look and place of a Swiper's page marks. By default they are centred at the bottom, or at the right. */
+/** The look and place of a Swiper's page marks. By default they are centered at the bottom, or at the right. */
 export class Indicator {
   protected constructor(readonly style: IndicatorStyle) {}
 

@@ -8,7 +8,7 @@ import type { SwiperHost } from './swiper-attributes.js';
 
 const MOST_CACHED = 100;
 
-export interface Page {
+export interface SwiperPage {
   readonly node: UINode;
   readonly index: number;
   /** Its place in the run. In a loop that is its index plus any number of rounds. */
@@ -22,7 +22,7 @@ export interface Page {
 
 /** The pages that are built, laid out for one position. */
 export interface Spread {
-  readonly pages: readonly Page[];
+  readonly pages: readonly SwiperPage[];
   readonly size: Size;
   /** How far the pages move in the turn that they are at, in vp. */
   readonly pitch: number;
@@ -105,7 +105,7 @@ export function layOutPages(
   const shift = leadAt(stop) - (position - stop) * pitch;
 
   let breadth = 0;
-  const pages = sized.map(({ node, index, slot, size }): Page => {
+  const pages = sized.map(({ node, index, slot, size }): SwiperPage => {
     const group = Math.floor(slot / step) * step;
     const isInView = shift + startOf(group) < viewport - 0.01 && shift + startOf(group + step) - space > 0.01;
     if (isInView || node === decider) breadth = Math.max(breadth, axes.breadth(size));

@@ -14,7 +14,7 @@ import { arrowStep } from '../scrolling/scroll-input.js';
 import { ContentTransition } from './content-transition.js';
 import type { Paged } from './indicator-node.js';
 import { PageControls } from './page-controls.js';
-import { layOutPages, type Page } from './page-layout.js';
+import { layOutPages, type SwiperPage } from './page-layout.js';
 import { planPages } from './page-plan.js';
 import { PageTurner, wrap } from './page-turner.js';
 import { swiperAttributes } from './swiper-attributes.js';
@@ -41,7 +41,7 @@ class SwiperNode extends UINode<typeof swiperAttributes, [controller?: SwiperCon
   );
   private readonly controls: PageControls = new PageControls(this, this.turner);
   private readonly transition: ContentTransition = new ContentTransition(this);
-  private pages: readonly Page[] = [];
+  private pages: readonly SwiperPage[] = [];
   private pageCount = 0;
   private shownControls: readonly UINode[] = [];
   private content: readonly UINode[] = [];

@@ -1,5 +1,5 @@
-/** A node's own element, which the accessibility mirror places and labels as its twin. */
-export interface TwinElement {
+/** A node's own element, which the accessibility mirror places and labels as its mirror node. */
+export interface MirrorElement {
   readonly element: HTMLElement;
   /** Runs after each painting. */
   update(focusable: boolean): void;
@@ -9,6 +9,6 @@ export interface TwinElement {
 
 declare module '../../tree/open-interfaces.js' {
   interface ComponentParts {
-    createTwinElement?(document: Document): TwinElement;
+    createMirrorElement?(document: Document): MirrorElement;
   }
 }

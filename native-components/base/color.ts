@@ -45,12 +45,12 @@ function channelsOf({ color, alpha }: Rgba): [red: number, green: number, blue: 
   return [color >> 16, (color >> 8) & 255, color & 255, alpha];
 }
 
-export function toCssColour(colour: Rgba): string {
-  return `rgba(${channelsOf(colour).join(',')})`;
+export function toCssColor(color: Rgba): string {
+  return `rgba(${channelsOf(color).join(',')})`;
 }
 
-/** Gives undefined for anything that is not a colour. */
-export function parseColour(input: ResourceColor): Rgba | undefined {
+/** Gives undefined for anything that is not a color. */
+export function parseColor(input: ResourceColor): Rgba | undefined {
   if (input instanceof ColorMetrics)
     return fromChannels(input.red, input.green, input.blue, input.alpha / 255);
   const value = unwrap(input);
@@ -70,7 +70,7 @@ export function parseColour(input: ResourceColor): Rgba | undefined {
 }
 
 /** Mixes with premultiplied alpha, so that fading in from transparent does not pass through grey. */
-export function mixColours(from: Rgba, to: Rgba, progress: number): Rgba {
+export function mixColors(from: Rgba, to: Rgba, progress: number): Rgba {
   const [start, end] = [channelsOf(from), channelsOf(to)];
   const alpha = from.alpha + (to.alpha - from.alpha) * progress;
   if (alpha <= 0) return TRANSPARENT;
@@ -79,7 +79,7 @@ export function mixColours(from: Rgba, to: Rgba, progress: number): Rgba {
   return fromChannels(mix(0), mix(1), mix(2), alpha);
 }
 
-/** A colour as four channels from 0 to 255. */
+/** A color as four channels from 0 to 255. */
 export class ColorMetrics {
   private constructor(
     readonly red: number,
@@ -97,9 +97,9 @@ export class ColorMetrics {
     return ColorMetrics.resourceColor(value);
   }
 
-  static resourceColor(colour: ResourceColor): ColorMetrics {
-    const parsed = parseColour(colour);
-    if (!parsed) throw new TypeError(`${JSON.stringify(colour)} is not a colour.`);
+  static resourceColor(color: ResourceColor): ColorMetrics {
+    const parsed = parseColor(color);
+    if (!parsed) throw new TypeError(`${JSON.stringify(color)} is not a color.`);
     return ColorMetrics.rgba(...channelsOf(parsed));
   }
 

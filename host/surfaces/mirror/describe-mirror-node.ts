@@ -2,8 +2,8 @@ import { toText } from '../../../native-components/base/resource.js';
 import { holdsFocus } from '../../../native-components/focus/focus-tree.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 
-/** What a twin says. An attribute that is undefined is left off. */
-export interface TwinDescription {
+/** What a mirror node says. An attribute that is undefined is left off. */
+export interface MirrorNodeDescription {
   readonly text: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
 }
@@ -40,7 +40,7 @@ function textsUnder(node: UINode): string[] {
 }
 
 /** Undefined for a node that has nothing to say and cannot have the focus. */
-export function describeTwin(node: UINode, outer: Surroundings): TwinDescription | undefined {
+export function describeMirrorNode(node: UINode, outer: Surroundings): MirrorNodeDescription | undefined {
   const { values } = node;
   const semantics = node.semantics ?? {};
   if (semantics.native) return undefined;

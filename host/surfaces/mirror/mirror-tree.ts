@@ -1,11 +1,11 @@
 import { IDENTITY, type Matrix } from '../../../native-components/base/geometry.js';
 import type { Placement } from '../../../native-components/paint/node-painter.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
-import { AT_THE_ROOT, describeTwin, inside, type Surroundings } from './describe-twin.js';
-import { Twin } from './twin.js';
+import { AT_THE_ROOT, describeMirrorNode, inside, type Surroundings } from './describe-mirror-node.js';
+import { MirrorNode } from './mirror-node.js';
 import { isPageNode, type PageNode } from './page-node.js';
 
-/** A twin, or the root, with the elements that belong directly in it. */
+/** A mirror node, or the root, with the elements that belong directly in it. */
 interface Holder {
   readonly element: HTMLElement;
   readonly toScene: Matrix;
@@ -23,12 +23,12 @@ function arrange({ element: parent, children }: Holder): void {
   }
 }
 
-/** The twins of one scene, nested as their components are. */
-export class TwinTree {
+/** The mirror nodes of one scene, nested as their components are. */
+export class MirrorTree {
   readonly root: HTMLElement;
   /** The Web components that Tab can reach, as of the last `sync`. */
   pages: PageNode[] = [];
-  private twins = new Map<UINode, Twin>();
+  private mirrorNodes = new Map<UINode, MirrorNode>();
   private readonly nodes = new WeakMap<EventTarget, UINode>();
 
   constructor(
@@ -43,11 +43,11 @@ export class TwinTree {
   }
 
   get hasFocusable(): boolean {
-    return [...this.twins.values()].some((twin) => twin.isFocusable);
+    return [...this.mirrorNodes.values()].some((mirrorNode) => mirrorNode.isFocusable);
   }
 
   elementOf(node: UINode): HTMLElement | undefined {
-    return this.twins.get(node)?.element;
+    return this.mirrorNodes.get(node)?.element;
   }
 
   nodeOf(target: EventTarget | null): UINode | undefined {
@@ -55,19 +55,19 @@ export class TwinTree {
   }
 
   sync(sceneRoot: UINode): void {
-    const before = this.twins;
-    [this.twins, this.pages] = [new Map(), []];
+    const before = this.mirrorNodes;
+    [this.mirrorNodes, this.pages] = [new Map(), []];
     const holders: Holder[] = [{ element: this.root, toScene: IDENTITY, children: [] }];
     const visit = (node: UINode, outer: Surroundings, holder: Holder): void => {
-      const description = describeTwin(node, outer);
+      const description = describeMirrorNode(node, outer);
       const placement = description && this.placementOf(node);
       if (description && placement) {
-        const twin = before.get(node) ?? this.create(node);
-        this.twins.set(node, twin);
-        twin.update(description, placement, holder.toScene);
-        holder.children.push(twin.element);
-        if (twin.holdsTwins && node.children.length > 0)
-          holders.push((holder = { element: twin.element, toScene: placement.toScene, children: [] }));
+        const mirrorNode = before.get(node) ?? this.create(node);
+        this.mirrorNodes.set(node, mirrorNode);
+        mirrorNode.update(description, placement, holder.toScene);
+        holder.children.push(mirrorNode.element);
+        if (mirrorNode.holdsMirrorNodes && node.children.length > 0)
+          holders.push((holder = { element: mirrorNode.element, toScene: placement.toScene, children: [] }));
       }
       if (isPageNode(node) && outer.admitsFocus && node.enabled) this.pages.push(node);
       if (node.children.length === 0) return;
@@ -75,19 +75,19 @@ export class TwinTree {
       for (const child of node.paintOrder) visit(child, surroundings, holder);
     };
     visit(sceneRoot, AT_THE_ROOT, holders[0]!);
-    for (const [node, twin] of before) if (!this.twins.has(node)) twin.dispose();
+    for (const [node, mirrorNode] of before) if (!this.mirrorNodes.has(node)) mirrorNode.dispose();
     for (const holder of holders) arrange(holder);
   }
 
   dispose(): void {
-    for (const twin of this.twins.values()) twin.dispose();
-    this.twins.clear();
+    for (const mirrorNode of this.mirrorNodes.values()) mirrorNode.dispose();
+    this.mirrorNodes.clear();
     this.root.remove();
   }
 
-  private create(node: UINode): Twin {
-    const twin = new Twin(node, this.root.ownerDocument);
-    this.nodes.set(twin.element, node);
-    return twin;
+  private create(node: UINode): MirrorNode {
+    const mirrorNode = new MirrorNode(node, this.root.ownerDocument);
+    this.nodes.set(mirrorNode.element, node);
+    return mirrorNode;
   }
 }

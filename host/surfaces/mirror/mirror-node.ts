@@ -5,12 +5,12 @@ import {
   multiply,
   transformRect,
 } from '../../../native-components/base/geometry.js';
-import type { TwinElement } from '../../../native-components/components/editing/twin-element.js';
+import type { MirrorElement } from '../../../native-components/components/editing/mirror-element.js';
 import { HitTestMode } from '../../../native-components/input/hit-test-options.js';
 import type { Placement } from '../../../native-components/paint/node-painter.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { zIndexOfLayer } from '../islands.js';
-import type { TwinDescription } from './describe-twin.js';
+import type { MirrorNodeDescription } from './describe-mirror-node.js';
 
 type Declarations = Readonly<Record<string, string | undefined>>;
 
@@ -26,7 +26,7 @@ function patch(
   for (const name in after) if (after[name] !== before[name]) write(name, after[name]);
 }
 
-/** A twin that is scrolled out of sight stays for screen readers, and is cut so that it covers nothing else. */
+/** A mirror node that is scrolled out of sight stays for screen readers, and is cut so that it covers nothing else. */
 function clipPathOf({ toScene, size, clip }: Placement): string | undefined {
   const toOwn = invert(toScene);
   if (!clip || !toOwn) return 'inset(50%)';
@@ -41,7 +41,7 @@ function styleOf(node: UINode, placement: Placement, parentToScene: Matrix): Dec
   const { size, layer } = placement;
   const { a, b, c, d, e, f } = multiply(invert(parentToScene) ?? IDENTITY, placement.toScene);
   const mode = node.values.hitTestBehavior;
-  // Over a page, a twin must let through what its component does.
+  // Over a page, a mirror node must let through what its component does.
   const passesInput =
     layer > 0 && (mode === HitTestMode.None || mode === HitTestMode.Transparent || !node.enabled);
   return {
@@ -51,16 +51,16 @@ function styleOf(node: UINode, placement: Placement, parentToScene: Matrix): Dec
     height: px(size.height),
     transform: a === 1 && b === 0 && c === 0 && d === 1 ? undefined : `matrix(${[a, b, c, d].join()},0,0)`,
     'clip-path': clipPathOf(placement),
-    // With no z-index a twin is no stacking context, so those under it can stand on either side of a page.
+    // With no z-index a mirror node is no stacking context, so those under it can stand on either side of a page.
     'z-index': layer > 0 ? String(zIndexOfLayer(layer) + 1) : undefined,
     'pointer-events': passesInput ? 'none' : 'auto',
   };
 }
 
 /** The invisible element that stands over one component's pixels. */
-export class Twin {
+export class MirrorNode {
   readonly element: HTMLElement;
-  private readonly own: TwinElement | undefined;
+  private readonly own: MirrorElement | undefined;
   private label: Text | undefined;
   private attributes: Declarations = {};
   private style: Declarations = {};
@@ -69,14 +69,14 @@ export class Twin {
     private readonly node: UINode,
     document: Document,
   ) {
-    this.own = node.createTwinElement?.(document);
+    this.own = node.createMirrorElement?.(document);
     this.element = this.own?.element ?? document.createElement('div');
     this.element.style.cssText +=
       ';position:absolute;box-sizing:border-box;transform-origin:0 0;outline:none';
   }
 
-  /** A text field can hold no other twins, so those of its buttons go beside it. */
-  get holdsTwins(): boolean {
+  /** A text field can hold no other mirror nodes, so those of its buttons go beside it. */
+  get holdsMirrorNodes(): boolean {
     return !this.own;
   }
 
@@ -84,7 +84,7 @@ export class Twin {
     return this.attributes['tabindex'] !== undefined;
   }
 
-  update({ text, attributes }: TwinDescription, placement: Placement, parentToScene: Matrix): void {
+  update({ text, attributes }: MirrorNodeDescription, placement: Placement, parentToScene: Matrix): void {
     const { element } = this;
     patch(this.attributes, attributes, (name, value) =>
       value === undefined ? element.removeAttribute(name) : element.setAttribute(name, value),

@@ -1,5 +1,6 @@
 // Every line of the snapshot is a promise: one may be added, but none removed or changed.
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { commonAttributes } from '../native-components/attributes/common-attributes.js';
 import { collect } from '../native-components/building/description.js';
@@ -15,7 +16,7 @@ const ownNames = (object) =>
 /** `Class.member` for each private or protected member, which only the source tells apart. */
 const HIDDEN = new Set(
   ['host', 'native-components', 'tooling']
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, String(file))))
     .filter((file) => file.endsWith('.ts'))
     .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/^[\w ]*class (\w+)[^]*?^}/gm)])
     .flatMap(([body, owner]) =>
@@ -53,7 +54,10 @@ function describe(name, exported) {
     return [`${name} object`, ...members.map((member) => `${name}.${withValue(member)}`)];
   }
   if (String(exported).startsWith('class'))
-    return [`${name} class`, ...[...new Set(membersOf(exported))].sort().map((member) => name + member)];
+    return [
+      `${name} class`,
+      ...[...new Set<string>(membersOf(exported))].sort().map((member) => name + member),
+    ];
   const attributes = /^[A-Z]/.test(name) ? attributesOf(exported).sort() : [];
   return [`${name} function`, ...attributes.map((attribute) => `${name}().${attribute}`)];
 }

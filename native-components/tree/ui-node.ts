@@ -55,7 +55,7 @@ export interface Adornment {
 const NO_BOX: Box = { size: NO_SIZE, margin: NO_INSETS, border: NO_INSETS, inset: NO_INSETS };
 let lastUniqueId = 0;
 
-// oxlint-disable-next-line no-unsafe-declaration-merging, no-unused-vars -- every part is optional
+/* oxlint-disable no-unsafe-declaration-merging, no-unused-vars -- every part is optional */
 export interface UINode<Table, Args> extends ComponentParts {}
 
 /**

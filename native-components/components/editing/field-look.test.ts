@@ -11,7 +11,7 @@ import { ContentType, hintsOf } from './input-hints.js';
 import { Search } from './search.js';
 import { TextArea } from './text-area.js';
 import { TextInput } from './text-input.js';
-import { underlineColor } from './underline.js';
+import { resolveUnderlineColor } from './underline.js';
 
 // A letter is 8 vp wide, and a line 19 high.
 const shown = (build) => operate(() => build().id('it')).node('it');
@@ -46,13 +46,16 @@ test('an underlined field is 48 high, and a password has no underline, counter o
 test('the underline takes the color of its state, and a plain color is the normal one', () => {
   const error = state('');
   const ui = operate(() => TextInput().id('it').showUnderline(true).showError(error.value));
-  const color = () => underlineColor({ normal: 'grey', error: 'pink' }, ui.node('it').underlineState);
+  const color = () => resolveUnderlineColor({ normal: 'grey', error: 'pink' }, ui.node('it').underlineState);
   const seen = [color()];
   ui.focus('it');
   seen.push(color());
   error.value = 'Wrong';
   expect([...seen, color()]).toEqual(['grey', theme.brand, 'pink']);
-  expect(['normal', 'typing'].map((name) => underlineColor('red', name))).toEqual(['red', theme.brand]);
+  expect(['normal', 'typing'].map((name) => resolveUnderlineColor('red', name))).toEqual([
+    'red',
+    theme.brand,
+  ]);
 });
 
 test('a counter with a threshold outside 1 to 100 does not show', () => {

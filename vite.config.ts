@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
+import { KIT_FILES } from './host/kits/manifest.js';
 import { bundleRuntime, PREBUILT_FOLDER } from './tooling/server/runtime-bundle.js';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -10,10 +11,10 @@ const ENTRIES = [
   'tooling/cli/main.ts',
   'tooling/vite/index.ts',
   'tooling/testing/index.ts',
-  // Compiled ArkTS imports the first, and the compiler reads the export lists of the other two.
+  // Compiled ArkTS imports the first, and the compiler reads the export lists of the rest.
   'host/launch/arkts-runtime.ts',
   'host/app/globals.ts',
-  'host/kits/index.ts',
+  ...KIT_FILES.map((file) => `host/kits/${file}.ts`),
 ];
 
 /** Adds the browser bundle that `same-layer serve` hands out. */

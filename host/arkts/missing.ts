@@ -29,6 +29,8 @@ export function missingApi(module: string, name: string): unknown {
 
 /** Makes the members that `supported` lacks fail by name, rather than as "undefined is not a function". */
 export function partOf<T extends object>(module: string, name: string, supported: T): T {
+  // A class keeps its identity, for `instanceof` and `extends`.
+  if (typeof supported === 'function') return supported;
   const lacking = missingApi(module, name) as object;
   return new Proxy(supported, {
     get: (target, key) => Reflect.get(key in target ? target : lacking, key) as unknown,

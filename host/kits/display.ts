@@ -2,11 +2,11 @@ import { activeRuntime } from '../../native-components/tree/active-runtime.js';
 import type { AsyncCallback } from '../../native-components/base/business-error.js';
 import { promiseOrCallback } from '../../native-components/base/async-forms.js';
 
-const Orientation = { PORTRAIT: 0, LANDSCAPE: 1, PORTRAIT_INVERTED: 2, LANDSCAPE_INVERTED: 3 };
+export const Orientation = { PORTRAIT: 0, LANDSCAPE: 1, PORTRAIT_INVERTED: 2, LANDSCAPE_INVERTED: 3 };
 const DPI_AT_DENSITY_1 = 160;
 
 /** The app fills its screen, so the display is the app's own box, in px. */
-function getDefaultDisplaySync(): object {
+export function getDefaultDisplaySync(): object {
   const { screen } = activeRuntime('display.getDefaultDisplaySync');
   const { density } = screen;
   const [width, height] = [Math.round(screen.width * density), Math.round(screen.height * density)];
@@ -32,7 +32,7 @@ function getDefaultDisplaySync(): object {
 
 const subscriptions = new Map<(id: number) => void, () => void>();
 
-function off(type: string, callback?: (id: number) => void): void {
+export function off(type: string, callback?: (id: number) => void): void {
   for (const [listener, unsubscribe] of type === 'change' ? subscriptions : []) {
     if (callback && callback !== listener) continue;
     unsubscribe();
@@ -40,20 +40,16 @@ function off(type: string, callback?: (id: number) => void): void {
   }
 }
 
-export const display: object = {
-  Orientation,
-  getDefaultDisplaySync,
-  getDefaultDisplay: (callback?: AsyncCallback<object>) =>
-    promiseOrCallback(async () => getDefaultDisplaySync(), callback),
-  getAllDisplays: (callback?: AsyncCallback<object[]>) =>
-    promiseOrCallback(async () => [getDefaultDisplaySync()], callback),
-  isFoldable: () => false,
-  /** The one display is never added, removed or folded, so only `change` has anything to report. */
-  on(type: string, callback: (id: number) => void) {
-    if (type !== 'change' || subscriptions.has(callback)) return;
-    const { screenChanged, diagnostics } = activeRuntime('display.on');
-    const report = (): void => diagnostics.guard("display.on('change')", () => callback(0));
-    subscriptions.set(callback, screenChanged.subscribe(report));
-  },
-  off,
-};
+export const getDefaultDisplay = (callback?: AsyncCallback<object>): Promise<object> | undefined =>
+  promiseOrCallback(async () => getDefaultDisplaySync(), callback);
+export const getAllDisplays = (callback?: AsyncCallback<object[]>): Promise<object[]> | undefined =>
+  promiseOrCallback(async () => [getDefaultDisplaySync()], callback);
+export const isFoldable = (): boolean => false;
+
+/** The one display is never added, removed or folded, so only `change` has anything to report. */
+export function on(type: string, callback: (id: number) => void): void {
+  if (type !== 'change' || subscriptions.has(callback)) return;
+  const { screenChanged, diagnostics } = activeRuntime('display.on');
+  const report = (): void => diagnostics.guard("display.on('change')", () => callback(0));
+  subscriptions.set(callback, screenChanged.subscribe(report));
+}

@@ -1,4 +1,11 @@
-const LogLevel = { DEBUG: 3, INFO: 4, WARN: 5, ERROR: 6, FATAL: 7 };
+export enum LogLevel {
+  DEBUG = 3,
+  INFO = 4,
+  WARN = 5,
+  ERROR = 6,
+  FATAL = 7,
+}
+
 const PLACEHOLDER = /%%|%(?:\{(public|private)\})?[sdifoO]/g;
 
 let leastLevel = LogLevel.DEBUG;
@@ -15,18 +22,18 @@ function fill(format: string, args: unknown[]): string {
 }
 
 const logAt =
-  (level: number, method: 'debug' | 'info' | 'warn' | 'error') =>
+  (level: LogLevel, method: 'debug' | 'info' | 'warn' | 'error') =>
   (_domain: number, tag: string, format: string, ...args: unknown[]): void => {
     if (level >= leastLevel) console[method](`${tag}: ${fill(format, args)}`);
   };
 
-export const hilog: object = {
-  LogLevel,
-  debug: logAt(LogLevel.DEBUG, 'debug'),
-  info: logAt(LogLevel.INFO, 'info'),
-  warn: logAt(LogLevel.WARN, 'warn'),
-  error: logAt(LogLevel.ERROR, 'error'),
-  fatal: logAt(LogLevel.FATAL, 'error'),
-  isLoggable: (_domain: number, _tag: string, level: number) => level >= leastLevel,
-  setMinLogLevel: (level: number) => void (leastLevel = level),
-};
+export const debug = logAt(LogLevel.DEBUG, 'debug');
+export const info = logAt(LogLevel.INFO, 'info');
+export const warn = logAt(LogLevel.WARN, 'warn');
+export const error = logAt(LogLevel.ERROR, 'error');
+export const fatal = logAt(LogLevel.FATAL, 'error');
+export const isLoggable = (_domain: number, _tag: string, level: LogLevel): boolean => level >= leastLevel;
+
+export function setMinLogLevel(level: LogLevel): void {
+  leastLevel = level;
+}

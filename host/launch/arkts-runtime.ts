@@ -9,4 +9,3 @@ export { dataClass, observed, trace } from '../arkts/observation.js';
 export { registerProject } from '../app/project.js';
 export { missingResource } from '../app/resources.js';
 export { builder, deferBuilder, params, Struct, struct } from '../arkts/struct.js';
-export * from '../kits/index.js';

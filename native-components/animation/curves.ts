@@ -72,7 +72,7 @@ export const curves = {
   springMotion,
   interpolatingSpring,
   /** The same motion, fitted to the animation's `duration`. */
-  springCurve(...physics: Parameters<typeof interpolatingSpring>): ICurve {
+  springCurve(this: void, ...physics: Parameters<typeof interpolatingSpring>): ICurve {
     return { ...interpolatingSpring(...physics), settlingTime: undefined };
   },
   responsiveSpringMotion: (response = 0.15, dampingFraction = 0.86): ICurve =>

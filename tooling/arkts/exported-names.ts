@@ -6,6 +6,8 @@ import { declaredValues, hasModifier } from './names.js';
 import { ts } from './typescript.js';
 
 function exportsOfStatement(statement: Statement, file: string): string[] {
+  if (ts.isExportAssignment(statement) || hasModifier(statement, ts.SyntaxKind.DefaultKeyword))
+    return ['default'];
   if (!ts.isExportDeclaration(statement)) {
     return hasModifier(statement, ts.SyntaxKind.ExportKeyword) ? declaredValues(statement) : [];
   }

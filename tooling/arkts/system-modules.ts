@@ -1,33 +1,47 @@
+import { SYSTEM_MODULES } from '../../host/kits/manifest.js';
 import { exportedNames } from './exported-names.js';
-import { ARKTS_RUNTIME, LIBRARY } from './module-ids.js';
+import { ARKTS_RUNTIME, KIT_PREFIX, LIBRARY } from './module-ids.js';
 
-/** Only these may mean the library's names: the `List` and `Stack` of @kit.ArkTS are not components. */
-const SUPPLIED_KITS =
-  /^@kit\.(ArkWeb|ArkUI|MediaKit|ImageKit|InputKit|ArkData|BasicServicesKit|PerformanceAnalysisKit)$/;
-const SUPPLIED_MODULES =
-  /^@ohos\.(web\.|arkui\.|multimodalInput\.|data\.uni|(util\.json|multimedia\.(media|image)|events\.emitter|base|hilog|router|prompt|promptAction|display|curves|matrix4)$)/;
+/** One export of a file under `host/kits`. */
+export interface KitExport {
+  readonly file: string;
+  readonly name: string;
+  /** What messages call the module's default export, such as `hilog`. */
+  readonly namespace: string;
+}
 
-function supplierOf(name: string): string | undefined {
-  if (exportedNames('host/kits/index').has(name)) return ARKTS_RUNTIME;
-  return exportedNames('host/index').has(name) ? LIBRARY : undefined;
+/** The first release let these pass on any of the library's names. */
+const LENIENT_MODULES =
+  /^@kit\.(ArkWeb|ArkUI|MediaKit|ImageKit|InputKit|ArkData|BasicServicesKit|PerformanceAnalysisKit)$|^@ohos\.(web|arkui|multimodalInput)\./;
+
+const membersOf = (file: string): ReadonlySet<string> => exportedNames(`host/kits/${file}`);
+
+/** What `import { name } from module` means, by the manifest. Undefined where we lack the module. */
+export function findKitExport(module: string, name: string): KitExport | undefined {
+  const own = Object.hasOwn(SYSTEM_MODULES, module) ? SYSTEM_MODULES[module] : undefined;
+  if (own) return { file: own.file, name, namespace: own.as ?? '' };
+  for (const { file, kit, as, also } of Object.values(SYSTEM_MODULES)) {
+    if (kit !== module) continue;
+    if (as === name) return { file, name: 'default', namespace: as };
+    if (as ? also?.includes(name) : membersOf(file).has(name)) return { file, name, namespace: as ?? '' };
+  }
+  return undefined;
 }
 
 /** The code that gives `local` the value of one export. */
-function valueOf(module: string, name: string, local: string): string {
-  if (module === '@kit.ArkTS' && name === 'JSON') return valueOf('@ohos.util.json', 'default', local);
-  // An older module is one of its kit's namespaces: @ohos.web.webview is `webview`.
-  const namespace = module.replace(/.*\./, '').replace(/^prompt$/, 'promptAction');
-  const isOlder = SUPPLIED_MODULES.test(module);
-  const wanted = name === 'default' ? namespace : name;
-  const supplier = (isOlder || SUPPLIED_KITS.test(module)) && supplierOf(wanted);
-  if (supplier && /^[A-Z]/.test(wanted)) return `import { ${wanted} as ${local} } from '${supplier}';`;
+function valueOf(module: string, wanted: string, local: string): string {
+  const found = findKitExport(module, wanted);
+  const isMember = found && found.name !== 'default' && membersOf(found.file).has(found.name);
+  if (isMember) return `import { ${found.name} as ${local} } from '${KIT_PREFIX}${found.file}';`;
+  if (!found?.namespace && LENIENT_MODULES.test(module) && exportedNames('host/index').has(wanted))
+    return `import { ${wanted} as ${local} } from '${LIBRARY}';`;
+  if (!found) return `const ${local} = missingApi('${module}', '${wanted === 'default' ? '' : wanted}');`;
 
-  const [owner, from, member] = supplier
-    ? [wanted, supplier, '']
-    : [namespace, isOlder && supplierOf(namespace), `.${name}`];
-  if (!from) return `const ${local} = missingApi('${module}', '${name === 'default' ? '' : name}');`;
-  return `import { ${owner} as ${local}$owner } from '${from}';
-const ${local} = partOf('${module}', '${owner}', ${local}$owner)${member};`;
+  const { file, name, namespace } = found;
+  const hasDefault = membersOf(file).has('default');
+  const source = `import ${hasDefault ? '' : '* as '}${local}$whole from '${KIT_PREFIX}${file}';`;
+  const member = name === 'default' ? '' : `.${name}`;
+  return `${source}\nconst ${local} = partOf('${module}', '${namespace}', ${local}$whole)${member};`;
 }
 
 /** The code of a system module that has exactly these exports. Those that we lack fail when they are used. */

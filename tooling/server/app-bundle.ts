@@ -4,9 +4,10 @@ import type { InlineConfig, Plugin, Rolldown } from 'vite';
 import { messageOf } from '../files/input-error.js';
 import { displayPath, withSlashes } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
-import { ARKTS_RUNTIME, LIBRARY } from '../arkts/module-ids.js';
+import { ARKTS_RUNTIME, KIT_PREFIX, LIBRARY } from '../arkts/module-ids.js';
 import { arktsPlugin, failingModule } from '../vite/arkts-plugin.js';
 import { bundle, type Bundle } from './bundle.js';
+import { kitEntryName } from './runtime-bundle.js';
 import type { Target } from './target.js';
 
 export interface AppBundle {
@@ -34,8 +35,11 @@ function linkToRuntime(sources: Set<string>): Plugin {
   return {
     name: 'same-layer:link-to-runtime',
     enforce: 'pre',
-    resolveId: (id) =>
-      Object.hasOwn(RUNTIME_ENTRIES, id) ? { id: RUNTIME_ENTRIES[id]!, external: true } : null,
+    resolveId(id) {
+      if (id.startsWith(KIT_PREFIX))
+        return { id: `./${kitEntryName(id.slice(KIT_PREFIX.length))}.js`, external: true };
+      return Object.hasOwn(RUNTIME_ENTRIES, id) ? { id: RUNTIME_ENTRIES[id]!, external: true } : null;
+    },
     load(id) {
       if (isAbsolute(id)) sources.add(resolve(id.replace(/\?.*/, '')));
       return null;

@@ -1,10 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { KIT_FILES } from '../../host/kits/manifest.js';
 import { LIBRARY_ROOT, libraryFile, PACKAGE_ROOT, RUNS_FROM_SOURCE } from '../files/library-files.js';
 import { bundle, type Bundle } from './bundle.js';
 
 /** Where the package's build puts the result of `bundleRuntime`, under `dist/`. */
 export const PREBUILT_FOLDER = 'browser';
+
+/** Each kit is an entry of its own, so that an app loads only those that it imports. */
+export const kitEntryName = (file: string): string => `kit-${file.replaceAll('/', '-')}`;
 
 /** The library, Pixi and the host page, ready for a browser. A compiled app imports these entries. */
 export function bundleRuntime(): Promise<Bundle> {
@@ -20,6 +24,9 @@ export function bundleRuntime(): Promise<Bundle> {
           launch: libraryFile('host/launch/index'),
           pixi: libraryFile('host/launch/pixi'),
           'stand-ins': libraryFile('host/launch/stand-ins'),
+          ...Object.fromEntries(
+            KIT_FILES.map((file) => [kitEntryName(file), libraryFile(`host/kits/${file}`)]),
+          ),
         },
         output: { chunkFileNames: 'runtime-[hash].js', comments: { legal: true, jsdoc: false } },
       },

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { CompileError } from '../arkts/compile-error.js';
-import { ARKTS_RUNTIME, parseSystemModuleId, PROJECT } from '../arkts/module-ids.js';
+import { ARKTS_RUNTIME, KIT_PREFIX, parseSystemModuleId, PROJECT } from '../arkts/module-ids.js';
 import { ProjectSources } from '../arkts/project/project-sources.js';
 import { findModuleRound } from '../arkts/project/project.js';
 import { InputError } from '../files/input-error.js';
@@ -83,6 +83,8 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
 
     async resolveId(id, importer) {
       if (id === ARKTS_RUNTIME) return withSlashes(libraryFile('host/launch/arkts-runtime'));
+      if (id.startsWith(KIT_PREFIX))
+        return withSlashes(libraryFile(`host/kits/${id.slice(KIT_PREFIX.length)}`));
       if (id === PROJECT) return `\0${id}`;
       const system = parseSystemModuleId(id);
       // The user's alias for a system module wins.

@@ -1,9 +1,11 @@
 import { component, CustomComponent, Web, WebviewController } from '../../index.js';
 import type { Demo, GalleryScene } from '../demo.js';
 
-const ORDER = ['text', 'controls', 'editing', 'containers', 'media', 'attributes'];
+/** The families that come first. Any other file in `gallery/` follows them. */
+const FIRST = ['text', 'controls', 'editing', 'containers', 'media', 'attributes'];
 const files = import.meta.glob<GalleryScene[]>('../gallery/*.ts', { eager: true, import: 'default' });
-const scenes = ORDER.flatMap((name) => files[`../gallery/${name}.ts`] ?? []);
+const paths = new Set([...FIRST.map((name) => `../gallery/${name}.ts`), ...Object.keys(files)]);
+const scenes = [...paths].flatMap((path) => files[path] ?? []);
 
 const Scene = component(
   class Scene extends CustomComponent<{ title: string }> {

@@ -21,7 +21,7 @@ export class UnifiedRecord {
   }
 }
 
-class PlainText extends UnifiedRecord {
+export class PlainText extends UnifiedRecord {
   textContent = '';
   abstract?: string;
 
@@ -34,7 +34,7 @@ class PlainText extends UnifiedRecord {
   }
 }
 
-class Hyperlink extends UnifiedRecord {
+export class Hyperlink extends UnifiedRecord {
   url = '';
   description?: string;
 
@@ -47,7 +47,7 @@ class Hyperlink extends UnifiedRecord {
   }
 }
 
-class Image extends UnifiedRecord {
+export class Image extends UnifiedRecord {
   imageUri = '';
 
   constructor() {

@@ -7,6 +7,8 @@ import * as exported from '../../../host/index.js';
 import { defineContainer } from '../../../native-components/building/define-component.js';
 import { UINode } from '../../../native-components/tree/ui-node.js';
 import { testApp } from '../../../native-components/test-support/test-app.js';
+import { KIT_FILES } from '../../../host/kits/manifest.js';
+import { kitEntryName } from '../../server/runtime-bundle.js';
 import { bundleApp } from '../../server/app-bundle.js';
 import { resolveTarget } from '../../server/target.js';
 import { tempFolder } from '../../test-support/temp-folder.js';
@@ -30,13 +32,29 @@ export async function bundleProgram(program, { target = '.', alias = {} } = {}) 
 }
 
 const reexport = (name: string, module: object) =>
-  `export const { ${Object.keys(module).join(', ')} } = globalThis.modulesUnderTest.${name};`;
+  Object.keys(module)
+    .map(
+      (key) => `const $${key} = globalThis.modulesUnderTest['${name}'].${key}; export { $${key} as ${key} };`,
+    )
+    .join('\n');
+
+/** The runtime's entries that the bundle imports, as this test's own instances of them. */
+async function runtimeEntriesOf(files) {
+  const code = [...files].filter(([name]) => name.endsWith('.js')).join('\n');
+  const entries = { library, arkts };
+  for (const file of KIT_FILES.filter((kit) => code.includes(`${kitEntryName(kit)}.js`)))
+    entries[kitEntryName(file)] = await import(
+      /* @vite-ignore */ join(import.meta.dirname, `../../../host/kits/${file}.ts`)
+    );
+  return entries;
+}
 
 /** The program may push to `log`. `app.click(id)` calls that component's `onClick`. */
 export async function runArkts(program, { language = 'en-US', ...options } = {}) {
   const { files, errors } = await bundleProgram(program, options);
   const log: unknown[] = [];
-  vi.stubGlobal('modulesUnderTest', { library, arkts });
+  const entries = await runtimeEntriesOf(files);
+  vi.stubGlobal('modulesUnderTest', entries);
   vi.stubGlobal('log', log);
   vi.stubGlobal('document', { baseURI: 'http://localhost/' });
   vi.stubGlobal('navigator', { language });
@@ -44,7 +62,9 @@ export async function runArkts(program, { language = 'en-US', ...options } = {})
     vi.unstubAllGlobals();
     arkts.AppStorage.clear();
   });
-  const shims = { 'library.js': reexport('library', library), 'arkts.js': reexport('arkts', arkts) };
+  const shims = Object.fromEntries(
+    Object.entries(entries).map(([name, module]) => [`${name}.js`, reexport(name, module)]),
+  );
   const site = { ...Object.fromEntries(files), ...shims, 'package.json': '{"type":"module"}' };
   const { $page } = await import(pathToFileURL(join(tempFolder(site, onTestFinished), 'app.js')).href);
   const app = testApp($page, { density: 2 });

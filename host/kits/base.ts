@@ -1,0 +1,1 @@
+export { BusinessError } from '../../native-components/base/business-error.js';

@@ -1,0 +1,1 @@
+export * from '../../native-components/components/media/image-kit.js';

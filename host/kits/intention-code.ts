@@ -1,0 +1,1 @@
+export { IntentionCode } from '../../native-components/focus/index.js';

@@ -1,0 +1,1 @@
+export { KeyCode } from '../../native-components/focus/index.js';

@@ -1,0 +1,43 @@
+// Which system modules we have, and which kit exports each under which name. It is plain data, because the
+// compiler, `same-layer check` and the docs' tables read it in Node.
+
+export interface SystemModule {
+  /**
+   * Its file under `host/kits`, without the ending. The file's named exports are the module's members. The
+   * module's default export is the file's, or else all those members as one namespace.
+   */
+  readonly file: string;
+  readonly kit: `@kit.${string}`;
+  /** The kit's name for the default export. Without it, the kit passes on every named export. */
+  readonly as?: string;
+  /** The named exports that the kit passes on besides `as`. */
+  readonly also?: readonly string[];
+}
+
+/** By the SDK's module name, in order. */
+// oxfmt-ignore
+export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
+  '@ohos.arkui.node': { file: 'arkui-node', kit: '@kit.ArkUI' },
+  '@ohos.arkui.UIContext': { file: 'ui-context', kit: '@kit.ArkUI' },
+  '@ohos.base': { file: 'base', kit: '@kit.BasicServicesKit' },
+  '@ohos.curves': { file: 'curves', kit: '@kit.ArkUI', as: 'curves' },
+  '@ohos.data.unifiedDataChannel': { file: 'unified-data-channel', kit: '@kit.ArkData', as: 'unifiedDataChannel' },
+  '@ohos.data.uniformTypeDescriptor': { file: 'uniform-type-descriptor', kit: '@kit.ArkData', as: 'uniformTypeDescriptor' },
+  '@ohos.display': { file: 'display', kit: '@kit.ArkUI', as: 'display' },
+  '@ohos.events.emitter': { file: 'emitter', kit: '@kit.BasicServicesKit', as: 'emitter' },
+  '@ohos.hilog': { file: 'hilog', kit: '@kit.PerformanceAnalysisKit', as: 'hilog' },
+  '@ohos.multimedia.image': { file: 'image', kit: '@kit.ImageKit', as: 'image' },
+  '@ohos.multimedia.media': { file: 'media', kit: '@kit.MediaKit', as: 'media' },
+  '@ohos.multimodalInput.intentionCode': { file: 'intention-code', kit: '@kit.InputKit' },
+  '@ohos.multimodalInput.keyCode': { file: 'key-code', kit: '@kit.InputKit' },
+  '@ohos.multimodalInput.pointer': { file: 'pointer', kit: '@kit.InputKit', as: 'pointer' },
+  '@ohos.prompt': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'prompt' },
+  '@ohos.promptAction': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'promptAction' },
+  '@ohos.router': { file: 'router', kit: '@kit.ArkUI', as: 'router' },
+  '@ohos.util.json': { file: 'json', kit: '@kit.ArkTS', as: 'JSON' },
+  '@ohos.web.webview': { file: 'webview', kit: '@kit.ArkWeb', as: 'webview' },
+};
+
+export const KIT_FILES: readonly string[] = [
+  ...new Set(Object.values(SYSTEM_MODULES).map(({ file }) => file)),
+];

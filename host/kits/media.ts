@@ -1,0 +1,1 @@
+export * from '../../native-components/components/media/media-kit.js';

@@ -1,0 +1,1 @@
+export { PointerStyle } from '../../native-components/input/cursor.js';

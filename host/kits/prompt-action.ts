@@ -1,0 +1,1 @@
+export { promptAction as default } from '../../native-components/components/controls/prompt-action.js';

@@ -1,0 +1,7 @@
+export {
+  Hyperlink,
+  Image,
+  PlainText,
+  UnifiedData,
+  UnifiedRecord,
+} from '../../native-components/input/drag/unified-data.js';

@@ -18,6 +18,7 @@ export interface SystemModule {
 // oxfmt-ignore
 export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.arkui.node': { file: 'arkui-node', kit: '@kit.ArkUI' },
+  '@ohos.arkui.shape': { file: 'arkui-shape', kit: '@kit.ArkUI' },
   '@ohos.arkui.UIContext': { file: 'ui-context', kit: '@kit.ArkUI' },
   '@ohos.base': { file: 'base', kit: '@kit.BasicServicesKit' },
   '@ohos.curves': { file: 'curves', kit: '@kit.ArkUI', as: 'curves' },

@@ -1,0 +1,6 @@
+export {
+  CircleShape,
+  EllipseShape,
+  PathShape,
+  RectShape,
+} from '../../native-components/paint/shapes/shape-values.js';

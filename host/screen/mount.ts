@@ -60,6 +60,7 @@ export async function mount(
 
   const runtime = createRuntime(browserClock);
   runtime.diagnostics.subscribe(logDiagnostic);
+  runtime.configuration.setSystem({ language: navigator.language });
   const screen = new AppScreen(runtime, element, device);
   runtime.service(SurfaceViews).open = (scene, parent) => new SceneView(scene, parent);
   const stopForwarding = forwardHostInput(new SceneView(runtime.hostScene, screen.element));

@@ -15,7 +15,13 @@ import {
   Visibility,
 } from '../base/box-options.js';
 import type { Length } from '../base/length.js';
+import { SafeArea } from '../layout/safe-area.js';
+import type { UINode } from '../tree/ui-node.js';
 import { args, options, shorthand, value } from './attribute-table.js';
+
+// The explicit type breaks a circle: a node's values are typed by this table.
+const followSafeArea = (node: UINode): (() => void) => node.runtime.service(SafeArea).follow(node);
+
 const TRANSFORM = ['x', 'y', 'z', 'centerX', 'centerY'] as const;
 
 export const layoutAttributes = {
@@ -43,6 +49,7 @@ export const layoutAttributes = {
   scale: options<ScaleOptions>(TRANSFORM, 'paint', { tween: { from: { x: 1, y: 1 } } }),
   rotate: options<RotateOptions>([...TRANSFORM, 'angle'], 'paint', { tween: { from: { angle: 0 } } }),
   zIndex: value<number>(),
-  /** The screen has no bars, cutout or keyboard, so the safe area is all of it already. */
-  expandSafeArea: args<[types?: readonly SafeAreaType[], edges?: readonly SafeAreaEdge[]]>('none'),
+  expandSafeArea: args<[types?: readonly SafeAreaType[], edges?: readonly SafeAreaEdge[]]>('layout', {
+    attach: followSafeArea,
+  }),
 };

@@ -37,12 +37,11 @@ export class UIContext {
   vp2px(value: number | undefined): number {
     return (value ?? 0) * runtimeOf(this).density;
   }
-  /** The font scale is always 1, so an fp is a vp. */
   px2fp(value: number): number {
-    return this.px2vp(value);
+    return this.px2vp(value) / runtimeOf(this).configuration.current.fontScale;
   }
   fp2px(value: number): number {
-    return this.vp2px(value);
+    return this.vp2px(value) * runtimeOf(this).configuration.current.fontScale;
   }
   lpx2px(value: number): number {
     return this.vp2px(lengthToVp(`${value}lpx`, 0, runtimeOf(this).screen));

@@ -1,5 +1,5 @@
 import type { Length } from '../base/length.js';
-import { type ResourceStr, toText } from '../base/resource.js';
+import { type ResourceStr, toText, unwrap } from '../base/resource.js';
 import type { UINode } from '../tree/ui-node.js';
 
 export enum FontWeight {
@@ -82,10 +82,14 @@ function cssFamilies(family: Font['family']): string {
   );
 }
 
+/** A font size with no unit is in fp. */
+const isInFp = (size: Font['size']): boolean => !/(vp|px|%)$/i.test(String(unwrap(size) ?? ''));
+
 /** Fills in the defaults. What cannot be read is reported on `node`. */
 export function resolveFont(node: UINode, font: Font, letterSpacing?: Length): Typeface {
   const given = node.vp(font.size, DEFAULT_FONT_SIZE);
-  const size = given !== undefined && given >= 0 && given < Infinity ? given : DEFAULT_FONT_SIZE;
+  const unscaled = given !== undefined && given >= 0 && given < Infinity ? given : DEFAULT_FONT_SIZE;
+  const size = isInFp(font.size) ? unscaled * node.runtime.configuration.current.fontScale : unscaled;
   const style = font.style === FontStyle.Italic ? 'italic ' : '';
   const spacing = node.vp(letterSpacing) ?? 0;
   return {

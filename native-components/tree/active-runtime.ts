@@ -1,3 +1,4 @@
+import { followConfiguration } from '../base/theme.js';
 import type { Runtime } from './runtime.js';
 
 /** Mounted apps, the one whose code ran most recently last. */
@@ -7,11 +8,16 @@ export function activate(runtime: Runtime): void {
   if (runtimes.at(-1) === runtime || runtime.isDisposed) return;
   deactivate(runtime);
   runtimes.push(runtime);
+  followConfiguration(runtime.configuration);
 }
 
 export function deactivate(runtime: Runtime): void {
   if (runtimes.includes(runtime)) runtimes.splice(runtimes.indexOf(runtime), 1);
+  followConfiguration(runtimes.at(-1)?.configuration);
 }
+
+/** For what must also work before an app is mounted. */
+export const activeRuntimeIfAny = (): Runtime | undefined => runtimes.at(-1);
 
 /** The app that a global function such as `px2vp` acts on. `caller` names that function in the error. */
 export function activeRuntime(caller: string): Runtime {

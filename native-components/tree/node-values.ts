@@ -34,6 +34,7 @@ export class NodeValues {
   declared: Declared = {};
   current: Declared = {};
   private target: Declared = {};
+  private configurationVersion: number;
   private tweens: NodeTweens | undefined;
   private teardowns: Map<string, (() => void) | void> | undefined;
 
@@ -41,7 +42,18 @@ export class NodeValues {
     private readonly node: UINode,
     private readonly table: AttributeTable,
     private readonly stepped: () => void,
-  ) {}
+  ) {
+    this.configurationVersion = node.runtime.configuration.version;
+  }
+
+  /** Follows a change of color mode, language or font scale. A node that was in no scene does so as it joins one. */
+  restyle(): void {
+    const { node } = this;
+    if (this.configurationVersion === node.runtime.configuration.version) return;
+    this.configurationVersion = node.runtime.configuration.version;
+    node.refreshValues();
+    node.invalidate('layout');
+  }
 
   /** Brings `current` up to date, and gives the greatest effect of what changed. */
   resolve(defaults: object | undefined, inState: (state: StyleState) => boolean): Effect | undefined {

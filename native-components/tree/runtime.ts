@@ -1,4 +1,5 @@
 import type { Clock } from '../base/clock.js';
+import { Configuration } from '../base/configuration.js';
 import { Diagnostics } from '../base/diagnostics.js';
 import type { Screen } from '../base/length.js';
 import { type ResourceStr, toText } from '../base/resource.js';
@@ -11,6 +12,7 @@ import type { Animator } from './node-values.js';
 import type { AppContext } from './open-interfaces.js';
 import { Scene } from './scene.js';
 import { SurfaceRegistry } from './surface-registry.js';
+import { descendantsOf } from './ui-node.js';
 
 /** The screen that an app is told it runs on. Its size is in vp. */
 export interface DeviceMetrics extends Screen {
@@ -34,6 +36,8 @@ export class Runtime {
   readonly diagnostics: Diagnostics = new Diagnostics(() => activate(this));
   readonly builds: BuildQueue = new BuildQueue(this);
   readonly surfaces = new SurfaceRegistry();
+  /** The color mode, language and font scale. */
+  readonly configuration = new Configuration();
   readonly hostScene: Scene;
   readonly context: AppContext;
   readonly animator: Animator;
@@ -59,6 +63,7 @@ export class Runtime {
     this.animator = options.createAnimator(this);
     this.hostScene = new Scene(this);
     this.context = options.createContext(this);
+    this.configuration.changed.subscribe(() => this.restyle());
     activate(this);
   }
 
@@ -153,7 +158,14 @@ export class Runtime {
     deactivate(this);
   }
 
+  /** Builds that read the configuration run again by themselves. This is for default looks and for painting. */
+  private restyle(): void {
+    activate(this);
+    for (const node of this.scenes.flatMap((scene) => [...descendantsOf(scene.root)])) node.restyle();
+  }
+
   private during(phase: Runtime['phase'], work: () => void): void {
+    activate(this);
     this.phase = phase;
     try {
       work();

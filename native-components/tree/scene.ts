@@ -20,6 +20,9 @@ export class Scene {
   parentNode: UINode | undefined;
   /** Fires after a layout pass whenever anything in the scene has changed, be it only an attribute. */
   readonly laidOut = new Signal();
+  /** These two fire as a layout pass starts and ends, before any of the app's callbacks. */
+  readonly layoutStarting = new Signal();
+  readonly layoutEnding = new Signal();
   readonly resized = new Signal();
   /** Fires when `toWindow` has changed. */
   readonly moved = new Signal();
@@ -100,8 +103,10 @@ export class Scene {
   layout(): void {
     const before = this.size;
     const room = this.room ?? this.runtime.hostScene.room ?? NO_SIZE;
+    this.layoutStarting.emit();
     this.root.layout(this.fills ? { ...within(room), ...room } : within(room));
     if (!this.fills) this.wrapContent();
+    this.layoutEnding.emit();
     if (!sameSize(before, this.size)) this.resized.emit();
   }
 

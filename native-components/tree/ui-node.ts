@@ -302,6 +302,10 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
     }
   }
 
+  restyle(): void {
+    this.resolver.restyle();
+  }
+
   /** Takes what the latest build said. */
   declare(args: Args, declared: Declared): void {
     this.resolver.declared = declared;
@@ -360,6 +364,7 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
       this.detached?.();
     }
     if (!scene) return;
+    this.restyle();
     this.scene = scene;
     if (this.tickers.size > 0) scene.startAnimating(this);
     this.attached?.();

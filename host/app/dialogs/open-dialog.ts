@@ -29,7 +29,7 @@ export enum DialogAlignment {
 export interface DialogOptions {
   /** Whether a click on the mask closes it. Default true. */
   autoCancel?: boolean;
-  /** Runs when the mask or Esc closes it. */
+  /** Runs when the mask, Esc or the back key closes it. */
   cancel?: () => void;
   alignment?: DialogAlignment;
   offset?: { dx: Length; dy: Length };
@@ -50,11 +50,16 @@ function alignmentOf(alignment: DialogAlignment = DialogAlignment.Default): Alig
   return Alignment[name as keyof typeof Alignment];
 }
 
-class DialogNode extends UINode<object, [name?: string]> {
+class DialogNode extends UINode<object, [{ name: string | undefined; dismiss: () => void }]> {
   override readonly focus: BuiltInFocus = { modal: true, focusable: true, ownBox: true };
 
   override get semantics(): Semantics {
-    return { role: 'dialog', name: this.args[0] || 'Dialog', aria: { modal: true } };
+    return { role: 'dialog', name: this.args[0].name || 'Dialog', aria: { modal: true } };
+  }
+
+  override back(): boolean {
+    this.args[0].dismiss();
+    return true;
   }
 
   protected override attached(): void {
@@ -88,7 +93,7 @@ export function openDialog(
       .focusable(false)
       .accessibilityLevel('no')
       .onClick(() => autoCancel && dismiss());
-    const card = Dialog(options.name, content)
+    const card = Dialog({ name: options.name, dismiss }, content)
       .offset({ x: offset?.dx, y: offset?.dy })
       .onKeyEvent(dismissOnEscape);
     if (customStyle) return;

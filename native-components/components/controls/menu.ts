@@ -34,6 +34,11 @@ class MenuLayerNode extends UINode<object, [MenuLayerOptions]> {
   };
   private isPressedOutside = false;
 
+  override back(): boolean {
+    this.args[0].dismiss();
+    return true;
+  }
+
   private get anchorArea(): Rect {
     const { anchor } = this.args[0];
     return boundsInWindow(anchor);

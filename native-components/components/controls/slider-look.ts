@@ -177,7 +177,7 @@ export class SliderLook {
       for (const spread of [0.75, 1.5, 2.25])
         shapes.circle(x, y + 0.5, radius + spread).fill({ color: 0, alpha: 0.06 });
     }
-    shapes.circle(x, y, radius).fill(node.color(look.blockColor ?? theme.surface));
+    shapes.circle(x, y, radius).fill(node.color(look.blockColor ?? theme.thumb));
     const width = Math.min(radius, node.vp(look.blockBorderWidth) ?? 0);
     if (width > 0)
       shapes.circle(x, y, radius - width / 2).stroke({ ...node.color(look.blockBorderColor), width });

@@ -132,7 +132,7 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
         track.y + track.height / 2,
         orUsual(style.pointRadius, 0.8 * half),
       )
-      .fill(this.color(style.pointColor ?? switchPointColor ?? theme.surface));
+      .fill(this.color(style.pointColor ?? switchPointColor ?? theme.thumb));
   }
 }
 

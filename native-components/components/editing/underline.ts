@@ -10,12 +10,7 @@ export type UnderlineState = 'normal' | 'typing' | 'error' | 'disable';
 export type UnderlineColor = Partial<Record<UnderlineState, ResourceColor | undefined>>;
 
 export const UNDERLINE_STATES = ['normal', 'typing', 'error', 'disable'] as const;
-const USUAL_COLORS = {
-  normal: theme.divider,
-  typing: theme.brand,
-  error: theme.warning,
-  disable: theme.divider,
-};
+const USUAL_TOKENS = { normal: 'divider', typing: 'brand', error: 'warning', disable: 'divider' } as const;
 
 /** For the `defaults` of a field with an underline in place of its box. */
 export function underlinedLook(node: UINode): CommonValues {
@@ -33,7 +28,7 @@ export function resolveUnderlineColor(
   state: UnderlineState,
 ): ResourceColor {
   const byState = (isPlainObject(given) && !isResource(given) ? given : { normal: given }) as UnderlineColor;
-  return byState[state] ?? USUAL_COLORS[state];
+  return byState[state] ?? theme[USUAL_TOKENS[state]];
 }
 
 /** One pixel thick, and two while it calls for attention. */

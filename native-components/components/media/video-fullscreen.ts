@@ -29,6 +29,11 @@ class FullscreenNode extends UINode<object, [session: VideoSession, exit: () => 
   private stopFollowing: (() => void) | undefined;
   private isCopying = false;
 
+  override back(): boolean {
+    this.args[1]();
+    return true;
+  }
+
   override paint(brush: Brush): void {
     brush.element(this.canvas, { interactive: false });
   }

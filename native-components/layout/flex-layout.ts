@@ -68,15 +68,24 @@ export const isHorizontal = (direction: FlexDirection): boolean => direction % 2
 
 const usesSpace = (rules: FlexRules): boolean => rules.justifyContent < FlexAlign.SpaceBetween;
 
+/**
+ * Yoga adds lengths up as 32-bit floats, and the error can wrap a line that is exactly full. Lengths that are
+ * whole multiples of this step add up with no error, as far as `limit`.
+ */
+const exactStepFor = (limit: number): number => 2 ** (Math.ceil(Math.log2(Math.max(1, limit))) - 23);
+
 /** Has Yoga place one container's items. Sizes come in measured, since ArkUI's box model is not that of CSS. */
 function solve(rules: FlexRules, items: readonly Item[], { width, height }: Partial<Size>): [Size, Rect[]] {
   const { yoga, config } = engine!;
   const horizontal = isHorizontal(rules.direction);
+  const limit = horizontal ? width : height;
+  const step = rules.wrap !== FlexWrap.NoWrap && Number.isFinite(limit) ? exactStepFor(limit!) : 0;
+  const alongLine = (length: number): number => (step ? Math.floor(length / step) * step : length);
   const container = yoga.Node.create(config);
   container.setFlexDirection(FLOWS[rules.direction] ?? Flow.Row);
   container.setJustifyContent(SPREADS[rules.justifyContent]?.[0] ?? Justify.FlexStart);
   if (usesSpace(rules)) {
-    container.setGap(horizontal ? Gutter.Column : Gutter.Row, rules.mainSpace);
+    container.setGap(horizontal ? Gutter.Column : Gutter.Row, alongLine(rules.mainSpace));
   }
   if (rules.wrap !== FlexWrap.NoWrap) {
     container.setFlexWrap(WRAPS[rules.wrap] ?? Wrap.Wrap);
@@ -87,8 +96,8 @@ function solve(rules: FlexRules, items: readonly Item[], { width, height }: Part
   const growth = items.reduce((sum, item) => sum + (item.grow ?? 0), 0);
   const nodes = items.map((item, index) => {
     const node = yoga.Node.create(config);
-    node.setWidth(item.width);
-    node.setHeight(item.height);
+    node.setWidth(horizontal ? alongLine(item.width) : item.width);
+    node.setHeight(horizontal ? item.height : alongLine(item.height));
     if (item.grow) node.setFlexGrow(item.grow / Math.min(1, growth));
     if (item.shrink) node.setFlexShrink(item.shrink);
     const atEnd = item.align === ItemAlign.End || item.align === ItemAlign.Baseline;

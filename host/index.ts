@@ -8,6 +8,7 @@ export * from '../native-components/components/containers/index.js';
 export * from '../native-components/components/controls/index.js';
 export * from '../native-components/components/custom/index.js';
 export * from '../native-components/components/editing/index.js';
+export * from '../native-components/components/layouts/index.js';
 export * from '../native-components/components/media/index.js';
 export * from '../native-components/components/text/index.js';
 export * from '../native-components/context/index.js';

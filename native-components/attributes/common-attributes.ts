@@ -6,6 +6,7 @@ import { focusAttributes } from './focus-attributes.js';
 import { inputAttributes } from './input-attributes.js';
 import { layoutAttributes } from './layout-attributes.js';
 import { lifecycleAttributes } from './lifecycle-attributes.js';
+import { relativeAttributes } from './relative-attributes.js';
 import { type AttributeModifier, stateStyleAttributes, type StateStyles } from './state-styles.js';
 import type { UniversalMethods } from './universal-attributes.js';
 
@@ -17,6 +18,7 @@ const plainAttributes = {
   /** What `$$` compiles to: `write` is called when the user changes the option or attribute of this name. */
   twoWay: repeated<[name: string, write: (value: never) => void]>(),
   ...layoutAttributes,
+  ...relativeAttributes,
   ...appearanceAttributes,
   ...lifecycleAttributes,
   ...inputAttributes,

@@ -8,9 +8,16 @@ function lineCount(length: number, count: number, { share = 100 / count, vertica
   const [main, cross] = vertical ? ['height', 'width'] : ['width', 'height'];
   const each = space ? (length - space * (count - 1)) / count : `${share}%`;
   const app = testApp(() =>
-    Flex({ wrap: FlexWrap.Wrap, direction: vertical ? FlexDirection.Column : FlexDirection.Row, space: { main: space } }, () => {
-      for (let index = 0; index < count; index++) Stack().size({ [main]: each, [cross]: 10 });
-    })
+    Flex(
+      {
+        wrap: FlexWrap.Wrap,
+        direction: vertical ? FlexDirection.Column : FlexDirection.Row,
+        space: { main: space },
+      },
+      () => {
+        for (let index = 0; index < count; index++) Stack().size({ [main]: each, [cross]: 10 });
+      },
+    )
       .id('flex')
       .size({ [main]: length }),
   );

@@ -1,5 +1,6 @@
 import { state } from '../../native-components/building/state.js';
 import { runtimeOf } from '../../native-components/context/ui-context.js';
+import { project } from '../app/project.js';
 import { type App, mount, type MountOptions } from '../screen/mount.js';
 
 type Build = () => unknown;
@@ -31,7 +32,9 @@ async function startArkts(load: LoadApp, element: HTMLElement, options: MountOpt
   const page = state<Build | undefined>(undefined);
   const app = await mount(element, () => page.value?.(), options);
   try {
-    page.value = (await load()).$page;
+    const entry = await load();
+    const first = entry.$page ? entry : await project.pages[project.start.page ?? '']?.();
+    page.value = first?.$page as Build | undefined;
     runtimeOf(app.uiContext).frame();
     refuseBlankPage(app);
     return app;

@@ -3,6 +3,8 @@ export const LIBRARY = 'same-layer';
 export const ARKTS_RUNTIME = 'same-layer:arkts';
 /** Registers the project's resources and pages. */
 export const PROJECT = 'same-layer:project';
+/** The entry of a bundle whose first code is generated. */
+export const ENTRY = 'same-layer:entry';
 /** Followed by a `file` of the manifest of kits. */
 export const KIT_PREFIX = 'same-layer:kit/';
 

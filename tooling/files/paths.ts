@@ -42,6 +42,11 @@ export function findFile(folder: string, ...paths: string[]): string | undefined
   return paths.map((path) => findPath(folder, path)).find((found) => found && isFile(found));
 }
 
+export function findFolder(folder: string, path: string): string | undefined {
+  const found = findPath(folder, path);
+  return found && isFolder(found) ? found : undefined;
+}
+
 export function isInside(folder: string, path: string): boolean {
   const fromFolder = relative(folder, path);
   return fromFolder.split(sep)[0] !== '..' && !isAbsolute(fromFolder);

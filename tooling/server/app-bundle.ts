@@ -4,7 +4,7 @@ import type { InlineConfig, Plugin, Rolldown } from 'vite';
 import { messageOf } from '../files/input-error.js';
 import { displayPath, withSlashes } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
-import { ARKTS_RUNTIME, KIT_PREFIX, LIBRARY } from '../arkts/module-ids.js';
+import { ARKTS_RUNTIME, ENTRY, KIT_PREFIX, LIBRARY } from '../arkts/module-ids.js';
 import { arktsPlugin, failingModule } from '../vite/arkts-plugin.js';
 import { bundle, type Bundle } from './bundle.js';
 import { kitEntryName } from './runtime-bundle.js';
@@ -22,6 +22,7 @@ export interface AppBundleOptions {
   rule?: [tag: string, type: string];
   alias: Record<string, string>;
   sourcemap: boolean;
+  entryCode?: string;
 }
 
 const RUNTIME_ENTRIES: Record<string, string> = {
@@ -59,7 +60,8 @@ function describeFailure(failure: unknown): string {
 }
 
 function bundleSettings(
-  target: Target & { entry: string; root: string },
+  target: Target & { root: string },
+  entry: string,
   options: AppBundleOptions,
 ): InlineConfig {
   return {
@@ -69,7 +71,7 @@ function bundleSettings(
     build: {
       minify: false,
       sourcemap: options.sourcemap,
-      lib: { entry: { app: target.entry }, formats: ['es'], cssFileName: 'app' },
+      lib: { entry: { app: entry }, formats: ['es'], cssFileName: 'app' },
       rolldownOptions: {
         makeAbsoluteExternalsRelative: false,
         ...(target.kind === 'arkts' && { tsconfig: false }),
@@ -89,18 +91,20 @@ export async function bundleApp(target: Target, options: AppBundleOptions): Prom
     const code = `import { standInApp } from './stand-ins.js';\nexport default standInApp(${settings});\n`;
     return { files: new Map([['app.js', code]]), errors: [], sources: [] };
   }
-  const sources = new Set([target.entry]);
+  const { entryCode } = options;
+  const entry = (entryCode === undefined ? target.entry : undefined) ?? ENTRY;
+  const sources = new Set(entry === ENTRY ? [] : [entry]);
   const errors = new Set<string>();
   const plugins = [
     linkToRuntime(sources),
     arktsPlugin({
-      ...(target.kind === 'arkts' && { entry: target.entry, module: target.root }),
+      ...(target.kind === 'arkts' && { entry, entryCode, module: target.root, start: target.start }),
       onError: (message) => errors.add(message),
       onRead: (file) => sources.add(file),
     }),
     decodeScripts,
   ];
-  const settings = { ...bundleSettings(target, options), plugins };
+  const settings = { ...bundleSettings(target, entry, options), plugins };
   const files = await bundle(settings)
     .catch((failure: unknown) => {
       if (errors.size === 0) throw failure;
@@ -108,7 +112,7 @@ export async function bundleApp(target: Target, options: AppBundleOptions): Prom
       return bundle(settings, { build: { rolldownOptions: { shimMissingExports: true } } });
     })
     .catch((failure: unknown): Bundle => {
-      errors.add(`Cannot bundle ${displayPath(target.entry)}: ${describeFailure(failure)}`);
+      errors.add(`Cannot bundle ${displayPath(target.entry ?? target.root)}: ${describeFailure(failure)}`);
       return new Map([['app.js', failingModule([...errors].join('\n\n'))]]);
     });
   return { files, errors: [...errors], sources: [...sources] };

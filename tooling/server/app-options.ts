@@ -15,6 +15,11 @@ export interface AppOptions {
   rule?: string;
   /** Files that stand in for modules, by module name. */
   alias?: Record<string, string>;
+  /**
+   * JavaScript to bundle as the app's entry, after the project is registered. It imports files by their absolute
+   * paths. Only for ArkTS targets.
+   */
+  entryCode?: string;
   /** Hears compile errors and warnings. Default: nobody. */
   warn?: (line: string) => void;
 }

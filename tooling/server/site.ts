@@ -13,7 +13,7 @@ export class Site {
 
   /** Throws if the options are wrong. Faults in the app's code are in `app.errors`. */
   constructor(options: AppOptions, { upstream, sourcemap }: { upstream?: URL; sourcemap: boolean }) {
-    const { target, page } = options;
+    const { target, page, entryCode } = options;
     this.target =
       upstream && !target
         ? upstreamTarget(new URL(page ?? '', upstream))
@@ -26,7 +26,7 @@ export class Site {
     if (upstream && target && this.target.kind === 'page') {
       throw new InputError(`${target} is a bare page, and --proxy names another. Leave one of them out.`);
     }
-    this.app = bundleApp(this.target, { rule, alias: resolveAliases(options.alias), sourcemap });
+    this.app = bundleApp(this.target, { rule, alias: resolveAliases(options.alias), sourcemap, entryCode });
   }
 
   /** The HTML of the host page, for a place that is `base` away from the site's root. */

@@ -1,23 +1,64 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, extname, relative, resolve } from 'node:path';
-import { findModuleIn, findModuleRound, findPage, readProject } from '../arkts/project/project.js';
+import type { Start } from '../../host/app/project.js';
+import { findModuleIn, findModuleRound, findProjectsBelow } from '../arkts/project/find-module.js';
+import { Project } from '../arkts/project/project.js';
+import { pageNameOf } from '../arkts/project/registration.js';
 import { resourceFolders } from '../arkts/project/resources.js';
 import { InputError } from '../files/input-error.js';
-import { findFile, isFile, listFolder, withSlashes } from '../files/paths.js';
+import { displayPath, findFile, isFile, listFolder, withSlashes } from '../files/paths.js';
 import { isHtmlFile } from './media-types.js';
 import { decodePath, encodePath, findServedFile, type ServedFolder } from './served-folders.js';
 
+interface ArktsTarget {
+  readonly kind: 'arkts';
+  /** The module's folder, with `ets/` and `resources/`. */
+  readonly root: string;
+  /** The page's file, where no ability runs. */
+  readonly entry?: string;
+  readonly start: Start;
+}
+
 /** What the user named, as the server needs it. */
 export type Target = { readonly title: string; readonly folders: readonly ServedFolder[] } & (
-  | { readonly kind: 'arkts' | 'app'; readonly root: string; readonly entry: string }
+  | ArktsTarget
+  | { readonly kind: 'app'; readonly root: string; readonly entry: string }
   /** A bare page, whose tags get stand-in components. `src` is relative to the site's root. */
   | { readonly kind: 'page'; readonly src: string }
 );
 
 const APP_FILES = ['app.ts', 'app.js', 'app.mts', 'app.mjs'];
 
-function arktsTarget(root: string, entry: string): Target {
-  return { kind: 'arkts', root, entry, title: basename(entry), folders: resourceFolders(readProject(root)) };
+function barePageTarget(project: Project, entry: string, isPageChosen: boolean): Target {
+  const start = { page: pageNameOf(project.main, entry), isPageChosen };
+  const folders = resourceFolders(project);
+  return { kind: 'arkts', root: project.main.folder, entry, start, title: basename(entry), folders };
+}
+
+/** A module with an ability starts that, as on a device. `folder` is one of its source sets. */
+export function moduleTarget(folder: string, chosenPage?: string): Target {
+  const project = new Project(folder);
+  const { main } = project;
+  const ability = main.mainAbility;
+  const isPageChosen = chosenPage !== undefined;
+  if (!main.entryFileOf(ability)) return barePageTarget(project, main.findPage(chosenPage), isPageChosen);
+  const page = isPageChosen ? pageNameOf(main, main.findPage(chosenPage)) : main.pages[0];
+  const start = { ability: ability?.name, page, isPageChosen };
+  return {
+    kind: 'arkts',
+    root: folder,
+    start,
+    title: basename(project.root),
+    folders: resourceFolders(project),
+  };
+}
+
+/** The module of the only project in a checkout's subfolders. */
+function findModuleBelow(folder: string): string | undefined {
+  const projects = findProjectsBelow(folder);
+  if (projects.length <= 1) return projects[0] && findModuleIn(projects[0]);
+  const list = projects.map((project) => `\n  ${displayPath(project)}`).join('');
+  throw new InputError(`${folder} holds ${projects.length} projects. Name the one that you want:${list}`);
 }
 
 function appTarget(entry: string): Target {
@@ -37,7 +78,8 @@ function pageTarget(folder: string, file: string): Target {
 
 function fileTarget(file: string, typed: string): Target {
   if (isHtmlFile(file)) return pageTarget(dirname(file), file);
-  if (extname(file).toLowerCase() === '.ets') return arktsTarget(findModuleRound(file), file);
+  if (extname(file).toLowerCase() === '.ets')
+    return barePageTarget(new Project(findModuleRound(file)), file, true);
   if (/\.m?[jt]s$/i.test(file)) return appTarget(file);
   throw new InputError(`${typed} is not an .ets page, an app.ts or an HTML file.`);
 }
@@ -59,8 +101,10 @@ function choosePage(folder: string, typed: string, page?: string): string {
 }
 
 function folderTarget(folder: string, typed: string, page?: string): Target {
-  const module = findModuleIn(folder);
-  if (module) return arktsTarget(module, findPage(module, page));
+  const isWebSite =
+    listFolder(folder).some(isHtmlFile) || findFile(folder, ...APP_FILES, ...(page ? [page] : []));
+  const module = findModuleIn(folder) ?? (isWebSite ? undefined : findModuleBelow(folder));
+  if (module) return moduleTarget(module, page);
   // A plain web site's script is often called app.js, so only app.ts outranks the pages beside it.
   const app = findFile(folder, ...(listFolder(folder).some(isHtmlFile) ? ['app.ts'] : APP_FILES));
   return app && !page ? appTarget(app) : pageTarget(folder, choosePage(folder, typed, page));

@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
+import type { Start } from '../../host/app/project.js';
 import { CompileError } from '../arkts/compile-error.js';
-import { ARKTS_RUNTIME, KIT_PREFIX, parseSystemModuleId, PROJECT } from '../arkts/module-ids.js';
+import { ARKTS_RUNTIME, ENTRY, KIT_PREFIX, parseSystemModuleId, PROJECT } from '../arkts/module-ids.js';
 import { ProjectSources } from '../arkts/project/project-sources.js';
-import { findModuleRound } from '../arkts/project/project.js';
+import { findModuleRound } from '../arkts/project/find-module.js';
 import { InputError } from '../files/input-error.js';
 import { libraryFile } from '../files/library-files.js';
 import { displayPath, withSlashes } from '../files/paths.js';
@@ -17,6 +18,9 @@ export interface ArktsPluginOptions {
   module?: string;
   /** A file that must have an `@Entry` struct. */
   entry?: string;
+  start?: Start;
+  /** The JavaScript of the module `ENTRY`. */
+  entryCode?: string;
   /** Hears of a file that does not compile. The bundle then goes on, and only what imports that file fails. */
   onError?: (message: string) => void;
   /** Hears of each settings and resource file that the bundle depends on. */
@@ -85,6 +89,7 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
       if (id === ARKTS_RUNTIME) return withSlashes(libraryFile('host/launch/arkts-runtime'));
       if (id.startsWith(KIT_PREFIX))
         return withSlashes(libraryFile(`host/kits/${id.slice(KIT_PREFIX.length)}`));
+      if (id.endsWith(ENTRY)) return `\0${ENTRY}`;
       if (id === PROJECT) return `\0${id}`;
       const system = parseSystemModuleId(id);
       // The user's alias for a system module wins.
@@ -96,9 +101,10 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
     async load(id) {
       const system = parseSystemModuleId(id.slice(1));
       if (system) return (await loadCompiler()).systemModuleCode(system.module, system.names);
+      if (id === `\0${ENTRY}`) return `import '${PROJECT}';\n${options.entryCode ?? ''}`;
       try {
         if (id === `\0${PROJECT}`) {
-          const code = project().registration(base);
+          const code = project().registration(base, options.start ?? { isPageChosen: false });
           for (const file of settingsFiles) this.addWatchFile(file);
           return { code, moduleSideEffects: true };
         }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
-import { findModuleIn } from '../arkts/project/project.js';
+import { findModuleIn } from '../arkts/project/find-module.js';
 import { InputError } from '../files/input-error.js';
 import { arktsPlugin } from './arkts-plugin.js';
 import { documentStartPlugin, servedFoldersPlugin } from './serving-plugins.js';

@@ -1,18 +1,13 @@
-import { dirname, join, relative, resolve } from 'node:path';
-import type { ResourceTable } from '../../../host/app/project.js';
+import { dirname, join } from 'node:path';
+import type { Resources, Start } from '../../../host/app/project.js';
 import { findFile, isInside, withSlashes } from '../../files/paths.js';
 import { findServedFile, type ServedFolder } from '../../server/served-folders.js';
-import { ARKTS_RUNTIME } from '../module-ids.js';
 import type { CompileContext } from '../unit.js';
-import {
-  findInstalledPackage,
-  listPages,
-  packageMain,
-  pageFile,
-  readProject,
-  type Project,
-} from './project.js';
-import { readResources, resourceFolders } from './resources.js';
+import type { Module } from './module.js';
+import { Project } from './project.js';
+import { pageNameOf, registrationCode } from './registration.js';
+import { readResources, resourceFolders, resourceRootOf } from './resources.js';
+import { SYSTEM_RESOURCES } from './system-resources.js';
 
 const sourceAt = (folder: string, path: string): string | undefined =>
   findFile(folder, `${path}.ets`, `${path}.ts`, `${path}.js`, path, `${path}/Index.ets`, `${path}/index.ts`);
@@ -20,60 +15,62 @@ const sourceAt = (folder: string, path: string): string | undefined =>
 /** A project as the bundler sees it: what its imports mean, and what its resources and pages are. */
 export class ProjectSources {
   readonly folders: ServedFolder[];
-  private readonly project: Project;
-  private readonly resources: ResourceTable;
+  readonly project: Project;
+  private readonly resources: Map<Module | 'AppScope', Resources>;
 
   /** `onRead` hears of each settings and resource file. */
-  constructor(module: string, onRead: (file: string) => void) {
-    this.project = readProject(module);
-    this.project.settingsFiles.forEach((file) => onRead(file));
-    this.resources = readResources(this.project, onRead);
-    this.folders = resourceFolders(this.project);
+  constructor(module: string, onRead?: (file: string) => void) {
+    const project = (this.project = new Project(module, onRead));
+    const owners = ['AppScope', ...project.modules] as const;
+    this.resources = new Map(
+      owners.map((owner) => [owner, readResources(resourceRootOf(project, owner), onRead)]),
+    );
+    this.folders = resourceFolders(project);
   }
 
-  /** Whether a `.ts` file is the project's, and so follows ArkTS's rules for imports. */
+  /** Whether a `.ts` or `.js` file is the project's, and so follows ArkTS's rules for imports. */
   owns(file: string): boolean {
-    const { module, packages } = this.project;
-    return [join(module, 'ets'), ...packages.values()].some((folder) => isInside(folder, file));
+    const module = this.project.moduleOf(file);
+    if (!module || file.includes('node_modules')) return false;
+    // A bare module's folder may be a web project's too.
+    return (
+      module !== this.project.main ||
+      module.settings !== undefined ||
+      isInside(join(module.folder, 'ets'), file)
+    );
   }
 
   /** Finds a relative import, or one of a local or installed ohpm package. */
   resolve(specifier: string, importer: string): string | undefined {
     if (specifier.startsWith('.')) return sourceAt(dirname(importer), specifier);
     const [, name = '', path] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.+))?$/.exec(specifier) ?? [];
-    const folder = this.project.packages.get(name) ?? findInstalledPackage(name, importer);
-    return folder && (path ? sourceAt(folder, path) : packageMain(folder));
+    const folder = this.project.findPackage(name, importer);
+    return folder && (path ? sourceAt(folder, path) : this.project.packages.mainOf(folder));
   }
 
   contextFor(file: string): CompileContext {
     const withoutModule = (name: string): string => name.replace(/^\[.+?\]\./, '');
+    const tables = [...this.resources.values()].flatMap(({ resources }) => Object.values(resources));
     return {
-      pageName: withSlashes(relative(join(this.project.module, 'ets'), file)).replace(/\.ets$/i, ''),
+      pageName: pageNameOf(this.project.moduleOf(file) ?? this.project.main, file),
       hasResource: (name) => {
         const key = name.startsWith('[') ? `app.${withoutModule(name)}` : name;
-        return Object.values(this.resources).some((values) => Object.hasOwn(values, key));
+        return [SYSTEM_RESOURCES, ...tables].some((values) => Object.hasOwn(values, key));
       },
       hasRawfile: (path) => {
         const served = withSlashes(join('rawfile', withoutModule(path)));
-        return findServedFile(this.folders, served) !== undefined;
+        const prefixes = this.project.modules.map((module) => resourceRootOf(this.project, module).prefix);
+        return prefixes.some((prefix) => findServedFile(this.folders, prefix + served));
       },
     };
   }
 
   /** The module that tells the runtime about the project. `base` is the address of the site's root. */
-  registration(base: string): string {
-    const { module } = this.project;
-    const pages = listPages(module).flatMap((name) => {
-      const file = pageFile(module, name);
-      return file
-        ? [`${JSON.stringify(name)}: () => import(${JSON.stringify(withSlashes(resolve(file)))})`]
-        : [];
+  registration(base: string, start: Start): string {
+    return registrationCode(this.project, {
+      base,
+      start,
+      resourcesOf: (owner) => this.resources.get(owner)!,
     });
-    return `import { registerProject } from '${ARKTS_RUNTIME}';
-registerProject({
-  base: ${JSON.stringify(base)},
-  resources: JSON.parse(${JSON.stringify(JSON.stringify(this.resources))}),
-  pages: { ${pages.join(', ')} },
-});`;
   }
 }

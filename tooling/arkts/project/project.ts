@@ -1,128 +1,136 @@
-import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../../files/input-error.js';
-import { displayPath, findFile, findPath, foldersUpFrom, isFolder, listFolder } from '../../files/paths.js';
-import { readJson } from '../../files/read-text.js';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import type { ModuleType, SdkVersions } from '../../../host/app/project.js';
+import { findFile, findFolder, foldersUpFrom, isInside, withSlashes } from '../../files/paths.js';
+import { BUILD_PROFILE, listedPackages } from './find-module.js';
+import { Module } from './module.js';
+import { findInstalledPackage, PACKAGE_FILE, Packages } from './packages.js';
+import { listAt, objectAt, SettingsFiles, type Settings } from './settings.js';
 
-/** The parts of a HarmonyOS project that one module can see. A module is a folder with `ets/`. */
-export interface Project {
-  readonly module: string;
-  /** Its own resources, then those of its local libraries, then the app's. */
-  readonly resourceRoots: readonly string[];
-  /** The folders of the packages that oh-package.json5 files name by path. */
-  readonly packages: ReadonlyMap<string, string>;
-  /** The settings files that it was read from. */
-  readonly settingsFiles: readonly string[];
+/** A module lies at most this deep, as in project/products/phone/default/src/main. */
+const DEEPEST_MODULE = 7;
+
+/** 12, `"12"` and `"5.0.0(12)"` all mean API 12. */
+function apiLevel(version: unknown): number | undefined {
+  const digits = /^(\d+)$|\((\d+)\)/.exec(String(version));
+  return digits ? Number(digits[1] ?? digits[2]) : undefined;
 }
 
-const PACKAGE_FILE = 'oh-package.json5';
+/** A HarmonyOS project, as seen from the module that starts. A bare module is a project of its own. */
+export class Project {
+  /** The folder with AppScope. Messages give paths from here. */
+  readonly root: string;
+  readonly main: Module;
+  /** `main`, its libraries, then the project's feature modules and HSPs with theirs. */
+  readonly modules: Module[] = [];
+  readonly appScope?: string;
+  readonly packages: Packages;
+  readonly files: SettingsFiles;
+  /** The folders from the module up to the root whose oh-package.json5 applies to all code. */
+  private readonly outerPackages: string[];
 
-function subfolder(folder: string, path: string): string | undefined {
-  const found = findPath(folder, path);
-  return found && isFolder(found) ? found : undefined;
-}
+  /** `folder` is a source set, such as `entry/src/main` or `entry/src/ohosTest`. `onRead` hears of settings files. */
+  constructor(folder: string, onRead?: (file: string) => void) {
+    this.files = new SettingsFiles(onRead);
+    const round = foldersUpFrom(folder).slice(0, DEEPEST_MODULE);
+    const listsModules = (at: string): boolean => 'modules' in this.files.read(at, BUILD_PROFILE);
+    this.main = new Module(folder, this.files, 'entry');
+    const root = round.find((at) => findFolder(at, 'AppScope') ?? listsModules(at));
+    this.root = root ?? this.main.packageFolder;
+    this.appScope = findFolder(this.root, 'AppScope');
+    this.packages = new Packages(this.root, this.files);
+    this.outerPackages = round.filter((at) => (!root || isInside(root, at)) && findFile(at, PACKAGE_FILE));
 
-const moduleAt = (folder: string): string | undefined =>
-  [folder, subfolder(folder, 'src/main'), subfolder(folder, 'main')].find((at) => at && subfolder(at, 'ets'));
-
-function isEntryModule(module: string): boolean {
-  const file = findFile(module, 'module.json5');
-  return file !== undefined && (readJson(file)['module'] as { type?: unknown } | undefined)?.type === 'entry';
-}
-
-function moduleFolders(project: string): string[] {
-  const profile = findFile(project, 'build-profile.json5');
-  const modules = profile && readJson(profile)['modules'];
-  const listed = Array.isArray(modules) ? (modules as { srcPath?: unknown }[]) : [];
-  return [...listed.map(({ srcPath }) => resolve(project, String(srcPath))), join(project, 'entry')];
-}
-
-/** The module that the user means by a module, its package or a whole project. */
-export function findModuleIn(folder: string): string | undefined {
-  if (basename(folder).toLowerCase() === 'ets') return dirname(folder);
-  const own = moduleAt(folder);
-  if (own) return own;
-  const modules = moduleFolders(folder).flatMap((listed) => moduleAt(listed) ?? []);
-  return modules.find(isEntryModule) ?? modules[0];
-}
-
-/** The module that a source file belongs to. A loose file's is its own folder. */
-export function findModuleRound(file: string): string {
-  const sources = foldersUpFrom(dirname(file)).find((folder) => basename(folder).toLowerCase() === 'ets');
-  return dirname(sources ?? file);
-}
-
-const pageListFile = (module: string): string | undefined =>
-  findFile(module, 'resources/base/profile/main_pages.json');
-
-/** The names that `router` accepts, such as `pages/Index`: those in main_pages.json, or else all in `pages/`. */
-export function listPages(module: string): string[] {
-  const file = pageListFile(module);
-  if (!file) {
-    const folder = subfolder(module, 'ets/pages');
-    const names = folder ? listFolder(folder).filter((name) => /\.ets$/i.test(name)) : [];
-    const isIndex = (name: string): number => Number(name.toLowerCase() === 'index.ets');
-    return names.sort((a, b) => isIndex(b) - isIndex(a)).map((name) => `pages/${name.slice(0, -4)}`);
-  }
-  const pages = readJson(file)['src'];
-  if (Array.isArray(pages) && pages.every((page) => typeof page === 'string')) return pages;
-  throw new InputError(`${displayPath(file)}: "src" must list the pages, such as ["pages/Index"].`);
-}
-
-export function pageFile(module: string, name: string): string | undefined {
-  const path = name.replaceAll('\\', '/').replace(/^\.?\/|\.ets$/gi, '');
-  return findFile(module, `ets/${path}.ets`, `ets/pages/${path}.ets`, `${path}.ets`);
-}
-
-/** The file of the page called `name`, or of the first page. */
-export function findPage(module: string, name?: string): string {
-  const pages = listPages(module);
-  const wanted = name ?? pages[0] ?? 'pages/Index';
-  const file = pageFile(module, wanted);
-  if (file) return file;
-  const others = pages.filter((page) => pageFile(module, page));
-  const cure = others.length > 0 ? ` Choose one with --page: ${others.join(', ')}.` : '';
-  const listedIn = !name && pages[0] ? ', which main_pages.json names,' : '';
-  throw new InputError(
-    `There is no page "${wanted}"${listedIn} in ${displayPath(join(module, 'ets'))}.${cure}`,
-  );
-}
-
-/** The file that importing a package's folder means. */
-export function packageMain(folder: string): string | undefined {
-  const manifest = findFile(folder, PACKAGE_FILE);
-  const main = manifest && readJson(manifest)['main'];
-  return findFile(folder, ...(main && typeof main === 'string' ? [main] : []), 'Index.ets', 'index.ts');
-}
-
-/** The folder that `ohpm install` made for a package. */
-export function findInstalledPackage(name: string, importer: string): string | undefined {
-  return foldersUpFrom(dirname(importer))
-    .map((folder) => join(folder, 'oh_modules', name))
-    .find(isFolder);
-}
-
-export function readProject(module: string): Project {
-  // A module lies at most this deep: project/products/phone/src/main.
-  const round = foldersUpFrom(module).slice(0, 6);
-  const packages = new Map<string, string>();
-  const manifests = new Set(round.flatMap((folder) => findFile(folder, PACKAGE_FILE) ?? []));
-  for (const manifest of manifests) {
-    for (const [name, source] of Object.entries(readJson(manifest)['dependencies'] ?? {})) {
-      const path = /^(?:file:|(?=\.))(.+)/.exec(String(source))?.[1];
-      const folder = path && resolve(dirname(manifest), path);
-      if (!folder || !isFolder(folder) || packages.has(name)) continue;
-      packages.set(name, folder);
-      const own = findFile(folder, PACKAGE_FILE);
-      if (own) manifests.add(own);
+    this.add(this.main);
+    for (const listed of listedPackages(this.root, this.profile)) {
+      const source = findFolder(realpathSync(listed), 'src/main');
+      const type = source && objectAt(this.files.read(source, 'module.json5'), 'module')['type'];
+      if (source && (type === 'feature' || type === 'shared')) this.moduleAt(source, type);
     }
+    for (const module of this.modules) module.libraries = withTheirLibraries(module);
   }
-  const appScope = round.map((folder) => subfolder(folder, 'AppScope')).find(Boolean);
-  const libraries = [...packages.values()].map((folder) => join(folder, 'src/main'));
-  const owners = [module, ...libraries, ...(appScope ? [appScope] : [])];
-  return {
-    module,
-    resourceRoots: owners.map((owner) => subfolder(owner, 'resources') ?? join(owner, 'resources')),
-    packages,
-    settingsFiles: [...manifests, pageListFile(module) ?? []].flat(),
-  };
+
+  /** `app` in app.json5. */
+  get app(): Settings {
+    return this.appScope ? objectAt(this.files.read(this.appScope, 'app.json5'), 'app') : {};
+  }
+
+  /** The project's build-profile.json5. */
+  get profile(): Settings {
+    return this.files.read(this.root, BUILD_PROFILE);
+  }
+
+  /** The product that the IDE builds unless told otherwise. */
+  get product(): Settings {
+    const products = listAt(objectAt(this.profile, 'app'), 'products');
+    return products.find(({ name }) => name === 'default') ?? products[0] ?? {};
+  }
+
+  get sdk(): SdkVersions {
+    const settings = { ...objectAt(this.profile, 'app'), ...this.product };
+    return {
+      compatible: apiLevel(settings['compatibleSdkVersion']),
+      target: apiLevel(settings['targetSdkVersion']),
+      compile: apiLevel(settings['compileSdkVersion']),
+    };
+  }
+
+  /** The module whose code `file` is. */
+  moduleOf(file: string): Module | undefined {
+    for (const folder of foldersUpFrom(dirname(file))) {
+      const owner =
+        this.modules.find((module) => module.folder === folder) ??
+        this.modules.findLast((module) => module.packageFolder === folder);
+      if (owner) return owner;
+    }
+    return undefined;
+  }
+
+  /** The folder of the package that `importer` means by `name`: its own module's choice, else any module's. */
+  findPackage(name: string, importer: string): string | undefined {
+    const own = this.moduleOf(importer)?.packageFolder;
+    const named = (folders: string[]): string | undefined =>
+      folders.map((folder) => this.packages.dependenciesOf(folder).get(name)).find(Boolean);
+    const all = this.modules.map(({ packageFolder }) => packageFolder);
+    return (
+      named([...(own ? [own] : []), ...this.outerPackages]) ??
+      findInstalledPackage(name, dirname(importer)) ??
+      named(all) ??
+      all.find((folder) => this.packages.manifestOf(folder)['name'] === name)
+    );
+  }
+
+  /** A file as messages name it. */
+  pathOf(file: string): string {
+    return withSlashes(relative(this.root, file));
+  }
+
+  private moduleAt(folder: string, type: ModuleType): Module {
+    return (
+      this.modules.find((one) => one.folder === folder) ?? this.add(new Module(folder, this.files, type))
+    );
+  }
+
+  private add(module: Module): Module {
+    while (this.modules.some(({ name }) => name === module.name)) module.name += '_';
+    this.modules.push(module);
+    const { folder, packageFolder } = module;
+    const isOtherSourceSet = folder !== packageFolder && basename(folder).toLowerCase() !== 'main';
+    const host = isOtherSourceSet ? findFolder(packageFolder, 'src/main') : undefined;
+    const namers = module === this.main ? this.outerPackages : [packageFolder];
+    const packages = namers.flatMap((namer) => [...this.packages.dependenciesOf(namer).values()]);
+    module.libraries = [
+      ...(host ? [this.moduleAt(host, 'entry')] : []),
+      ...packages.flatMap((at) =>
+        at ? this.moduleAt(findFolder(at, 'src/main') ?? join(at, 'src/main'), 'har') : [],
+      ),
+    ];
+    return module;
+  }
+}
+
+function withTheirLibraries(module: Module): Module[] {
+  const found = new Set([module]);
+  for (const one of found) for (const library of one.libraries) found.add(library);
+  return [...found].slice(1);
 }

@@ -1,12 +1,13 @@
-import { extname, join } from 'node:path';
-import type { ResourceTable, ResourceValue } from '../../../host/app/project.js';
+import { statSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import type { FileList, Resources, ResourceTable, ResourceValue } from '../../../host/app/project.js';
 import { InputError } from '../../files/input-error.js';
 import { displayPath, findPath, listFolder } from '../../files/paths.js';
-import { readJson } from '../../files/read-text.js';
+import { readJson, readText } from '../../files/read-text.js';
 import { mediaTypeOf } from '../../server/media-types.js';
-import { encodePath, type ServedFolder } from '../../server/served-folders.js';
+import { encodePath, listServedFiles, type ServedFolder } from '../../server/served-folders.js';
+import type { Module } from './module.js';
 import type { Project } from './project.js';
-import { SYSTEM_RESOURCES } from './system-resources.js';
 
 const NOT_QUALIFIERS = ['rawfile', 'resfile'];
 
@@ -33,16 +34,41 @@ function relinkRawfiles(html: string, path: string): string {
 
 const isPictureOrFont = (file: string): boolean => /^(image|font)\//.test(mediaTypeOf(file));
 
+/** A `resources` folder, and where its files are below the site's root. */
+export interface ResourceRoot {
+  readonly folder: string;
+  readonly prefix: string;
+}
+
+export function resourceRootOf(project: Project, owner: Module | 'AppScope'): ResourceRoot {
+  if (owner === 'AppScope')
+    return { folder: folderIn(project.appScope ?? join(project.root, owner), 'resources'), prefix: '' };
+  const prefix = owner === project.main ? '' : `modules/${owner.name}/`;
+  return { folder: folderIn(owner.folder, 'resources'), prefix };
+}
+
+const fileFolders = ({ folder, prefix }: ResourceRoot): [rawfile: ServedFolder, resfile: ServedFolder] => [
+  { prefix: `${prefix}rawfile/`, folder: folderIn(folder, 'rawfile'), rewrite: relinkRawfiles },
+  { prefix: `${prefix}resfile/`, folder: folderIn(folder, 'resfile') },
+];
+
+const mediaFolders = ({ folder, prefix }: ResourceRoot): ServedFolder[] =>
+  qualifiersIn(folder).map((qualifier) => ({
+    prefix: prefix + mediaPrefix(qualifier),
+    folder: folderIn(folder, `${qualifier}/media`),
+  }));
+
 /** The folders that the browser may read: raw files, media, and the pictures and fonts in `ets`, never sources or settings. */
-export function resourceFolders({ module, resourceRoots }: Project): ServedFolder[] {
-  const resources = resourceRoots.flatMap((root) => [
-    { prefix: 'rawfile/', folder: folderIn(root, 'rawfile'), rewrite: relinkRawfiles },
-    ...qualifiersIn(root).map((qualifier) => ({
-      prefix: mediaPrefix(qualifier),
-      folder: folderIn(root, `${qualifier}/media`),
-    })),
-  ]);
-  return [...resources, { prefix: '', folder: folderIn(module, 'ets'), serves: isPictureOrFont }];
+export function resourceFolders(project: Project): ServedFolder[] {
+  const { main, modules } = project;
+  const roots = (['AppScope', ...modules] as const).map((owner) => resourceRootOf(project, owner));
+  // A built package holds its libraries' files among its own.
+  const merged = main.libraries.map((library) => ({ ...resourceRootOf(project, library), prefix: '' }));
+  return [
+    ...[...roots, ...merged].flatMap(fileFolders),
+    ...roots.flatMap(mediaFolders),
+    { prefix: '', folder: folderIn(main.folder, 'ets'), serves: isPictureOrFont },
+  ];
 }
 
 function elementValue(value: unknown): ResourceValue {
@@ -64,24 +90,36 @@ function readElements(file: string): [string, ResourceValue][] {
   });
 }
 
-/** Reads every `$r` value. `onRead` hears of each file before it is read. */
-export function readResources({ resourceRoots }: Project, onRead?: (file: string) => void): ResourceTable {
-  const table: ResourceTable = { base: SYSTEM_RESOURCES };
-  for (const root of resourceRoots) {
-    for (const qualifier of qualifiersIn(root)) {
-      const elements = folderIn(root, `${qualifier}/element`);
-      const values = listFolder(elements)
-        .filter((name) => /\.json5?$/i.test(name))
-        .flatMap((name) => {
-          onRead?.(join(elements, name));
-          return readElements(join(elements, name));
-        });
-      for (const name of listFolder(folderIn(root, `${qualifier}/media`))) {
-        const stem = name.slice(0, name.length - extname(name).length);
-        values.push([`app.media.${stem}`, encodePath(mediaPrefix(qualifier) + name)]);
-      }
-      if (values.length > 0) table[qualifier] = { ...Object.fromEntries(values), ...table[qualifier] };
-    }
+function readValues({ folder, prefix }: ResourceRoot, onRead?: (file: string) => void): ResourceTable {
+  const table: ResourceTable = {};
+  for (const qualifier of qualifiersIn(folder)) {
+    const jsonFilesIn = (kind: string): string[] => {
+      const holder = folderIn(folder, `${qualifier}/${kind}`);
+      const files = listFolder(holder).flatMap((name) => (/\.json5?$/i.test(name) ? join(holder, name) : []));
+      for (const file of files) onRead?.(file);
+      return files;
+    };
+    const values = jsonFilesIn('element').flatMap(readElements);
+    for (const file of jsonFilesIn('profile'))
+      values.push([`app.profile.${parse(file).name}`, readText(file)]);
+    for (const name of listFolder(folderIn(folder, `${qualifier}/media`)))
+      values.push([`app.media.${parse(name).name}`, encodePath(prefix + mediaPrefix(qualifier) + name)]);
+    if (values.length > 0) table[qualifier] = Object.fromEntries(values);
   }
   return table;
+}
+
+function listFiles(served: ServedFolder): FileList {
+  return Object.fromEntries(
+    listServedFiles([served]).map(({ file, path }) => [
+      path.slice(served.prefix.length),
+      { size: statSync(file).size, address: encodePath(path) },
+    ]),
+  );
+}
+
+/** Reads one `resources` folder. `onRead` hears of each file before it is read. */
+export function readResources(root: ResourceRoot, onRead?: (file: string) => void): Resources {
+  const [rawfile, resfile] = fileFolders(root);
+  return { resources: readValues(root, onRead), rawfiles: listFiles(rawfile), resfiles: listFiles(resfile) };
 }

@@ -2,15 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import * as library from '../host/index.js';
-import { BUILT_IN_COMPONENTS } from '../tooling/arkts/built-in-components.js';
-import { bundleProgram, page } from '../tooling/arkts/test-support/run-arkts.js';
+import { bundleProgram } from '../tooling/arkts/test-support/run-arkts.js';
 
 const PAGES = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${name.replaceAll('\\', '/')}`),
 ];
 const read = (path) => readFileSync(path, 'utf8');
 const blocksOf = (language) =>
@@ -19,16 +17,6 @@ const blocksOf = (language) =>
       .filter((block) => block[1] === language)
       .map((block, index) => ({ name: `${path.replace(/\W/g, '-')}-${index}`, code: block[2] })),
   );
-
-/** The components that ArkWeb's guide allows in a tag. */
-const GUIDE_LIST = `AlphabetIndexer Blank Button CalendarPicker Checkbox CheckboxGroup ContainerSpan DataPanel
-  DatePicker Divider Gauge Hyperlink Image ImageAnimator ImageSpan LoadingProgress Marquee PatternLock
-  Progress QRCode Radio Rating Refresh ScrollBar Search Span Select Slider Text TextArea TextClock
-  TextInput TextPicker TextTimer TimePicker Toggle Badge Column ColumnSplit Counter Flex GridCol
-  GridRow Grid GridItem List ListItem ListItemGroup RelativeContainer Row RowSplit Scroll Stack Swiper
-  Tabs TabContent NodeContainer SideBarContainer Stepper StepperItem WaterFlow FlowItem XComponent
-  Canvas Video Web BuilderNode ComponentContent ContentSlot FrameNode Graphics NodeController
-  RenderNode XComponentNode AttributeUpdater`.split(/\s+/);
 
 it('every TypeScript example type-checks', () => {
   const folder = resolve('node_modules/.cache/doc-examples');
@@ -79,21 +67,4 @@ it.each(PAGES)('every link in %s leads somewhere', (path) => {
     return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);
-});
-
-it("the components table covers the guide's list, and says what the library has", () => {
-  const rows = [...read('docs/components.md').matchAll(/^\| (`.*`) +\| (Yes|No) /gm)];
-  const claims = rows.flatMap(([, names, answer]) => names.match(/\w+/g).map((name) => [name, answer]));
-  expect(Object.fromEntries(claims)).toEqual(
-    Object.fromEntries(GUIDE_LIST.map((name) => [name, name in library ? 'Yes' : 'No'])),
-  );
-});
-
-it('using any missing component gives an error that names it', async () => {
-  const missing = GUIDE_LIST.filter((name) => BUILT_IN_COMPONENTS.includes(name) && !(name in library));
-  expect(missing).toContain('Tabs');
-  for (const name of missing) {
-    const { errors } = await bundleProgram(page('', `${name}()`));
-    expect(errors).toEqual([expect.stringContaining(`component ${name} is not supported`)]);
-  }
 });

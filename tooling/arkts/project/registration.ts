@@ -49,7 +49,7 @@ export interface RegistrationOptions {
   /** The address of the site's root. */
   base: string;
   start: Start;
-  resourcesOf(owner: Module | 'AppScope'): Resources;
+  resourcesOf: (owner: Module | 'AppScope') => Resources;
 }
 
 /** The module that tells the runtime about the project. */

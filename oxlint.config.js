@@ -15,6 +15,7 @@ const TOOLKIT_ORDER = [
   'nodes',
 ];
 const HOST_ORDER = [
+  'sandbox',
   'surfaces',
   'forwarding',
   'screen',

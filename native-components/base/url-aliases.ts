@@ -14,3 +14,15 @@ export function resolveUrlAlias(url: string): string {
   }
   return url;
 }
+
+let resolveAppFile: ((address: string) => string | undefined) | undefined;
+
+/** Called by whoever holds the app's files. `resolve` gives a URL for a `file://` or `fd://` address that exists. */
+export function serveAppFiles(resolve: (address: string) => string | undefined): void {
+  resolveAppFile = resolve;
+}
+
+/** As `resolveUrlAlias`, for a picture, a film or a font, which may also be one of the app's files. */
+export function resolveMediaUrl(url: string): string {
+  return (/^(file|fd):\/\//i.test(url) && resolveAppFile?.(url)) || resolveUrlAlias(url);
+}

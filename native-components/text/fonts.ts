@@ -25,7 +25,7 @@ export class Fonts {
 
   /** Text that names the family is laid out again once it has loaded. */
   registerFont(options: FontOptions): void {
-    const [name, url] = [toText(options?.familyName), this.runtime.resolveUrl(options?.familySrc)];
+    const [name, url] = [toText(options?.familyName), this.runtime.resolveMediaUrl(options?.familySrc)];
     if (!name || !url)
       throw new BusinessError(INVALID_PARAMETER, 'registerFont needs a familyName and a familySrc.');
     const replaced = this.faces.get(name);

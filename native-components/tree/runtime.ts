@@ -5,7 +5,7 @@ import type { Screen } from '../base/length.js';
 import { type ResourceStr, toText } from '../base/resource.js';
 import { Services } from '../base/services.js';
 import { Signal } from '../base/signal.js';
-import { resolveUrlAlias } from '../base/url-aliases.js';
+import { resolveMediaUrl, resolveUrlAlias } from '../base/url-aliases.js';
 import { activate, deactivate } from './active-runtime.js';
 import { BuildQueue } from './build-queue.js';
 import type { Animator } from './node-values.js';
@@ -95,6 +95,11 @@ export class Runtime {
   /** Turns a resource or a `resource://rawfile/` address into a URL that the browser can load. */
   resolveUrl(source: ResourceStr): string {
     return resolveUrlAlias(toText(source));
+  }
+
+  /** As `resolveUrl`, and also for a `file://` or `fd://` address of one of the app's files. */
+  resolveMediaUrl(source: ResourceStr): string {
+    return resolveMediaUrl(toText(source));
   }
 
   /** Calls back once, after the next layout. The app's callbacks that layout causes belong here. */

@@ -1,7 +1,7 @@
 import { markRaw } from '@vue/reactivity';
 import type { Size } from '../../base/geometry.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
-import { resolveUrlAlias } from '../../base/url-aliases.js';
+import { resolveMediaUrl } from '../../base/url-aliases.js';
 import { PixelMap, toCanvas } from '../../paint/pictures/pixel-map.js';
 import { type LengthMetricsUnit, pxPer } from './canvas-units.js';
 
@@ -27,7 +27,7 @@ const whole = (source: HTMLCanvasElement): Pixels => ({ source, width: source.wi
 
 function load(address: string): Content {
   const content: Content = { problem: `${address} is still loading` };
-  const source = Object.assign(new Image(), { crossOrigin: 'anonymous', src: resolveUrlAlias(address) });
+  const source = Object.assign(new Image(), { crossOrigin: 'anonymous', src: resolveMediaUrl(address) });
   const loading = source
     .decode()
     .then(

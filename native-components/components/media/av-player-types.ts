@@ -68,3 +68,10 @@ export interface AVPlayerEvents {
   startRenderFrame: [];
   endOfStream: [];
 }
+
+/** A part of an open file. Without `length`, it runs to the file's end. */
+export interface AVFileDescriptor {
+  fd: number;
+  offset?: number;
+  length?: number;
+}

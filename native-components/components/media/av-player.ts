@@ -2,7 +2,7 @@ import { markRaw } from '@vue/reactivity';
 import { BusinessError, INVALID_PARAMETER, NOT_SUPPORTED } from '../../base/business-error.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import type { Runtime } from '../../tree/runtime.js';
-import {
+import { type AVFileDescriptor,
   type AVPlayerEvents,
   type AVPlayerState,
   BufferingInfoType,
@@ -48,6 +48,9 @@ export class AVPlayer {
   private readonly listeners: PlayerListeners;
   private current: AVPlayerState = 'idle';
   private address = '';
+  private descriptor: AVFileDescriptor | undefined;
+  /** What the browser loads. It is fixed when the source is set, so the app may close its file then. */
+  private source = '';
   private surfaceName = '';
   private surface: PlayerSurface | undefined;
   private scaleType = VideoScaleType.VIDEO_SCALE_TYPE_FIT;
@@ -93,18 +96,20 @@ export class AVPlayer {
 
   set url(url: string) {
     if (!this.permits('url', ['idle'], typeof url === 'string' && url !== '', 'an address')) return;
-    this.address = url;
+    [this.address, this.source] = [url, this.runtime.resolveMediaUrl(url)];
     this.enter('initialized');
   }
 
-  set fdSrc(_descriptor: unknown) {
-    this.listeners.emit(
-      'error',
-      new BusinessError(
-        NOT_SUPPORTED,
-        'fdSrc is not supported. Set url, such as resource://rawfile/clip.mp4.',
-      ),
-    );
+  get fdSrc(): AVFileDescriptor | undefined {
+    return this.descriptor;
+  }
+
+  set fdSrc(descriptor: AVFileDescriptor) {
+    const { fd, offset = 0, length = -1 } = descriptor ?? {};
+    const source = this.runtime.resolveMediaUrl(`fd://${fd}?offset=${offset}&size=${length}`);
+    if (!this.permits('fdSrc', ['idle'], !source.startsWith('fd:'), 'an open file descriptor')) return;
+    [this.descriptor, this.source] = [descriptor, source];
+    this.enter('initialized');
   }
 
   set dataSrc(_descriptor: unknown) {
@@ -157,7 +162,7 @@ export class AVPlayer {
     return this.command('prepare', this.preparing ? [] : ['initialized', 'stopped'], done, () => {
       this.hasRendered = false;
       this.showVideo();
-      this.playback.load(this.address);
+      this.playback.load(this.source);
       return new Promise((resolve, reject) => (this.preparing = { resolve, reject }));
     });
   }
@@ -182,6 +187,7 @@ export class AVPlayer {
 
   reset(done?: Done): Promise<void> {
     return this.command('reset', UNRELEASED, done, () => {
+      this.descriptor = undefined;
       [this.address, this.playback.element.loop, this.playback.rate, this.playback.muted] = [
         '',
         false,

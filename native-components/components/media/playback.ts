@@ -20,7 +20,7 @@ export type PlaybackEvent =
 
 /** An element may move to a document with another base, so it is never given a relative address. */
 export function absoluteUrl(runtime: Runtime, address: string): string {
-  const url = runtime.resolveUrl(address);
+  const url = runtime.resolveMediaUrl(address);
   return URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI).href : url;
 }
 

@@ -37,7 +37,7 @@ export class ImageSlot {
   /** The old picture stays until the new one is ready, so that a change does not flicker. */
   load(given: ImageSource | undefined, atOnce = false): void {
     const { node, listener } = this;
-    const source = given instanceof PixelMap ? given : given ? node.runtime.resolveUrl(given) : '';
+    const source = given instanceof PixelMap ? given : given ? node.runtime.resolveMediaUrl(given) : '';
     if (source === this.request.source) return;
     const request = (this.request = { source });
     this.hasFailed = false;

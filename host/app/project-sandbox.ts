@@ -8,7 +8,10 @@ import { project, projectUrl, resourcesSeenBy } from './project.js';
 /** Runs after `registerProject`, and before any of the app's modules, whose own code may read files. */
 export async function openProjectSandbox(): Promise<void> {
   const installed = project.modules.filter(({ type }) => type !== 'har');
-  const sandbox = await openSandbox(project.app.bundleName, installed.map(({ name }) => name));
+  const sandbox = await openSandbox(
+    project.app.bundleName,
+    installed.map(({ name }) => name),
+  );
   for (const module of installed) {
     const folder = `/data/storage/el1/bundle/${module.name}/resources/resfile`;
     for (const [path, { address }] of Object.entries(resourcesSeenBy(module).resfiles))

@@ -6,6 +6,7 @@ export { member } from '../arkts/members.js';
 export { missingApi, partOf, unknownGlobal, unlessLacking } from '../arkts/missing.js';
 export { monitor } from '../arkts/monitor.js';
 export { dataClass, observed, trace } from '../arkts/observation.js';
+export { openProjectSandbox } from '../app/project-sandbox.js';
 export { registerProject } from '../app/project.js';
 export { missingResource } from '../app/resources.js';
 export { builder, deferBuilder, params, Struct, struct } from '../arkts/struct.js';

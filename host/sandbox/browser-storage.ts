@@ -25,7 +25,10 @@ function rowOf([key, value]: [string, unknown]): JournalRow {
 }
 
 const bytesIn = (changes: Records): number =>
-  [...changes.values()].reduce<number>((sum, value) => sum + (value instanceof Uint8Array ? value.length : 0), 0);
+  [...changes.values()].reduce<number>(
+    (sum, value) => sum + (value instanceof Uint8Array ? value.length : 0),
+    0,
+  );
 
 /**
  * IndexedDB holds the records. It is asynchronous, so what it has not confirmed when the page goes away is
@@ -100,7 +103,9 @@ export class BrowserStorage implements RecordStorage {
   private readJournal(): Records {
     try {
       const rows = JSON.parse(localStorage.getItem(this.name) ?? '[]') as JournalRow[];
-      return new Map(rows.map(([key, value, bytes]) => [key, bytes === undefined ? value : fromBase64(bytes)]));
+      return new Map(
+        rows.map(([key, value, bytes]) => [key, bytes === undefined ? value : fromBase64(bytes)]),
+      );
     } catch {
       // A journal is written whole or not at all, so this is not one of ours.
       return new Map();

@@ -181,7 +181,8 @@ export class FileTree {
       const { entry: parent } = place;
       if (parent?.kind !== 'directory') throw new FileError(parent ? 'ENOTDIR' : 'ENOENT', path);
       if (exceeds(name, LONGEST_NAME)) throw new FileError('ENAMETOOLONG', path);
-      const entry = name === '.' ? parent : name === '..' ? (parent.parent ?? parent) : parent.children.get(name);
+      const entry =
+        name === '.' ? parent : name === '..' ? (parent.parent ?? parent) : parent.children.get(name);
       place = { parent: entry?.parent ?? parent, name: entry?.name ?? name, entry };
     }
     return place;

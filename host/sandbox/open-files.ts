@@ -73,7 +73,8 @@ export class OpenFiles {
   open(path: string, mode: number): number {
     const entry = mode & OpenMode.CREATE ? this.tree.getOrCreate(path) : this.tree.get(path);
     const changes = (mode & (ACCESS_BITS | OpenMode.TRUNC)) !== 0;
-    if (entry.kind === 'directory' && (changes || mode & OpenMode.CREATE)) throw new FileError('EISDIR', path);
+    if (entry.kind === 'directory' && (changes || mode & OpenMode.CREATE))
+      throw new FileError('EISDIR', path);
     if (entry.kind === 'file' && mode & OpenMode.DIR) throw new FileError('ENOTDIR', path);
     if (changes && entry.readOnly) throw new FileError('EACCES', path);
     const descriptor = this.freeDescriptor();

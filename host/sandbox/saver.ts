@@ -3,7 +3,8 @@ import type { RecordStorage } from './browser-storage.js';
 import { FileError } from './file-error.js';
 import type { Records } from './stored-format.js';
 
-const CURE = "Free some disk space, allow this site to store data, or reset the app in the inspector's Storage panel.";
+const CURE =
+  "Free some disk space, allow this site to store data, or reset the app in the inspector's Storage panel.";
 
 /** Takes a sandbox's changes to its storage, in order, one transaction at a time. */
 export class Saver {
@@ -74,7 +75,8 @@ export class Saver {
     try {
       for (let changes = this.pendingChanges(); changes.size > 0; changes = this.pendingChanges()) {
         await this.storage.write(changes);
-        for (const [key, value] of changes) if (this.unconfirmed.get(key) === value) this.unconfirmed.delete(key);
+        for (const [key, value] of changes)
+          if (this.unconfirmed.get(key) === value) this.unconfirmed.delete(key);
         if (!this.isStopped) this.failure = undefined;
       }
     } catch (cause) {

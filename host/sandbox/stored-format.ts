@@ -37,7 +37,8 @@ function readFile({ id, size }: EntryRecord, records: Records): FileEntry | unde
   for (let index = 0; index < blocksIn(size); index++) {
     const block = records.get(blockKey(id, index));
     const start = index * BLOCK_SIZE;
-    if (!(block instanceof Uint8Array) || block.length !== Math.min(BLOCK_SIZE, size - start)) return undefined;
+    if (!(block instanceof Uint8Array) || block.length !== Math.min(BLOCK_SIZE, size - start))
+      return undefined;
     file.bytes.set(block, start);
   }
   return file;

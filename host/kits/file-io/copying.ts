@@ -1,6 +1,12 @@
 // The functions of fileIo that copy and move.
 import { appSandbox } from '../../sandbox/app-sandbox.js';
-import { type DirectoryEntry, type Entry, type FileEntry, sortedChildren, walk } from '../../sandbox/entries.js';
+import {
+  type DirectoryEntry,
+  type Entry,
+  type FileEntry,
+  sortedChildren,
+  walk,
+} from '../../sandbox/entries.js';
 import { FileError } from '../../sandbox/file-error.js';
 import { holds } from '../../sandbox/file-tree.js';
 import { pathOfUri } from '../../sandbox/paths.js';
@@ -75,7 +81,8 @@ function directoriesOf(source: string, target: string): [DirectoryEntry, string]
   const [from, into] = [source, target].map((path) => appSandbox().files.find(checkPath(path)));
   if (from?.kind !== 'directory' || into?.kind !== 'directory')
     throw new FileError('EINVAL', `${from?.kind === 'directory' ? target : source} is not a directory`);
-  if (holds(from, into) || from.parent === into) throw new FileError('EINVAL', `${source} cannot go into ${target}`);
+  if (holds(from, into) || from.parent === into)
+    throw new FileError('EINVAL', `${source} cannot go into ${target}`);
   return [from, `${into.path}/${from.name}`];
 }
 
@@ -83,7 +90,9 @@ function directoriesOf(source: string, target: string): [DirectoryEntry, string]
 export function copyDirSync(source: string, target: string, mode?: number): void {
   const { files } = appSandbox();
   const replaces = checkCount(mode, 'mode', 0, 1) === 1;
-  refuseConflicts(merge(...directoriesOf(source, target), replaces, (file, to) => files.writeFile(to, file.bytes)));
+  refuseConflicts(
+    merge(...directoriesOf(source, target), replaces, (file, to) => files.writeFile(to, file.bytes)),
+  );
 }
 
 export function moveDirSync(source: string, target: string, givenMode?: number): void {
@@ -92,8 +101,11 @@ export function moveDirSync(source: string, target: string, givenMode?: number):
   const [from, to] = directoriesOf(source, target);
   const old = files.find(to);
   if (old && mode === MoveMode.REPLACE_DIRECTORY && !holds(old, from)) files.remove(old);
-  if (!old || mode === MoveMode.REFUSE_DIRECTORY || mode === MoveMode.REPLACE_DIRECTORY) return files.rename(source, to);
-  refuseConflicts(merge(from, to, mode === MoveMode.REPLACE_FILES, (file, path) => files.rename(file.path!, path)));
+  if (!old || mode === MoveMode.REFUSE_DIRECTORY || mode === MoveMode.REPLACE_DIRECTORY)
+    return files.rename(source, to);
+  refuseConflicts(
+    merge(from, to, mode === MoveMode.REPLACE_FILES, (file, path) => files.rename(file.path!, path)),
+  );
   files.remove(from);
 }
 

@@ -20,7 +20,8 @@ export enum WhenceType {
   SEEK_END = 2,
 }
 
-export const openFileOf = (descriptor: unknown): OpenFile => appSandbox().descriptors.get(checkDescriptor(descriptor));
+export const openFileOf = (descriptor: unknown): OpenFile =>
+  appSandbox().descriptors.get(checkDescriptor(descriptor));
 
 export function openSync(pathOrUri: string, mode?: number): File {
   const flags = checkCount(mode, 'mode', OpenMode.READ_ONLY);
@@ -35,7 +36,8 @@ export function closeSync(file: number | File): void {
   appSandbox().descriptors.close(descriptor);
 }
 
-export const dup = (descriptor: number): File => new File(appSandbox().descriptors.add(openFileOf(descriptor)));
+export const dup = (descriptor: number): File =>
+  new File(appSandbox().descriptors.add(openFileOf(descriptor)));
 
 export function readSync(descriptor: number, buffer: ArrayBuffer, options?: ReadOptions): number {
   const target = bytesToFill(buffer, options);
@@ -45,7 +47,10 @@ export function readSync(descriptor: number, buffer: ArrayBuffer, options?: Read
 }
 
 export function writeSync(descriptor: number, data: ArrayBuffer | string, options?: TextOptions): number {
-  return openFileOf(descriptor).write(bytesToWrite(data, options), checkCount(options?.offset, 'offset', undefined));
+  return openFileOf(descriptor).write(
+    bytesToWrite(data, options),
+    checkCount(options?.offset, 'offset', undefined),
+  );
 }
 
 export function lseek(descriptor: number, offset: number, whence = WhenceType.SEEK_SET): number {

@@ -18,7 +18,9 @@ export enum AccessFlagType {
 }
 
 export function statSync(file: string | number): Stat {
-  return new Stat(typeof file === 'string' ? appSandbox().files.get(pathOfUri(file)) : openFileOf(file).entry);
+  return new Stat(
+    typeof file === 'string' ? appSandbox().files.get(pathOfUri(file)) : openFileOf(file).entry,
+  );
 }
 
 export const lstatSync = (path: string): Stat => statSync(checkPath(path));
@@ -81,7 +83,11 @@ export function readTextSync(path: string, options?: TextOptions): string {
   checkEncoding(options);
   const offset = checkCount(options?.offset, 'offset', 0);
   const length = checkCount(options?.length, 'length', Infinity);
-  return textOf(appSandbox().files.file(checkPath(path)).bytes.subarray(offset, offset + length));
+  return textOf(
+    appSandbox()
+      .files.file(checkPath(path))
+      .bytes.subarray(offset, offset + length),
+  );
 }
 
 /** Each line keeps its line break. */

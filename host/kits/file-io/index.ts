@@ -9,7 +9,17 @@ import { createRandomAccessFileSync, createStreamSync, fdopenStreamSync } from '
 
 export { OpenMode } from '../../sandbox/open-files.js';
 export { copyDirSync, copyFileSync, moveDirSync, moveFileSync } from './copying.js';
-export { closeSync, dup, fsyncSync, fsyncSync as fdatasyncSync, lseek, openSync, readSync, WhenceType, writeSync } from './descriptors.js';
+export {
+  closeSync,
+  dup,
+  fsyncSync,
+  fsyncSync as fdatasyncSync,
+  lseek,
+  openSync,
+  readSync,
+  WhenceType,
+  writeSync,
+} from './descriptors.js';
 export * from './entries.js';
 export { listFileSync } from './list.js';
 export { LocationType } from './stat.js';

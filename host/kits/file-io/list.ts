@@ -25,7 +25,12 @@ function patternOf(wildcards: string): RegExp {
   return new RegExp(`^${start}${source.replaceAll('?', '.').replace(/\*+/g, '.*')}$`, 'su');
 }
 
-function matcherOf({ suffix, displayName, fileSizeOver, lastModifiedAfter }: Filter): (entry: Entry) => boolean {
+function matcherOf({
+  suffix,
+  displayName,
+  fileSizeOver,
+  lastModifiedAfter,
+}: Filter): (entry: Entry) => boolean {
   if (suffix && (suffix.length === 0 || !suffix.every((ending) => /^\.[a-z\d]+$/i.test(ending))))
     throw new FileError('EINVAL', 'each suffix must be a dot, and then letters or digits');
   if (displayName?.length === 0) throw new FileError('EINVAL', 'displayName is empty');

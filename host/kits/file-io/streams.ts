@@ -4,13 +4,24 @@ import { OpenMode } from '../../sandbox/open-files.js';
 import { asyncForm } from '../support/async-form.js';
 import { storedForm } from '../support/stored-form.js';
 import { checkCount, checkDescriptor, checkPath, type ReadOptions, type TextOptions } from './arguments.js';
-import { closeSync, dup, fsyncSync, lseek, openFileOf, openSync, readSync, writeSync } from './descriptors.js';
+import {
+  closeSync,
+  dup,
+  fsyncSync,
+  lseek,
+  openFileOf,
+  openSync,
+  readSync,
+  writeSync,
+} from './descriptors.js';
 import { File } from './file.js';
 
 /** What a Stream and a RandomAccessFile share. */
 abstract class Cursor {
   readonly read = asyncForm((buffer: ArrayBuffer, options?: ReadOptions) => this.readSync(buffer, options));
-  readonly write = storedForm((data: ArrayBuffer | string, options?: TextOptions) => this.writeSync(data, options));
+  readonly write = storedForm((data: ArrayBuffer | string, options?: TextOptions) =>
+    this.writeSync(data, options),
+  );
   private isClosed = false;
 
   constructor(private readonly descriptor: number) {}
@@ -85,8 +96,11 @@ export class RandomAccessFile extends Cursor {
 
 /** Reads the modes of C's `fopen`. */
 function flagsOf(mode: string): number {
-  if (!/^[rwa](b?\+?|\+b)$/.test(mode)) throw new FileError('EINVAL', 'the mode must be r, r+, w, w+, a or a+');
-  const opening = { r: 0, w: OpenMode.CREATE | OpenMode.TRUNC, a: OpenMode.CREATE | OpenMode.APPEND }[mode[0]!]!;
+  if (!/^[rwa](b?\+?|\+b)$/.test(mode))
+    throw new FileError('EINVAL', 'the mode must be r, r+, w, w+, a or a+');
+  const opening = { r: 0, w: OpenMode.CREATE | OpenMode.TRUNC, a: OpenMode.CREATE | OpenMode.APPEND }[
+    mode[0]!
+  ]!;
   if (mode.includes('+')) return opening | OpenMode.READ_WRITE;
   return opening && opening | OpenMode.WRITE_ONLY;
 }

@@ -1,4 +1,8 @@
-import { type AsyncCallback, type BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
+import {
+  type AsyncCallback,
+  type BusinessError,
+  INVALID_PARAMETER,
+} from '../../../native-components/base/business-error.js';
 import { guardInActiveApp } from '../../../native-components/tree/report-to-app.js';
 
 /** Gives a promise, unless its last argument is a callback. */

@@ -2,7 +2,8 @@ import { markRaw } from '@vue/reactivity';
 import { BusinessError, INVALID_PARAMETER, NOT_SUPPORTED } from '../../base/business-error.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import type { Runtime } from '../../tree/runtime.js';
-import { type AVFileDescriptor,
+import {
+  type AVFileDescriptor,
   type AVPlayerEvents,
   type AVPlayerState,
   BufferingInfoType,

@@ -68,6 +68,7 @@ export function registrationCode(
   const modules = project.modules.map((module) =>
     moduleCode(module, resourcesOf(module), module === project.main ? start.page : undefined),
   );
-  return `import { registerProject } from '${ARKTS_RUNTIME}';
-registerProject({ ...${data(facts)}, modules: [${modules.join(', ')}] });`;
+  return `import { openProjectSandbox, registerProject } from '${ARKTS_RUNTIME}';
+registerProject({ ...${data(facts)}, modules: [${modules.join(', ')}] });
+await openProjectSandbox();`;
 }

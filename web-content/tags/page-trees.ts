@@ -1,5 +1,5 @@
 import { beforeOtherTasks } from './before-other-tasks.js';
-import { createPageObserver } from './page-observer.js';
+import { createPageObserver, followPageObservers, hiddenFromPages } from './page-observer.js';
 import { isElement, quiet } from './quiet.js';
 import { onShadowRoot, shadowRootOf } from './shadow-roots.js';
 
@@ -14,6 +14,8 @@ export interface TreeChanges {
 
 export interface TreeListener {
   changed(changes: TreeChanges): void;
+  /** The page has an iframe whose `sandbox` keeps its document from us. */
+  foundSandbox(frame: HTMLIFrameElement): void;
   /** Something happened that may move tags without a mutation. */
   stirred(cause: 'scroll' | 'other'): void;
 }
@@ -76,7 +78,7 @@ export class PageTrees {
   unobserved(work: () => void): void {
     this.held = this.held.concat(this.takeRecords());
     try {
-      work();
+      hiddenFromPages(work);
     } finally {
       this.takeRecords();
       if (this.held.length > 0) queueMicrotask(() => this.flush());
@@ -135,6 +137,7 @@ export class PageTrees {
   private enterTree(tree: Tree, changes: TreeChanges, seen: Set<Node>): void {
     const document = tree.ownerDocument ?? tree;
     if (!document.defaultView) return;
+    followPageObservers(document);
     if (!this.observers.has(document))
       this.observers.set(
         document,
@@ -178,6 +181,8 @@ export class PageTrees {
   /** Follows the frame to the document that it has now. One of another origin has none. */
   private enterFrame(frame: HTMLIFrameElement, changes: TreeChanges): void {
     const [before, now] = [this.frames.get(frame), frame.contentDocument];
+    if (frame.hasAttribute('sandbox') && !frame.sandbox?.contains('allow-same-origin'))
+      this.listener.foundSandbox(frame);
     if (surfaceFrames.has(frame) || before === now) return;
     if (before) this.leaveTree(before, changes, new Set());
     this.frames.set(frame, now);
@@ -219,10 +224,16 @@ export class PageTrees {
     });
   }
 
-  private readonly onStirringEvent = ({ type, target }: Event): void => {
+  private readonly onStirringEvent = (event: Event): void => {
+    const { type, target } = event;
     if (type === 'load' && this.frames.has(target as HTMLIFrameElement))
       this.refreshFrame(target as HTMLIFrameElement);
-    if (type === 'contentvisibilityautostatechange') this.listener.changed(noChanges());
+    // Every row of a long list tells of its first state, and only the few in view have anything new to show.
+    if (
+      type === 'contentvisibilityautostatechange' &&
+      !(event as ContentVisibilityAutoStateChangeEvent).skipped
+    )
+      this.listener.changed(noChanges());
     this.listener.stirred(type === 'scroll' ? 'scroll' : 'other');
   };
 }

@@ -30,6 +30,8 @@ export function hasBox(element: Element): boolean {
 
 /** Whether it has a box that the browser is laying out, and not skipping for `content-visibility: auto`. */
 export function isLaidOut(element: Element): boolean {
-  // Blink looks for skipped ancestors before it flushes style, so the first call is there to flush it.
-  return hasBox(element) && quiet(element).checkVisibility({ contentVisibilityAuto: true });
+  const isShown = (): boolean => quiet(element).checkVisibility({ contentVisibilityAuto: true });
+  // Blink looks for skipped ancestors before it flushes style, so only a second call sees new ones. `hasBox`
+  // would flush too, but it also works out the style of skipped content, at a high price for each element.
+  return isShown() && isShown();
 }

@@ -17,6 +17,8 @@ export interface TagListener {
   /** These elements are no longer tags. */
   released(elements: HTMLElement[]): void;
   missesChanged(misses: Miss[]): void;
+  /** Any tags in this iframe are out of our reach. */
+  foundSandbox(frame: HTMLIFrameElement): void;
   ended(tags: Tag[]): void;
   /** These tags have all just been measured. Gives true to be called again in the next frame. */
   measured(phases: ReadonlyMap<Tag, Phase>): boolean;
@@ -50,6 +52,7 @@ export class TagTracker {
     this.finder = new TagFinder(page, rule, isModeOn);
     this.trees = new PageTrees(page, {
       changed: (changes) => this.apply(this.finder.apply(changes)),
+      foundSandbox: (frame) => listener.foundSandbox(frame),
       stirred: (cause) => this.stir(cause),
     });
     this.boxes = new BoxWatch({

@@ -78,6 +78,8 @@ export class Tag implements VisibilityFacts {
 
   /** The same at a tenth of the cost, for a tag that can at most have been shifted. */
   measureShift(ruler: Ruler): boolean {
+    // Reading the bounds of a skipped tag would lay it out, and so build its placeholder.
+    if (!this.hasBox) return false;
     const { bounds: before, geometry } = this;
     const bounds = quiet(this.element).getBoundingClientRect();
     const isSameSize =

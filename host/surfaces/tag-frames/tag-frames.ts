@@ -1,3 +1,4 @@
+import { runsScripts } from '../../../web-content/tags/page-observer.js';
 import { quiet } from '../../../web-content/tags/quiet.js';
 import { prepareSurface } from '../surface-document.js';
 import { blinkFrames, blinkFramesWork } from './blink-frames.js';
@@ -99,6 +100,8 @@ export class TagFrames {
     let surface = inTag;
     if (!surface && quiet(tag).localName === 'object')
       this.owner.unobserved(() => (surface = openChildFrame(tag)));
+    // A canvas shows nothing where scripts are off.
+    if (surface && !runsScripts(surface)) surface = undefined;
     this.states.set(tag, surface ?? 'refused');
     if (surface) {
       prepareSurface(surface);

@@ -49,8 +49,8 @@ export function noteFrameRefused(embed: Embed): void {
     code: 'tag-frame-refused',
     kind: 'mistake',
     message:
-      "may not hold a frame, as under a Content-Security-Policy whose object-src or default-src is 'none'. It is drawn above the page instead of at its own layer.",
-    cure: "Allow object-src 'self' in the page's policy. Nothing is fetched for the tag.",
+      "may not hold a frame, as under a Content-Security-Policy whose object-src or default-src is 'none', or in an iframe whose sandbox lacks allow-scripts. It is drawn above the page instead of at its own layer.",
+    cure: "Allow object-src 'self' in the page's policy, or scripts in the sandbox. Nothing is fetched for the tag.",
   });
 }
 
@@ -69,5 +69,18 @@ export function noteOutOfFrames({ runtime }: EmbedHost, limit: number): void {
     kind: 'error',
     message: `More than ${limit} same-layer tags are near the viewport at once. The rest are not drawn.`,
     cure: 'Show fewer at a time, or draw many small things as components of one tag.',
+  });
+}
+
+/** A frame with a `src` may hold tags, and we cannot look. Only markup in `srcdoc` can show that it holds none. */
+export function noteSandboxedFrame({ runtime }: EmbedHost, frame: HTMLIFrameElement): void {
+  const markup = frame.getAttribute('srcdoc');
+  if (markup !== null && !/<(embed|object|script)\b/i.test(markup)) return;
+  const name = frame.id || frame.getAttribute('src');
+  runtime.diagnostics.report({
+    code: 'iframe-sandboxed',
+    kind: 'portability',
+    message: `The sandboxed iframe${name ? ` "${name.slice(0, 80)}"` : ''} has an origin of its own, so same-layer tags in it are not found and get no events.`,
+    cure: 'If it holds tags, add allow-same-origin to its sandbox attribute, or remove that attribute.',
   });
 }

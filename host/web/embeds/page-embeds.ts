@@ -8,7 +8,13 @@ import { listenFirst } from '../../surfaces/tag-frames/frame-technique.js';
 import { TagFrames } from '../../surfaces/tag-frames/tag-frames.js';
 import { EventDelivery } from './event-delivery.js';
 import type { EmbedHost } from './embed-host.js';
-import { noteFrameRefused, noteOutOfFrames, noteSpacedLevel, noteUnsized } from './embed-notes.js';
+import {
+  noteFrameRefused,
+  noteOutOfFrames,
+  noteSandboxedFrame,
+  noteSpacedLevel,
+  noteUnsized,
+} from './embed-notes.js';
 import { FramePolicy, MOST_FRAMES } from './frame-policy.js';
 import { LiveEmbed } from './live-embed.js';
 import { checkRule, describeMiss, reportMisses } from './miss-notes.js';
@@ -43,6 +49,7 @@ export class PageEmbeds {
       exposed: (elements) => this.policy.cover(elements),
       released: (elements) => this.frames.release(elements),
       missesChanged: (misses) => this.listMisses(misses),
+      foundSandbox: (frame) => this.matching.isModeOn && noteSandboxedFrame(host, frame),
       ended: (tags) => this.destroy(tags),
       measured: (phases) => this.report(phases),
       rested: () => this.policy.closeSpares(),

@@ -1,5 +1,7 @@
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import { sameValue } from '../../native-components/base/snapshot.js';
+import { contentBoxMatrix } from '../../web-content/tags/measure.js';
+import { layoutParent } from '../../web-content/tags/quiet.js';
 import type { Device } from './devices.js';
 import { Presenter } from '../surfaces/presenter.js';
 
@@ -7,6 +9,8 @@ import { Presenter } from '../surfaces/presenter.js';
 export class AppScreen {
   readonly element: HTMLElement = document.createElement('div');
   private readonly observer = new ResizeObserver(() => this.measure());
+  /** No observer hears of a transform, so this one hears of the styles and classes that may bring one. */
+  private readonly ancestors = new MutationObserver(() => this.measureScale());
   private densityWatch: AbortController | undefined;
   private pixelRatio = 0;
 
@@ -17,6 +21,8 @@ export class AppScreen {
   ) {
     parent.append(this.element);
     this.observer.observe(this.element);
+    for (let above: Element | null = parent; above; above = layoutParent(above))
+      this.ancestors.observe(above, { attributeFilter: ['style', 'class'] });
     this.setDevice(device);
     if (parent.clientHeight > 0 || parent.getClientRects().length === 0) return;
     runtime.diagnostics.report({
@@ -36,6 +42,7 @@ export class AppScreen {
 
   dispose(): void {
     this.observer.disconnect();
+    this.ancestors.disconnect();
     this.densityWatch?.abort();
     this.element.remove();
   }
@@ -50,6 +57,12 @@ export class AppScreen {
       : [runtime.screen.width, runtime.screen.height];
     const screen = device ?? { width, height, density: devicePixelRatio };
     if (!sameValue(screen, runtime.screen) || !runtime.hostScene.hasRoom) runtime.setScreen(screen, device);
+    this.measureScale();
+  }
+
+  private measureScale(): void {
+    const { a, b } = contentBoxMatrix(this.element);
+    this.runtime.service(Presenter).setScreenScale(Math.hypot(a, b) || 1);
   }
 
   private followPixelRatio(): void {

@@ -40,6 +40,24 @@ export class CanvasLayers {
     });
   }
 
+  /**
+   * With a resolution, each pixel of a canvas goes to one pixel of the screen. Left to stretch over a scaled stage,
+   * it would be blended with its neighbours wherever the stage starts between two pixels.
+   */
+  pinToPixels(resolution: number | undefined): void {
+    const { width, height } = this.size;
+    const style = resolution
+      ? {
+          width: `${width}px`,
+          height: `${height}px`,
+          transform: `scale(${1 / resolution})`,
+          imageRendering: 'pixelated',
+        }
+      : { width: '100%', height: '100%', transform: '', imageRendering: '' };
+    for (const { canvas } of this.canvases.values())
+      if (resolution ?? canvas.style.imageRendering) Object.assign(canvas.style, style);
+  }
+
   dispose(): void {
     for (const layer of this.canvases.keys()) this.remove(layer);
   }
@@ -47,7 +65,7 @@ export class CanvasLayers {
   private add(layer: number): CanvasRenderingContext2D {
     const canvas = this.stage.ownerDocument.createElement('canvas');
     canvas.ariaHidden = 'true';
-    canvas.style.cssText = `position:absolute;left:0;top:0;width:100%;height:100%;pointer-events:none;z-index:${zIndexOfLayer(layer)}`;
+    canvas.style.cssText = `position:absolute;left:0;top:0;transform-origin:0 0;width:100%;height:100%;pointer-events:none;z-index:${zIndexOfLayer(layer)}`;
     this.stage.prepend(canvas);
     const context = canvas.getContext('2d')!;
     this.canvases.set(layer, context);

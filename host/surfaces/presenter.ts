@@ -7,6 +7,7 @@ import { type DrawJob, Renderer } from './renderer.js';
 export interface Presentable {
   /** Brings its DOM up to date, and gives what has to be drawn. `whole` asks for every pixel. */
   present(whole: boolean): DrawJob[];
+  screenScaleChanged?(): void;
 }
 
 export interface FrameReport {
@@ -24,6 +25,8 @@ export class Presenter {
   /** Resolves once drawing is possible, or has been reported as impossible. */
   readonly ready: Promise<void>;
   readonly views = new Map<Scene, Presentable>();
+  /** CSS px of the browser's window per vp of the app's box, which a transform round it may scale. */
+  screenScale = 1;
   private readonly blank = new Set<Scene>();
   private renderer: Renderer | undefined;
   private stopListening: (() => void) | undefined;
@@ -45,6 +48,12 @@ export class Presenter {
   redraw(scene: Scene): void {
     this.blank.add(scene);
     this.runtime.requestFlush();
+  }
+
+  setScreenScale(scale: number): void {
+    if (scale === this.screenScale) return;
+    this.screenScale = scale;
+    for (const view of this.views.values()) view.screenScaleChanged?.();
   }
 
   redrawAll(): void {

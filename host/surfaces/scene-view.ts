@@ -9,11 +9,13 @@ import { Islands } from './islands.js';
 import { Mirror } from './mirror/mirror.js';
 import { Presenter } from './presenter.js';
 import type { DrawJob } from './renderer.js';
+import { ShownScale } from './shown-scale.js';
 
 /** No browser has a longer canvas. A longer surface is drawn at a lower resolution. */
 const LONGEST_CANVAS_SIDE = 32_767;
 /** 256 MB of pixels. */
 const MOST_SURFACE_PIXELS = 64_000_000;
+const MOST_ENLARGED_PIXELS = 16_000_000;
 
 /**
  * Shows a scene in any same-origin document. It holds only pixels and DOM; the components' state is the scene's.
@@ -32,6 +34,7 @@ export class SceneView {
   private readonly painter: ScenePainter;
   private readonly canvases: CanvasLayers;
   private readonly islands: Islands;
+  private readonly scale: ShownScale;
   private readonly stopFollowing: () => void;
   private mirror: Mirror | undefined;
   private box: Size | undefined;
@@ -58,6 +61,11 @@ export class SceneView {
     this.islands = new Islands(this.stage, this.painter);
     this.presenter = scene.runtime.service(Presenter);
     this.presenter.views.set(scene, this);
+    this.scale = new ShownScale(
+      scene,
+      () => this.presenter.screenScale,
+      () => this.presenter.redraw(scene),
+    );
     this.stopFollowing = scene.disposing.subscribe(() => this.dispose());
     this.moveTo(parent);
   }
@@ -85,14 +93,23 @@ export class SceneView {
     return this.painter.placementOf(node);
   }
 
+  screenScaleChanged(): void {
+    this.scale.check();
+  }
+
   present(whole: boolean): DrawJob[] {
     const { width, height } = this.scene.size;
-    const resolution = Math.min(devicePixelRatio, LONGEST_CANVAS_SIDE / Math.max(width, height));
+    const resolution = this.resolution();
     const size = { width: Math.round(width * resolution), height: Math.round(height * resolution) };
     const painting = this.painter.paint(resolution);
     this.applySizes();
     this.islands.sync(painting, this.scene.root);
     const jobs = this.canvases.sync(painting, this.admit(size), resolution, whole);
+    this.canvases.pinToPixels(
+      this.scale.value !== 1 && this.scale.isExact && resolution === devicePixelRatio * this.scale.value
+        ? resolution
+        : undefined,
+    );
     this.mirror?.sync();
     this.presented.emit();
     return jobs;
@@ -104,8 +121,19 @@ export class SceneView {
     this.disposing.emit();
     this.stopFollowing();
     this.presenter.views.delete(this.scene);
-    for (const part of [this.mirror, this.canvases, this.islands, this.painter]) part?.dispose();
+    for (const part of [this.mirror, this.scale, this.canvases, this.islands, this.painter]) part?.dispose();
     this.element.remove();
+  }
+
+  /** Pixels per vp. An enlarged surface is never refused for the pixels that the enlargement adds. */
+  private resolution(): number {
+    const { width, height } = this.scene.size;
+    const affordable = Math.max(devicePixelRatio, Math.sqrt(MOST_ENLARGED_PIXELS / (width * height)));
+    return Math.min(
+      devicePixelRatio * this.scale.value,
+      affordable,
+      LONGEST_CANVAS_SIDE / Math.max(width, height),
+    );
   }
 
   private admit(size: Size): Size {

@@ -99,6 +99,7 @@ export function $rawfile(path: string): Resource {
 export function missingResource(place: string, name: string): undefined {
   reportUnsupported(
     'unsupported-resource',
-    `${place}: the system resource "${name}" is not supported by same-layer.`,
+    `The system resource "${name}" is not supported by same-layer.`,
+    place,
   );
 }

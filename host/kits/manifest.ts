@@ -12,6 +12,8 @@ export interface SystemModule {
   readonly as?: string;
   /** The named exports that the kit passes on besides `as`. */
   readonly also?: readonly string[];
+  /** The kit's names for named exports, where they differ from the module's. */
+  readonly renamed?: Readonly<Record<string, string>>;
 }
 
 /** By the SDK's module name, in order. */
@@ -34,6 +36,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.multimedia.media': { file: 'media', kit: '@kit.MediaKit', as: 'media' },
   '@ohos.multimodalInput.intentionCode': { file: 'intention-code', kit: '@kit.InputKit' },
   '@ohos.multimodalInput.keyCode': { file: 'key-code', kit: '@kit.InputKit' },
+  '@ohos.multimodalInput.mouseEvent': { file: 'mouse-event', kit: '@kit.InputKit', renamed: { Action: 'MouseAction', ToolType: 'MouseToolType' } },
   '@ohos.multimodalInput.pointer': { file: 'pointer', kit: '@kit.InputKit', as: 'pointer' },
   '@ohos.prompt': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'prompt' },
   '@ohos.promptAction': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'promptAction' },

@@ -41,8 +41,9 @@ export function observeMounts(listener: (runtime: Runtime, element: HTMLElement)
 
 function logDiagnostic({ kind, code, message, cure, tag, cause }: Diagnostic): void {
   const where = tag ? ` (tag ${tag.id ? `#${tag.id}` : tag.type})` : '';
-  const text = `[same-layer] ${code}${where}: ${message} ${cure}`;
-  console[kind === 'error' ? 'error' : 'warn']('%s', text, ...(cause === undefined ? [] : [cause]));
+  const text = `${code}${where}: ${message} ${cure}`;
+  // The console reads its first argument as a format, so the message comes second.
+  console[kind === 'error' ? 'error' : 'warn']('[same-layer]', text, ...(cause === undefined ? [] : [cause]));
 }
 
 /** Shows what `build` describes inside `element`. It resolves once the first frame is drawn. */

@@ -1,3 +1,5 @@
+import { type BusinessError, isRefusal, type Refusal } from './business-error.js';
+
 /** `error`: something failed. `mistake`: it cannot work as written. `portability`: it works here, not on a device. */
 export type DiagnosticKind = 'error' | 'mistake' | 'portability';
 
@@ -9,10 +11,38 @@ export interface Diagnostic {
   readonly message: string;
   /** What to change. */
   readonly cure: string;
+  /** Where in the app's code, as `file:line` from the project's root. The message starts with it. */
+  readonly place?: string;
   /** The same-layer tag concerned. A tag that did not match has no `embedId`. */
   readonly tag?: { readonly id: string; readonly type: string; readonly embedId?: string };
   /** The thrown value, where there was one. */
   readonly cause?: unknown;
+}
+
+/** A diagnostic as it is handed in. Without a `place`, the stack of `origin` or of `cause` gives one. */
+export interface Report extends Diagnostic {
+  readonly origin?: Error;
+}
+
+export const SUPPORT_CURE = '"same-layer check" lists all that this project uses and same-layer lacks.';
+
+/** Whether it is about something that the app needs and does not get here. `--strict` fails on these. */
+export const isGap = ({ code }: Diagnostic): boolean => code.startsWith('unsupported-') || code === 'missing-package';
+
+let findPlace: ((error: Error) => string | undefined) | undefined;
+
+/** For the host page, which can ask the server what a stack's frames mean. */
+export function locateErrorsWith(locator: typeof findPlace): void {
+  findPlace = locator;
+}
+
+/** The innermost line of the app's own code in an error's stack, where that can be known. */
+export const placeOfError = (error: unknown): string | undefined =>
+  error instanceof Error ? findPlace?.(error) : undefined;
+
+function withPlace({ origin, ...diagnostic }: Report): Diagnostic {
+  const place = diagnostic.place ?? placeOfError(origin ?? diagnostic.cause);
+  return place ? { ...diagnostic, place, message: `${place}: ${diagnostic.message}` } : diagnostic;
 }
 
 /** A page can mint distinct messages without end. */
@@ -35,13 +65,18 @@ export class Diagnostics {
     return [...this.kept.values()];
   }
 
-  report(diagnostic: Diagnostic): void {
+  report(report: Report): void {
+    const diagnostic = withPlace(report);
     const { code, message, tag } = diagnostic;
     const key = JSON.stringify([code, message, tag?.id, tag?.type]);
     if (this.kept.has(key)) return;
     this.kept.set(key, diagnostic);
     if (this.kept.size > MOST_KEPT) this.kept.delete(this.kept.keys().next().value!);
     for (const listener of [...this.listeners]) listener(diagnostic);
+  }
+
+  reportRefusal(error: BusinessError, { code = 'unsupported-api', cure = SUPPORT_CURE, place }: Refusal): void {
+    this.report({ code, kind: 'error', message: error.message, cure, place, origin: error });
   }
 
   /** Hears later diagnostics until the returned function is called. */
@@ -57,7 +92,9 @@ export class Diagnostics {
         code: 'callback-threw',
         kind: 'error',
         message: `${what} threw: ${describeError(cause)}`,
-        cure: 'Mend the error in your code; the console has its stack. The rest of the app carries on.',
+        cure: isRefusal(cause)
+          ? 'Your code may be right: it needs something that is missing here. The rest of the app carries on.'
+          : 'Mend the error in your code; the console has its stack. The rest of the app carries on.',
         tag,
         cause,
       });

@@ -1,3 +1,4 @@
+import { followRefusals } from '../base/business-error.js';
 import { followConfiguration } from '../base/theme.js';
 import type { Runtime } from './runtime.js';
 
@@ -8,6 +9,7 @@ export function activate(runtime: Runtime): void {
   if (runtimes.at(-1) === runtime || runtime.isDisposed) return;
   deactivate(runtime);
   runtimes.push(runtime);
+  followRefusals((error, refusal) => runtimes.at(-1)?.diagnostics.reportRefusal(error, refusal));
   followConfiguration(runtime.configuration);
 }
 

@@ -1,34 +1,35 @@
 import type { SourceMap } from 'magic-string';
-import type { SourcePlace } from './compile-error.js';
-import { isSystemModule } from './module-ids.js';
+import { type Import, readImports } from './imports.js';
 import { isTypeOnly } from './names.js';
-import { parse, placeOf, walk } from './parse.js';
+import { parse, walk } from './parse.js';
 import { bindBuilders, deferBuilderCalls, markBuilders } from './passes/builders.js';
 import { compileClasses } from './passes/classes.js';
 import { compileDecorators } from './passes/decorators.js';
+import { placeMissingComponents, surviveRefusals } from './passes/degrade.js';
 import { guardLackingArguments, importGlobals } from './passes/globals.js';
-import { exportTypeNames, redirectSystemImports } from './passes/imports.js';
+import { compileImports, exportTypeNames, noteToleratedImports } from './passes/imports.js';
 import { passLinks } from './passes/links.js';
 import { checkResources } from './passes/resources.js';
 import { compileStructMembers, compileStructs } from './passes/structs.js';
 import { applyStyles, compileStyleBodies } from './passes/styles.js';
 import { compileTwoWayBindings } from './passes/two-way.js';
-import { checkComponents, compileBlocks, keyBranches } from './passes/ui.js';
+import { compileBlocks, keyBranches } from './passes/ui.js';
 import { ts } from './typescript.js';
 import { Unit, type CompileContext, type Pass } from './unit.js';
 
-export { systemModuleCode } from './system-modules.js';
+export { readScriptImports } from './imports.js';
+export { linkedModuleCode } from './system-modules.js';
 
 export interface Compiled {
   /** Plain TypeScript on the public API and the decorator runtime. */
   code: string;
   map: SourceMap;
-  /** Its imports of files and packages. */
-  imports: { specifier: string; place: SourcePlace }[];
+  imports: Map<string, Import>;
 }
 
 // Where two passes wrap one node, the earlier wraps the later.
 const PASSES: Pass[] = [
+  surviveRefusals,
   compileDecorators,
   compileStructs,
   compileStructMembers,
@@ -36,7 +37,6 @@ const PASSES: Pass[] = [
   markBuilders,
   compileStyleBodies,
   keyBranches,
-  checkComponents,
   compileTwoWayBindings,
   guardLackingArguments,
   deferBuilderCalls,
@@ -45,7 +45,8 @@ const PASSES: Pass[] = [
   passLinks,
   compileBlocks,
   checkResources,
-  redirectSystemImports,
+  compileImports,
+  placeMissingComponents,
 ];
 
 /** Turns ArkTS into TypeScript, or throws a `CompileError`. */
@@ -65,14 +66,10 @@ export function compile(file: string, source: string, context: CompileContext): 
     return true;
   });
   exportTypeNames(unit);
+  const imports = readImports(tree);
+  noteToleratedImports(unit, imports);
   importGlobals(unit);
 
-  const imports = tree.statements.flatMap((statement) => {
-    const isImport = ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement);
-    const from = isImport ? statement.moduleSpecifier : undefined;
-    if (!from || !ts.isStringLiteral(from) || isSystemModule(from.text)) return [];
-    return [{ specifier: from.text, place: placeOf(tree, from.getStart()) }];
-  });
   const map = unit.text.generateMap({ source: file, includeContent: true, hires: 'boundary' });
   return { code: unit.text.toString(), map, imports };
 }

@@ -8,19 +8,8 @@ export const ENTRY = 'same-layer:entry';
 /** Followed by a `file` of the manifest of kits. */
 export const KIT_PREFIX = 'same-layer:kit/';
 
-const SYSTEM_PREFIX = 'same-layer:system/';
+export const isNativeLibrary = (specifier: string): boolean => /^[\w+-]+\.so$/.test(specifier);
 
 /** A HarmonyOS module or a native library. ohpm packages have a slash: `@ohos/axios`. */
 export const isSystemModule = (specifier: string): boolean =>
-  /^@(kit|ohos|system|arkts|hms)\.[\w.]+$|^lib[\w-]+\.so$/.test(specifier);
-
-/** The id lists the names that the file wants, so that the module can export even those that we lack. */
-export function systemModuleId(module: string, names: string[]): string {
-  return `${SYSTEM_PREFIX}${module}/${[...new Set(names)].sort().join(',')}`;
-}
-
-export function parseSystemModuleId(id: string): { module: string; names: string[] } | undefined {
-  if (!id.startsWith(SYSTEM_PREFIX)) return undefined;
-  const [module = '', names = ''] = id.slice(SYSTEM_PREFIX.length).split('/');
-  return { module, names: names.split(',').filter(Boolean) };
-}
+  /^@(kit|ohos|system|arkts|hms)\.[\w.]+$/.test(specifier) || isNativeLibrary(specifier);

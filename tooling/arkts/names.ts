@@ -1,4 +1,4 @@
-import type { BindingName, Identifier, Node, SourceFile, Statement, SyntaxKind } from 'typescript-ets';
+import type { BindingName, Identifier, Node, PropertyAccessExpression, SourceFile, Statement, SyntaxKind } from 'typescript-ets';
 import { walk } from './parse.js';
 import { ts } from './typescript.js';
 
@@ -75,14 +75,19 @@ function declaresLocally(node: Identifier): boolean {
 /** What the names in one file mean, as far as syntax alone can say. */
 export class Names {
   readonly topLevel: ReadonlySet<string>;
+  readonly imported: ReadonlySet<string>;
+  /** The first `A.Member` of each member that starts with a capital, by `A`. */
+  readonly constants = new Map<string, Map<string, Node>>();
   /** The first use of each name as a value. */
   readonly references = new Map<string, Identifier>();
   private readonly inAnyScope = new Set<string>();
 
   constructor(tree: SourceFile) {
     this.topLevel = new Set(tree.statements.flatMap(declaredValues));
+    this.imported = new Set(tree.statements.flatMap(importedNames));
     walk(tree, (node) => {
       if (isTypeOnly(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false;
+      if (ts.isPropertyAccessExpression(node)) this.noteMember(node);
       if (!ts.isIdentifier(node) || namesDecorator(node)) return true;
       if (declaresLocally(node)) this.inAnyScope.add(node.text);
       else if (isReference(node) && !this.references.has(node.text)) this.references.set(node.text, node);
@@ -93,5 +98,12 @@ export class Names {
   /** Whether the file declares this name, in any scope. */
   isDeclared(name: string): boolean {
     return this.topLevel.has(name) || this.inAnyScope.has(name);
+  }
+
+  private noteMember(access: PropertyAccessExpression): void {
+    const { expression: owner, name } = access;
+    if (!ts.isIdentifier(owner) || !/^[A-Z]/.test(name.text)) return;
+    const members = this.constants.get(owner.text) ?? new Map<string, Node>();
+    if (!members.has(name.text)) this.constants.set(owner.text, members.set(name.text, access));
   }
 }

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import MagicString from 'magic-string';
 import type { Node, SourceFile } from 'typescript-ets';
 import { CompileError } from './compile-error.js';
@@ -11,6 +10,12 @@ import { placeOf } from './parse.js';
 export interface CompileContext {
   /** Such as `pages/Index`. */
   pageName: string;
+  /** The file as messages name it. */
+  path: string;
+  /** The HSP or feature module that `app.*` resources mean in this file, where it is not the one that starts. */
+  resourceModule?: string;
+  /** What `import()` may be given at run time, as this file would spell it. */
+  runtimeImports: readonly string[];
   /** Takes such names as `app.string.title`. */
   hasResource(name: string): boolean;
   hasRawfile(path: string): boolean;
@@ -63,10 +68,10 @@ export class Unit {
     return exportedNames('host/index').has(name) ? LIBRARY : undefined;
   }
 
-  /** `"Index.ets:12"` as a string literal, for a message at run time. */
+  /** `"ets/pages/Index.ets:12"` as a string literal, for a message at run time. */
   placeLiteral(node: Node): string {
-    const { file, line } = placeOf(this.tree, node.getStart());
-    return JSON.stringify(`${basename(file)}:${line}`);
+    const { line } = placeOf(this.tree, node.getStart());
+    return JSON.stringify(`${this.context.path}:${line}`);
   }
 
   fail(node: Node, reason: string): never {

@@ -1,8 +1,9 @@
+import { realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { InlineConfig, Plugin, Rolldown } from 'vite';
 import { messageOf } from '../files/input-error.js';
-import { displayPath, withSlashes } from '../files/paths.js';
+import { displayPath, isFile, withSlashes } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { ARKTS_RUNTIME, ENTRY, KIT_PREFIX, LIBRARY } from '../arkts/module-ids.js';
 import { arktsPlugin, failingModule } from '../vite/arkts-plugin.js';
@@ -59,6 +60,22 @@ function describeFailure(failure: unknown): string {
   return errors.map((error) => stripVTControlCharacters(messageOf(error)).trim()).join('\n');
 }
 
+/** ArkTS keeps the rest of a module that a file stands in for. Any other alias replaces the whole. */
+function splitAliases(target: Target, alias: Record<string, string>): Record<'partial' | 'whole', Record<string, string>> {
+  const split = { partial: {}, whole: {} };
+  for (const [name, path] of Object.entries(alias)) {
+    const isPartial = target.kind === 'arkts' && isFile(path) && !name.startsWith('.');
+    Object.assign(isPartial ? split.partial : split.whole, { [name]: isPartial ? realpathSync(path) : path });
+  }
+  return split;
+}
+
+/** The names that a bundle failed for, because no module was found to export them. */
+function missingExports(failure: unknown): string[] {
+  const { errors = [] } = failure as Rolldown.BundleError;
+  return errors.flatMap((error) => /"([\w$]+)" is not exported by/.exec(error.message)?.[1] ?? []);
+}
+
 function bundleSettings(
   target: Target & { root: string },
   entry: string,
@@ -67,7 +84,7 @@ function bundleSettings(
   return {
     root: target.root,
     define: { 'process.env.NODE_ENV': '"development"' },
-    resolve: { alias: options.alias },
+    resolve: { alias: splitAliases(target, options.alias).whole },
     build: {
       minify: false,
       sourcemap: options.sourcemap,
@@ -95,10 +112,16 @@ export async function bundleApp(target: Target, options: AppBundleOptions): Prom
   const entry = (entryCode === undefined ? target.entry : undefined) ?? ENTRY;
   const sources = new Set(entry === ENTRY ? [] : [entry]);
   const errors = new Set<string>();
+  const starNames = new Set<string>();
+  let hasMissingStar = false;
   const plugins = [
     linkToRuntime(sources),
     arktsPlugin({
       ...(target.kind === 'arkts' && { entry, entryCode, module: target.root, start: target.start }),
+      alias: splitAliases(target, options.alias).partial,
+      sourcemap: options.sourcemap,
+      starNames,
+      onMissingStar: () => (hasMissingStar = true),
       onError: (message) => errors.add(message),
       onRead: (file) => sources.add(file),
     }),
@@ -106,6 +129,12 @@ export async function bundleApp(target: Target, options: AppBundleOptions): Prom
   ];
   const settings = { ...bundleSettings(target, entry, options), plugins };
   const files = await bundle(settings)
+    .catch((failure: unknown) => {
+      // Only the importers can say what `export *` should have passed on from a module that is missing.
+      if (!hasMissingStar || missingExports(failure).length === 0) throw failure;
+      for (const name of missingExports(failure)) starNames.add(name);
+      return bundle(settings);
+    })
     .catch((failure: unknown) => {
       if (errors.size === 0) throw failure;
       // A file that did not compile exports nothing. The pages that do not import it should still run.

@@ -1,19 +1,18 @@
-import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { Plugin, Rolldown } from 'vite';
+import { isAbsolute, resolve, sep } from 'node:path';
+import type { Plugin, ResolvedConfig, Rolldown } from 'vite';
 import type { Start } from '../../host/app/project.js';
 import { CompileError } from '../arkts/compile-error.js';
-import { ARKTS_RUNTIME, ENTRY, KIT_PREFIX, parseSystemModuleId, PROJECT } from '../arkts/module-ids.js';
-import { ProjectSources } from '../arkts/project/project-sources.js';
+import { ARKTS_RUNTIME, ENTRY, isSystemModule, KIT_PREFIX, PROJECT } from '../arkts/module-ids.js';
 import { findModuleRound } from '../arkts/project/find-module.js';
+import { ProjectSources } from '../arkts/project/project-sources.js';
 import { InputError } from '../files/input-error.js';
 import { libraryFile } from '../files/library-files.js';
 import { displayPath, withSlashes } from '../files/paths.js';
-import { readText } from '../files/read-text.js';
 import type { ServedFolder } from '../server/served-folders.js';
-import { stripTypes } from './strip-types.js';
+import { compileFile } from './compile-file.js';
+import { type LinkerOptions, ModuleLinker } from './module-linker.js';
 
-export interface ArktsPluginOptions {
+export interface ArktsPluginOptions extends LinkerOptions {
   /** The folder with `ets/` and `resources/`. Default: that of the first `.ets` file. */
   module?: string;
   /** A file that must have an `@Entry` struct. */
@@ -21,6 +20,10 @@ export interface ArktsPluginOptions {
   start?: Start;
   /** The JavaScript of the module `ENTRY`. */
   entryCode?: string;
+  /** Whether to hand the bundler source maps. Default true. */
+  sourcemap?: boolean;
+  /** Whether a file that uses something that we lack does not compile. */
+  strict?: boolean;
   /** Hears of a file that does not compile. The bundle then goes on, and only what imports that file fails. */
   onError?: (message: string) => void;
   /** Hears of each settings and resource file that the bundle depends on. */
@@ -32,9 +35,6 @@ export interface ArktsPluginApi {
   folders(): ServedFolder[];
 }
 
-/** The parser takes a third of a second to load, so an app without ArkTS never loads it. */
-const loadCompiler = () => import('../arkts/compile.js');
-
 /** Takes the place of code that did not compile, and shows the error to whoever loads it. */
 export const failingModule = (message: string): string =>
   `throw Object.assign(new Error(${JSON.stringify(message)}), { name: 'CompileError' });`;
@@ -42,8 +42,11 @@ export const failingModule = (message: string): string =>
 export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPluginApi> {
   let { module } = options;
   let sources: ProjectSources | undefined;
-  let base = './';
+  let config: ResolvedConfig;
   const settingsFiles = new Set<string>();
+  /** The files that the project's own imports have led to. */
+  const imported = new Set<string>();
+  const linker = new ModuleLinker(project, options);
 
   function project(): ProjectSources {
     return (sources ??= new ProjectSources(module!, (file) => {
@@ -52,28 +55,39 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
     }));
   }
 
-  function isArkts(id: string): boolean {
-    if (id.startsWith('\0')) return false;
+  function isProjects(id: string, ending: RegExp): boolean {
+    if (!isAbsolute(id)) return false;
     if (/\.ets$/i.test(id)) module ??= findModuleRound(id);
-    return /\.ets$/i.test(id) || (/\.ts$/i.test(id) && module !== undefined && project().owns(id));
+    return /\.ets$/i.test(id) || (ending.test(id) && module !== undefined && project().owns(id));
   }
 
-  async function compileFile(bundler: Rolldown.PluginContext, file: string): Promise<Rolldown.LoadResult> {
-    const { compile } = await loadCompiler();
-    const source = readText(file);
-    const compiled = compile(file, source, project().contextFor(file));
-    if (resolve(file) === options.entry && !compiled.code.includes('export const $page')) {
+  /** We read these files ourselves, so Vite's own guard never sees them. */
+  async function mayServe(file: string): Promise<boolean> {
+    if (config.command !== 'serve' || imported.has(file)) return true;
+    return (await import('vite')).isFileLoadingAllowed(config, file);
+  }
+
+  async function loadSource(bundler: Rolldown.PluginContext, file: string): Promise<Rolldown.LoadResult> {
+    if (config.command === 'serve') bundler.addWatchFile(file);
+    const { source, code, map, imports } = await compileFile(file, project().contextFor(file));
+    if (resolve(file) === options.entry && !code.includes('export const $page')) {
       throw new InputError(`${displayPath(file)}:1: This file is not a page: it has no @Entry struct.`);
     }
-    const { code, map } = await stripTypes(file, compiled);
-    for (const { specifier, place } of compiled.imports) {
-      // An import of types alone is gone by now, and need not exist.
-      if (!code.includes(JSON.stringify(specifier))) continue;
-      if (await bundler.resolve(specifier, file, { skipSelf: false })) continue;
-      const cure = specifier.startsWith('.') ? '' : ' Run ohpm install, or give it a stand-in by alias.';
-      throw new CompileError(place, `Cannot find the module "${specifier}".${cure}`, source);
+    for (const [specifier, { place }] of imports) {
+      if (!specifier.startsWith('.') || project().resolve(specifier, file)) continue;
+      if (await bundler.resolve(specifier, file)) continue;
+      throw new CompileError(place, `Cannot find the module "${specifier}".`, source);
     }
-    return { code, map, moduleType: 'js' };
+    linker.noteImports(file, imports);
+    return { code, map: options.sourcemap === false ? null : map, moduleType: 'js' };
+  }
+
+  /** Messages name files from the project's root, wherever the command was run. */
+  function fromProjectRoot(message: string, id: string): string {
+    if (!sources) return message;
+    const { project: found } = sources;
+    const named = isAbsolute(id) ? message.replace(displayPath(id), found.pathOf(id)) : message;
+    return named.replaceAll(found.root + sep, '');
   }
 
   return {
@@ -81,43 +95,46 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
     enforce: 'pre',
     api: { folders: () => (module ? project().folders : []) },
 
-    configResolved(config) {
-      base = config.base;
+    configResolved(resolved) {
+      config = resolved;
     },
 
     async resolveId(id, importer) {
       if (id === ARKTS_RUNTIME) return withSlashes(libraryFile('host/launch/arkts-runtime'));
-      if (id.startsWith(KIT_PREFIX))
-        return withSlashes(libraryFile(`host/kits/${id.slice(KIT_PREFIX.length)}`));
+      if (id.startsWith(KIT_PREFIX)) return withSlashes(libraryFile(`host/kits/${id.slice(KIT_PREFIX.length)}`));
       if (id.endsWith(ENTRY)) return `\0${ENTRY}`;
       if (id === PROJECT) return `\0${id}`;
-      const system = parseSystemModuleId(id);
-      // The user's alias for a system module wins.
-      if (system) return (await this.resolve(system.module, importer)) ?? `\0${id}`;
-      const found = importer && isArkts(importer) && project().resolve(id, importer);
-      return found ? withSlashes(realpathSync(found)) : null;
+      if (linker.has(id)) return id;
+      if (importer === `\0${PROJECT}`) imported.add(id);
+      if (!importer || !isAbsolute(importer)) return null;
+      // A stand-in may lie anywhere, and may import system modules too.
+      if (!isProjects(importer, /\.m?[jt]s$/i) && !(module && isSystemModule(id))) return null;
+      const found = await linker.resolve(this, id, importer);
+      if (found) imported.add(found);
+      return found;
     },
 
     async load(id) {
-      const system = parseSystemModuleId(id.slice(1));
-      if (system) return (await loadCompiler()).systemModuleCode(system.module, system.names);
       if (id === `\0${ENTRY}`) return `import '${PROJECT}';\n${options.entryCode ?? ''}`;
       try {
+        if (linker.has(id)) return await linker.load(id);
         if (id === `\0${PROJECT}`) {
-          const code = project().registration(base, options.start ?? { isPageChosen: false });
+          const code = project().registration(config.base, options.start ?? { isPageChosen: false });
           for (const file of settingsFiles) this.addWatchFile(file);
           return { code, moduleSideEffects: true };
         }
-        return isArkts(id) ? await compileFile(this, id) : null;
+        if (!isAbsolute(id) || !/\.e?ts$/i.test(id) || !(await mayServe(id))) return null;
+        return isProjects(id, /\.ts$/i) ? await loadSource(this, id) : null;
       } catch (error) {
         if (!(error instanceof InputError) || !options.onError) throw error;
-        options.onError(error.message);
-        return { code: failingModule(error.message), moduleType: 'js', moduleSideEffects: true };
+        const message = fromProjectRoot(error.message, id);
+        options.onError(message);
+        return { code: failingModule(message), moduleType: 'js', moduleSideEffects: true };
       }
     },
 
-    watchChange(file) {
-      if (/\/resources\/|\.json5$/.test(file)) sources = undefined;
+    watchChange(file, { event }) {
+      if (event !== 'update' || /\/resources\/|\.json5$/.test(file)) sources = undefined;
     },
   };
 }

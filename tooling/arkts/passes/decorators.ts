@@ -1,5 +1,6 @@
 import { declarationKind, DECORATORS, decoratorsOf } from '../decorators.js';
 import type { Pass } from '../unit.js';
+import { guardDecorator } from './degrade.js';
 
 /** Removes ArkUI's decorators, which the other passes act on, and refuses those that we lack. */
 export const compileDecorators: Pass = (node, unit) => {
@@ -11,7 +12,17 @@ export const compileDecorators: Pass = (node, unit) => {
       continue;
     }
     const isUsersOwn = unit.names.isDeclared(name.split('.')[0]!);
-    if (isUsersOwn && (kind.startsWith('class') || kind === 'struct method')) continue;
+    if (isUsersOwn && (kind.startsWith('class') || kind === 'struct method')) {
+      guardDecorator(decorator, unit);
+      continue;
+    }
+    // Build plug-ins read such marks, as routers do. The struct runs without what the plug-in would generate.
+    if (unit.names.imported.has(name) && kind === 'struct') {
+      unit.replace(decorator, '');
+      const message = JSON.stringify(`@${name} on a struct is not supported by same-layer, and has no effect here.`);
+      unit.text.append(`\n$ets.reportUnsupported('unsupported-decorator', ${message}, ${unit.placeLiteral(decorator)});`);
+      continue;
+    }
     const places = Object.entries(DECORATORS).flatMap(([place, names]) =>
       names.includes(name) ? [place] : [],
     );

@@ -4,7 +4,7 @@ import { isAttributeCall } from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
 
 /** Lower-case names are left alone, as most are the language's or the browser's. */
-function mayBeLacking(name: string, unit: Unit): boolean {
+export function mayBeLacking(name: string, unit: Unit): boolean {
   return (
     /^[A-Z]/.test(name) && !(name in globalThis) && !unit.names.isDeclared(name) && !unit.supplierOf(name)
   );
@@ -28,7 +28,11 @@ export function importGlobals(unit: Unit): void {
   for (const [name, firstUse] of unit.names.references) {
     const supplier = unit.supplierOf(name);
     if (supplier) imports.push(`import { ${name} } from '${supplier}';`);
-    else if (mayBeLacking(name, unit)) {
+    const members = supplier && !unit.names.isDeclared(name) && unit.names.constants.get(name);
+    if (members) {
+      const places = [...members].map(([member, use]) => `${member}: ${unit.placeLiteral(use)}`);
+      lacking.push(`$ets.expectMembers(${name}, '${name}', { ${places.join(', ')} });`);
+    } else if (mayBeLacking(name, unit)) {
       lacking.push(`const ${name} = $ets.unknownGlobal('${name}', ${unit.placeLiteral(firstUse)});`);
     }
   }

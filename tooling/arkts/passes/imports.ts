@@ -1,46 +1,30 @@
-import type { Node, StringLiteral } from 'typescript-ets';
-import { isSystemModule, systemModuleId } from '../module-ids.js';
+import type { Node } from 'typescript-ets';
+import { type Import, isDynamicImport } from '../imports.js';
 import { hasModifier, isTypeOnly } from '../names.js';
-import { walk } from '../parse.js';
+import { isOnlyTolerated } from '../system-modules.js';
 import { ts } from '../typescript.js';
 import type { Pass, Unit } from '../unit.js';
 
-/** Every name that follows a dot: all that a namespace or a dynamic import could be asked for. */
-function propertyNames({ tree }: Unit, owner?: string): string[] {
-  const names = ['default'];
-  walk(tree, (node) => {
-    if (ts.isBindingElement(node) && !owner) names.push((node.propertyName ?? node.name).getText());
-    if (!ts.isPropertyAccessExpression(node)) return;
-    if (!owner || node.expression.getText() === owner) names.push(node.name.text);
-  });
-  return names.filter((name) => /^[\w$]+$/.test(name));
-}
-
-function wantedNames(importer: Node, unit: Unit): string[] | undefined {
-  if (ts.isCallExpression(importer)) {
-    return importer.expression.kind === ts.SyntaxKind.ImportKeyword ? propertyNames(unit) : undefined;
-  }
-  if (!ts.isImportDeclaration(importer) && !ts.isExportDeclaration(importer)) return undefined;
-  const clause = ts.isImportDeclaration(importer) ? importer.importClause : undefined;
-  const bindings = ts.isImportDeclaration(importer) ? clause?.namedBindings : importer.exportClause;
-  const names = clause?.name ? ['default'] : [];
-  if (!bindings) return names;
-  if (!('elements' in bindings)) return propertyNames(unit, bindings.name.text);
-  return [...names, ...bindings.elements.map(({ propertyName, name }) => (propertyName ?? name).text)];
-}
-
-const namesSystemModule = (node: Node): node is StringLiteral =>
-  ts.isStringLiteral(node) && isSystemModule(node.text);
-
-export const redirectSystemImports: Pass = (node, unit) => {
+export const compileImports: Pass = (node, unit) => {
   // `import lazy { a }` only puts off loading.
   if (ts.isImportClause(node) && /^lazy\s+(?!from\b)[\w${]/.test(node.getText())) {
     unit.replaceRange(node.getStart(), node.getStart() + 'lazy'.length, '');
   }
-  if (!namesSystemModule(node)) return;
-  const names = wantedNames(node.parent, unit);
-  if (names) unit.replace(node, JSON.stringify(systemModuleId(node.text, names)));
+  if (!isDynamicImport(node) || !node.arguments[0] || ts.isStringLiteralLike(node.arguments[0])) return;
+  // A name that is worked out can only mean what the build was told to include.
+  const choices = unit.context.runtimeImports.map((name) => `[${JSON.stringify(name)}]: () => import(${JSON.stringify(name)})`);
+  unit.replaceRange(node.getStart(), node.arguments[0].pos, `$ets.importOneOf({ ${choices.join(', ')} }, `);
 };
+
+/** Notes the values that the file imports from a kit that has them only here. */
+export function noteToleratedImports(unit: Unit, imports: ReadonlyMap<string, Import>): void {
+  for (const [module, { names, place }] of imports) {
+    for (const name of names.filter((one) => isOnlyTolerated(module, one))) {
+      const where = JSON.stringify(`${unit.context.path}:${place.line}`);
+      unit.text.prepend(`$ets.notInKit('${module}', '${name}', ${where}); `);
+    }
+  }
+}
 
 /** ArkTS re-exports a type as it does a value, and a bundler fails on an export that it cannot find. */
 export function exportTypeNames(unit: Unit): void {

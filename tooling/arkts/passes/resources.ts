@@ -12,6 +12,11 @@ export const checkResources: Pass = (node, unit) => {
   if (callee === '$rawfile' && !unit.context.hasRawfile(name)) {
     unit.fail(argument, `There is no file "${name}" in resources/rawfile.`);
   }
+  const { resourceModule } = unit.context;
+  if (resourceModule && callee === '$r' && name.startsWith('app.'))
+    unit.replace(argument, JSON.stringify(`[${resourceModule}]${name.slice('app'.length)}`));
+  if (resourceModule && callee === '$rawfile' && !name.startsWith('['))
+    unit.replace(argument, JSON.stringify(`[${resourceModule}].${name}`));
   if (callee !== '$r' || unit.context.hasResource(name)) return;
   // The app is right and our table is short, so the page still runs.
   if (name.startsWith('sys.')) {

@@ -1,7 +1,6 @@
 import type { IfStatement } from 'typescript-ets';
-import { BUILT_IN_COMPONENTS } from '../built-in-components.js';
 import { ts } from '../typescript.js';
-import { calleeName, isCall, isInUi, startsUiStatement } from '../ui-syntax.js';
+import { isInUi } from '../ui-syntax.js';
 import type { Pass } from '../unit.js';
 
 /** `Column(options) { … }` becomes `Column(options, () => { … })`. */
@@ -29,15 +28,4 @@ export const keyBranches: Pass = (node, unit) => {
   else if (!ts.isIfStatement(elseStatement))
     unit.wrap(elseStatement, `$ets.If(${branch + 1}, () => {`, '});');
   unit.wrap(thenStatement, `$ets.If(${branch}, () => {`, '});');
-};
-
-export const checkComponents: Pass = (node, unit) => {
-  const name = isCall(node) && startsUiStatement(node) && calleeName(node);
-  if (!name || unit.names.isDeclared(name) || unit.supplierOf(name)) return;
-  unit.fail(
-    node,
-    BUILT_IN_COMPONENTS.includes(name) || name === 'Repeat'
-      ? `The built-in component ${name} is not supported by same-layer.`
-      : `There is no component ${name}: it is neither built in nor declared or imported in this file.`,
-  );
 };

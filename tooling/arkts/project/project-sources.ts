@@ -1,22 +1,30 @@
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join, relative } from 'node:path';
 import type { Resources, Start } from '../../../host/app/project.js';
-import { findFile, isInside, withSlashes } from '../../files/paths.js';
+import { isInside, withSlashes } from '../../files/paths.js';
 import { findServedFile, type ServedFolder } from '../../server/served-folders.js';
 import type { CompileContext } from '../unit.js';
+import { runtimeImportsOf } from './build-profile.js';
 import type { Module } from './module.js';
 import { Project } from './project.js';
 import { pageNameOf, registrationCode } from './registration.js';
+import { type Resolution, resolveImport } from './resolve-import.js';
 import { readResources, resourceFolders, resourceRootOf } from './resources.js';
 import { SYSTEM_RESOURCES } from './system-resources.js';
 
-const sourceAt = (folder: string, path: string): string | undefined =>
-  findFile(folder, `${path}.ets`, `${path}.ts`, `${path}.js`, path, `${path}/Index.ets`, `${path}/index.ts`);
+function specifierOf(file: string, importer: string): string {
+  const path = withSlashes(relative(dirname(importer), file)).replace(/\.(ets|ts|js)$/i, '');
+  return path.startsWith('.') ? path : `./${path}`;
+}
 
 /** A project as the bundler sees it: what its imports mean, and what its resources and pages are. */
 export class ProjectSources {
   readonly folders: ServedFolder[];
   readonly project: Project;
   private readonly resources: Map<Module | 'AppScope', Resources>;
+
+  private readonly resourceNames: ReadonlySet<string>;
+  private readonly resolutions = new Map<string, Resolution | undefined>();
+  private readonly runtimeImports = new Map<Module, string[]>();
 
   /** `onRead` hears of each settings and resource file. */
   constructor(module: string, onRead?: (file: string) => void) {
@@ -26,6 +34,8 @@ export class ProjectSources {
       owners.map((owner) => [owner, readResources(resourceRootOf(project, owner), onRead)]),
     );
     this.folders = resourceFolders(project);
+    const tables = [...this.resources.values()].flatMap(({ resources }) => Object.values(resources));
+    this.resourceNames = new Set([SYSTEM_RESOURCES, ...tables].flatMap((values) => Object.keys(values)));
   }
 
   /** Whether a `.ts` or `.js` file is the project's, and so follows ArkTS's rules for imports. */
@@ -40,27 +50,25 @@ export class ProjectSources {
     );
   }
 
-  /** Finds a relative import, or one of a local or installed ohpm package. */
-  resolve(specifier: string, importer: string): string | undefined {
-    if (specifier.startsWith('.')) return sourceAt(dirname(importer), specifier);
-    const [, name = '', path] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.+))?$/.exec(specifier) ?? [];
-    const folder = this.project.findPackage(name, importer);
-    return folder && (path ? sourceAt(folder, path) : this.project.packages.mainOf(folder));
+  resolve(specifier: string, importer: string): Resolution | undefined {
+    const key = `${dirname(importer)}\0${specifier}`;
+    if (!this.resolutions.has(key)) this.resolutions.set(key, resolveImport(this.project, specifier, importer));
+    return this.resolutions.get(key);
   }
 
   contextFor(file: string): CompileContext {
-    const withoutModule = (name: string): string => name.replace(/^\[.+?\]\./, '');
-    const tables = [...this.resources.values()].flatMap(({ resources }) => Object.values(resources));
+    const { project } = this;
+    const module = project.moduleOf(file) ?? project.main;
+    const isOwnPackage = module !== project.main && (module.type === 'shared' || module.type === 'feature');
     return {
-      pageName: pageNameOf(this.project.moduleOf(file) ?? this.project.main, file),
-      hasResource: (name) => {
-        const key = name.startsWith('[') ? `app.${withoutModule(name)}` : name;
-        return [SYSTEM_RESOURCES, ...tables].some((values) => Object.hasOwn(values, key));
-      },
+      path: project.pathOf(file),
+      pageName: pageNameOf(module, file),
+      resourceModule: isOwnPackage ? module.name : undefined,
+      runtimeImports: this.runtimeImportsOf(module).map((name) => (isAbsolute(name) ? specifierOf(name, file) : name)),
+      hasResource: (name) => this.resourceNames.has(name.replace(/^\[.+?\]/, 'app')),
       hasRawfile: (path) => {
-        const served = withSlashes(join('rawfile', withoutModule(path)));
-        const prefixes = this.project.modules.map((module) => resourceRootOf(this.project, module).prefix);
-        return prefixes.some((prefix) => findServedFile(this.folders, prefix + served));
+        const served = withSlashes(join('rawfile', path.replace(/^\[.+?\]\./, '')));
+        return project.modules.some((one) => findServedFile(this.folders, resourceRootOf(project, one).prefix + served));
       },
     };
   }
@@ -72,5 +80,10 @@ export class ProjectSources {
       start,
       resourcesOf: (owner) => this.resources.get(owner)!,
     });
+  }
+
+  private runtimeImportsOf(module: Module): string[] {
+    if (!this.runtimeImports.has(module)) this.runtimeImports.set(module, runtimeImportsOf(this.project, module));
+    return this.runtimeImports.get(module)!;
   }
 }

@@ -31,7 +31,9 @@ export function missingApi(module: string, name: string, why?: MissingModule): o
   const cure = why?.cure ?? `Give it a stand-in with --alias ${module}=FILE.`;
   const describe = (path: string): string => {
     const subject = `${path ? `${path} of ` : ''}${module}`;
-    return why ? `${subject} cannot run, because ${module} ${why.reason}.` : `${subject} is not supported by same-layer.`;
+    return why
+      ? `${subject} cannot run, because ${module} ${why.reason}.`
+      : `${subject} is not supported by same-layer.`;
   };
   const absence: Absence = {
     refuse(path) {
@@ -62,7 +64,8 @@ export function withStandIn(original: unknown, standIn: unknown): unknown {
     { ...standIn },
     {
       get(own, key) {
-        if (!Object.hasOwn(own, key)) return Reflect.get((namesMember(key) ? original : own) as object, key) as unknown;
+        if (!Object.hasOwn(own, key))
+          return Reflect.get((namesMember(key) ? original : own) as object, key) as unknown;
         const value: unknown = Reflect.get(own, key);
         if (!isPlainObject(value) || !(key in (original as object))) return value;
         if (!merged.has(key)) merged.set(key, withStandIn(Reflect.get(original as object, key), value));
@@ -122,6 +125,8 @@ export function expectMembers(global: object, name: string, places: Record<strin
   for (const [member, place] of Object.entries(places)) {
     if (member in global || !Object.isExtensible(global)) continue;
     const message = `${name}.${member} is not defined, or not supported by same-layer.`;
-    Object.defineProperty(global, member, { get: () => reportUnsupported('unsupported-global', message, place) });
+    Object.defineProperty(global, member, {
+      get: () => reportUnsupported('unsupported-global', message, place),
+    });
   }
 }

@@ -4,7 +4,16 @@ export { page } from '../app/entry.js';
 export * from '../app/globals.js';
 export { member } from '../arkts/members.js';
 export { attempt, decorator, survive } from '../arkts/degrade.js';
-export { expectMembers, missingApi, notInKit, partOf, reportUnsupported, unknownGlobal, unlessLacking, withStandIn } from '../arkts/missing.js';
+export {
+  expectMembers,
+  missingApi,
+  notInKit,
+  partOf,
+  reportUnsupported,
+  unknownGlobal,
+  unlessLacking,
+  withStandIn,
+} from '../arkts/missing.js';
 export { missingComponent, orPlaceholder } from '../arkts/placeholder.js';
 export { importOneOf } from '../arkts/runtime-import.js';
 export { monitor } from '../arkts/monitor.js';

@@ -27,7 +27,8 @@ export interface Report extends Diagnostic {
 export const SUPPORT_CURE = '"same-layer check" lists all that this project uses and same-layer lacks.';
 
 /** Whether it is about something that the app needs and does not get here. `--strict` fails on these. */
-export const isGap = ({ code }: Diagnostic): boolean => code.startsWith('unsupported-') || code === 'missing-package';
+export const isGap = ({ code }: Diagnostic): boolean =>
+  code.startsWith('unsupported-') || code === 'missing-package';
 
 let findPlace: ((error: Error) => string | undefined) | undefined;
 
@@ -75,7 +76,10 @@ export class Diagnostics {
     for (const listener of [...this.listeners]) listener(diagnostic);
   }
 
-  reportRefusal(error: BusinessError, { code = 'unsupported-api', cure = SUPPORT_CURE, place }: Refusal): void {
+  reportRefusal(
+    error: BusinessError,
+    { code = 'unsupported-api', cure = SUPPORT_CURE, place }: Refusal,
+  ): void {
     this.report({ code, kind: 'error', message: error.message, cure, place, origin: error });
   }
 

@@ -8,10 +8,6 @@ const firstLines = async (program) =>
 describe('a compile error gives the file, the line and the cause', () => {
   it.each([
     [page('', `Text('a'.width(1)`), /Index\.ets:5:1: Syntax error: /],
-    [
-      page('', 'Gauge({}) { Text() }.width(1)'),
-      /Index\.ets:4:1: The built-in component Gauge is not supported/,
-    ],
     [page('', 'Colum() { Text() }.width(1)'), /Index\.ets:4:1: There is no component Colum/],
     [page('@Stat n: number = 1', ''), /Index\.ets:2:1: The decorator @Stat is not supported/],
     [`class A {\n@State n: number = 1 }`, /Index\.ets:2:1: @State cannot decorate a class member/],

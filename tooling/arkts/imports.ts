@@ -40,11 +40,16 @@ export function readImports(tree: SourceFile): Map<string, Import> {
   const add = (importer: Node, from: Node | undefined): void => {
     if (!from || !ts.isStringLiteralLike(from)) return;
     const known = imports.get(from.text) ?? { names: [], place: placeOf(tree, from.getStart()) };
-    imports.set(from.text, { ...known, names: [...new Set([...known.names, ...wantedNames(importer, tree)])] });
+    imports.set(from.text, {
+      ...known,
+      names: [...new Set([...known.names, ...wantedNames(importer, tree)])],
+    });
   };
   for (const statement of tree.statements)
-    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) add(statement, statement.moduleSpecifier);
-  if (/\bimport\s*\(/.test(tree.text)) walk(tree, (node) => void (isDynamicImport(node) && add(node, node.arguments[0])));
+    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement))
+      add(statement, statement.moduleSpecifier);
+  if (/\bimport\s*\(/.test(tree.text))
+    walk(tree, (node) => void (isDynamicImport(node) && add(node, node.arguments[0])));
   return imports;
 }
 

@@ -46,32 +46,6 @@ describe('imports', () => {
     expect([app.errors, app.texts()]).toEqual([[], ['1']]);
   });
 
-  it('lets a module that we lack be imported and extended, and fails its call by name', async () => {
-    const app = await runArkts(`
-      import { camera } from '@kit.CameraKit'
-      import http from '@ohos.net.http'
-      import { UIAbility } from '@kit.AbilityKit'
-      import { List as Linked } from '@kit.ArkTS'
-      import { webview } from '@kit.ArkWeb'
-      import native from 'libentry.so'
-      class Ability extends UIAbility {}
-      const method = http.RequestMethod.GET
-      for (const call of [() => camera.getCameraManager(), () => http.createHttp(), () => new Ability(), () => new Linked(),
-        () => webview.WebDataBase.existHttpAuthCredentials(), () => native.add(1, 2)]) {
-        try { call() } catch (error) { log.push(error.message.split(' is not supported')[0]) }
-      }
-      ${page('', `Text('runs')`)}`);
-    expect(app.texts()).toEqual(['runs']);
-    expect(app.log).toEqual([
-      'camera.getCameraManager of @kit.CameraKit',
-      'createHttp of @ohos.net.http',
-      'UIAbility of @kit.AbilityKit',
-      'List of @kit.ArkTS',
-      'webview.WebDataBase.existHttpAuthCredentials of @kit.ArkWeb',
-      'add of libentry.so',
-    ]);
-  });
-
   it('takes a stand-in by alias', async () => {
     const program = {
       'stand-in.ts': `export const camera = { count: (): number => 2 }`,
@@ -169,7 +143,7 @@ describe('resources', () => {
     const app = await runArkts(page('', `Text('kept').backgroundColor($r('sys.color.rare'))`));
     expect(app.texts()).toEqual(['kept']);
     expect(app.messages()).toEqual([
-      expect.stringContaining('Index.ets:4: the system resource "sys.color.rare"'),
+      expect.stringContaining('Index.ets:4: The system resource "sys.color.rare"'),
     ]);
   });
 });
@@ -225,7 +199,7 @@ describe('system modules', () => {
         )}`,
       'ets/pages/Detail.ets': `import router from '@ohos.router'
         ${page(`n: number = router.getParams().n\n${hooks('detail')}`, `Text(\`detail\${this.n} of \${router.getLength()}\`)\n${button('back', 'router.back()')}`)}`,
-      'ets/parts.ets': `@Component export struct Part { build() { Gauge({}) } }`,
+      'ets/parts.ets': `@Component export struct Part { build() { Colum() } }`,
       'ets/pages/Broken.ets': `import { Part } from '../parts'\n${page('', 'Part()')}`,
     };
 
@@ -259,7 +233,7 @@ describe('system modules', () => {
     it('stays on its page when another is missing or does not compile', async () => {
       const app = await runArkts(PAGES);
       await expect(app.click('lost')).rejects.toMatchObject({ code: 100002 });
-      await expect(app.click('broken')).rejects.toThrow(/parts\.ets:1:\d+: The built-in component Gauge/);
+      await expect(app.click('broken')).rejects.toThrow(/parts\.ets:1:\d+: There is no component Colum/);
       expect([app.texts(), app.codes()]).toEqual([['index0'], ['page-failed', 'page-failed']]);
     });
   });

@@ -1,4 +1,12 @@
-import type { BindingName, Identifier, Node, PropertyAccessExpression, SourceFile, Statement, SyntaxKind } from 'typescript-ets';
+import type {
+  BindingName,
+  Identifier,
+  Node,
+  PropertyAccessExpression,
+  SourceFile,
+  Statement,
+  SyntaxKind,
+} from 'typescript-ets';
 import { walk } from './parse.js';
 import { ts } from './typescript.js';
 

@@ -62,14 +62,16 @@ const literal = (value: unknown): string => JSON.stringify(value);
 
 /** The code that gives `local` our value of one export. */
 function valueOf({ module, original, missing }: LinkedModule, wanted: string, local: string): string {
-  if (original) return `import * as ${local}$all from ${literal(original)};\nconst ${local} = ({ ...${local}$all }).${wanted};`;
+  if (original)
+    return `import * as ${local}$all from ${literal(original)};\nconst ${local} = ({ ...${local}$all }).${wanted};`;
   if (comesFromLibrary(module, wanted)) return `import { ${wanted} as ${local} } from '${LIBRARY}';`;
   const found = findKitExport(module, wanted);
   if (!found)
     return `const ${local} = missingApi(${literal(module)}, '${wanted === 'default' ? '' : wanted}', ${literal(missing)});`;
 
   const { file, name, namespace } = found;
-  if (name !== 'default' && membersOf(file).has(name)) return `import { ${name} as ${local} } from '${KIT_PREFIX}${file}';`;
+  if (name !== 'default' && membersOf(file).has(name))
+    return `import { ${name} as ${local} } from '${KIT_PREFIX}${file}';`;
   const hasDefault = membersOf(file).has('default');
   const source = `import ${hasDefault ? '' : '* as '}${local}$whole from '${KIT_PREFIX}${file}';`;
   const member = name === 'default' ? '' : `.${name}`;
@@ -86,7 +88,9 @@ export function standInsFor(
   if (found && found.module !== module) places.unshift([found.module, found.name]);
   const { kit, as } = (found?.module === module && SYSTEM_MODULES[module]) || {};
   if (kit) places.unshift([kit, wanted === 'default' ? (as ?? '') : wanted]);
-  return places.flatMap(([name, member]) => (member && Object.hasOwn(standIns, name) ? [[standIns[name]!, member]] : []));
+  return places.flatMap(([name, member]) =>
+    member && Object.hasOwn(standIns, name) ? [[standIns[name]!, member]] : [],
+  );
 }
 
 function exportOf(linked: LinkedModule, wanted: string): string {
@@ -95,7 +99,10 @@ function exportOf(linked: LinkedModule, wanted: string): string {
   for (const [file, name] of standInsFor(linked, wanted)) {
     // Named exports are the members of a default import, as they are in our own kits.
     const given = name === 'default' ? `${local}$own.default ?? ${local}$own` : `${local}$own.${name}`;
-    lines.push(`import * as ${local}$file from ${literal(file)};`, `const ${local}$own = { ...${local}$file };`);
+    lines.push(
+      `import * as ${local}$file from ${literal(file)};`,
+      `const ${local}$own = { ...${local}$file };`,
+    );
     lines.push(`const ${local}$ = withStandIn(${local}, ${given});`);
     local += '$';
   }
@@ -105,7 +112,11 @@ function exportOf(linked: LinkedModule, wanted: string): string {
 /** The names that we have of a module, for `export * from`. */
 function everyNameOf(module: string): string[] {
   const rows = Object.entries(SYSTEM_MODULES).filter(([name, { kit }]) => name === module || kit === module);
-  const names = rows.flatMap(([, row]) => [row.as ?? [], ...membersOf(row.file), ...Object.values(row.renamed ?? {})]);
+  const names = rows.flatMap(([, row]) => [
+    row.as ?? [],
+    ...membersOf(row.file),
+    ...Object.values(row.renamed ?? {}),
+  ]);
   return names.flat().filter((name) => name !== 'default' && findKitExport(module, name));
 }
 

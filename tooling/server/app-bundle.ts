@@ -61,7 +61,10 @@ function describeFailure(failure: unknown): string {
 }
 
 /** ArkTS keeps the rest of a module that a file stands in for. Any other alias replaces the whole. */
-function splitAliases(target: Target, alias: Record<string, string>): Record<'partial' | 'whole', Record<string, string>> {
+function splitAliases(
+  target: Target,
+  alias: Record<string, string>,
+): Record<'partial' | 'whole', Record<string, string>> {
   const split = { partial: {}, whole: {} };
   for (const [name, path] of Object.entries(alias)) {
     const isPartial = target.kind === 'arkts' && isFile(path) && !name.startsWith('.');

@@ -62,9 +62,9 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
   }
 
   /** We read these files ourselves, so Vite's own guard never sees them. */
-  async function mayServe(file: string): Promise<boolean> {
+  async function mayServe(file: string, { environment }: Rolldown.PluginContext): Promise<boolean> {
     if (config.command !== 'serve' || imported.has(file)) return true;
-    return (await import('vite')).isFileLoadingAllowed(config, file);
+    return (await import('vite')).isFileLoadingAllowed(environment.config, file);
   }
 
   async function loadSource(bundler: Rolldown.PluginContext, file: string): Promise<Rolldown.LoadResult> {
@@ -101,7 +101,8 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
 
     async resolveId(id, importer) {
       if (id === ARKTS_RUNTIME) return withSlashes(libraryFile('host/launch/arkts-runtime'));
-      if (id.startsWith(KIT_PREFIX)) return withSlashes(libraryFile(`host/kits/${id.slice(KIT_PREFIX.length)}`));
+      if (id.startsWith(KIT_PREFIX))
+        return withSlashes(libraryFile(`host/kits/${id.slice(KIT_PREFIX.length)}`));
       if (id.endsWith(ENTRY)) return `\0${ENTRY}`;
       if (id === PROJECT) return `\0${id}`;
       if (linker.has(id)) return id;
@@ -123,7 +124,7 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
           for (const file of settingsFiles) this.addWatchFile(file);
           return { code, moduleSideEffects: true };
         }
-        if (!isAbsolute(id) || !/\.e?ts$/i.test(id) || !(await mayServe(id))) return null;
+        if (!isAbsolute(id) || !/\.e?ts$/i.test(id) || !(await mayServe(id, this))) return null;
         return isProjects(id, /\.ts$/i) ? await loadSource(this, id) : null;
       } catch (error) {
         if (!(error instanceof InputError) || !options.onError) throw error;

@@ -31,7 +31,11 @@ async function compileAnew(file: string, source: string, context: CompileContext
     return answers.at(-1)![2];
   };
   const { compile } = await loadCompiler();
-  const compiled = compile(file, source, { ...context, hasResource: noting('hasResource'), hasRawfile: noting('hasRawfile') });
+  const compiled = compile(file, source, {
+    ...context,
+    hasResource: noting('hasResource'),
+    hasRawfile: noting('hasRawfile'),
+  });
   const { code, map } = await stripTypes(file, compiled);
   const facts = JSON.stringify(context);
   return {
@@ -40,7 +44,8 @@ async function compileAnew(file: string, source: string, context: CompileContext
     map,
     imports: new Map([...compiled.imports].filter(([specifier]) => code.includes(JSON.stringify(specifier)))),
     holdsFor: (next) =>
-      JSON.stringify(next) === facts && answers.every(([question, name, answer]) => next[question](name) === answer),
+      JSON.stringify(next) === facts &&
+      answers.every(([question, name, answer]) => next[question](name) === answer),
   };
 }
 

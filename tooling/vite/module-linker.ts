@@ -35,17 +35,24 @@ export class ModuleLinker {
   }
 
   /** The id of what `importer` means. Undefined leaves it to the bundler. */
-  async resolve(bundler: Rolldown.PluginContext, specifier: string, importer: string): Promise<string | undefined> {
+  async resolve(
+    bundler: Rolldown.PluginContext,
+    specifier: string,
+    importer: string,
+  ): Promise<string | undefined> {
     const { alias = {} } = this.options;
     // A stand-in may import what it stands for.
     const others = Object.entries(alias).filter(([, file]) => withSlashes(file) !== importer);
     const standIns = Object.fromEntries(others.map(([name, file]) => [name, withSlashes(file)]));
-    const link = (more?: Partial<LinkedModule>): Promise<string> => this.link(specifier, importer, { standIns, ...more });
-    if (isSystemModule(specifier)) return link(isNativeLibrary(specifier) ? { missing: nativeLibrary(specifier) } : {});
+    const link = (more?: Partial<LinkedModule>): Promise<string> =>
+      this.link(specifier, importer, { standIns, ...more });
+    if (isSystemModule(specifier))
+      return link(isNativeLibrary(specifier) ? { missing: nativeLibrary(specifier) } : {});
 
     const hasStandIn = Object.hasOwn(standIns, specifier);
     const found = this.sources().resolve(specifier, importer);
-    if (found && 'file' in found) return hasStandIn ? link({ original: withSlashes(found.file) }) : withSlashes(found.file);
+    if (found && 'file' in found)
+      return hasStandIn ? link({ original: withSlashes(found.file) }) : withSlashes(found.file);
     if (found && 'missing' in found) return link(found);
     if (found) {
       const id = `\0same-layer:build-profile/${found.profileOf.name}`;

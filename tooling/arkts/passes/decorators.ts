@@ -19,8 +19,12 @@ export const compileDecorators: Pass = (node, unit) => {
     // Build plug-ins read such marks, as routers do. The struct runs without what the plug-in would generate.
     if (unit.names.imported.has(name) && kind === 'struct') {
       unit.replace(decorator, '');
-      const message = JSON.stringify(`@${name} on a struct is not supported by same-layer, and has no effect here.`);
-      unit.text.append(`\n$ets.reportUnsupported('unsupported-decorator', ${message}, ${unit.placeLiteral(decorator)});`);
+      const message = JSON.stringify(
+        `@${name} on a struct is not supported by same-layer, and has no effect here.`,
+      );
+      unit.text.append(
+        `\n$ets.reportUnsupported('unsupported-decorator', ${message}, ${unit.placeLiteral(decorator)});`,
+      );
       continue;
     }
     const places = Object.entries(DECORATORS).flatMap(([place, names]) =>

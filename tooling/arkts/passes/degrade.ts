@@ -8,7 +8,10 @@ import type { Pass, Unit } from '../unit.js';
 
 /** Whether this is the `Name` of a UI statement `Name(…)`. */
 export const namesComponent = (node: Node): node is Identifier =>
-  ts.isIdentifier(node) && isCall(node.parent) && node.parent.expression === node && startsUiStatement(node.parent);
+  ts.isIdentifier(node) &&
+  isCall(node.parent) &&
+  node.parent.expression === node &&
+  startsUiStatement(node.parent);
 
 /** A built-in component that we lack, or one from a missing module, becomes a placeholder. */
 export const placeMissingComponents: Pass = (node, unit) => {
@@ -17,7 +20,10 @@ export const placeMissingComponents: Pass = (node, unit) => {
   if (unit.names.imported.has(name)) return unit.wrap(node, '$ets.orPlaceholder(', `, '${name}')`);
   if (unit.names.isDeclared(name) || unit.supplierOf(name)) return;
   if (!BUILT_IN_COMPONENTS.includes(name))
-    unit.fail(node, `There is no component ${name}: it is neither built in nor declared or imported in this file.`);
+    unit.fail(
+      node,
+      `There is no component ${name}: it is neither built in nor declared or imported in this file.`,
+    );
   unit.replace(node, `$ets.missingComponent('${name}', ${unit.placeLiteral(node)})`);
 };
 
@@ -42,7 +48,8 @@ function isPrimitiveType(type: Node | undefined): boolean {
 export const surviveRefusals: Pass = (node, unit) => {
   const { parent } = node;
   if (!parent) return;
-  const runs = ts.isExpressionStatement(node) || ts.isIfStatement(node) || ts.isIterationStatement(node, false);
+  const runs =
+    ts.isExpressionStatement(node) || ts.isIfStatement(node) || ts.isIterationStatement(node, false);
   const isStaticBlock = ts.isClassStaticBlockDeclaration(parent) && parent.body === node;
   if (isStaticBlock || (runs && isTopLevel(node))) {
     if (!callsAtOnce(node)) return;
@@ -50,8 +57,10 @@ export const surviveRefusals: Pass = (node, unit) => {
     return unit.wrap(node, `${open}try { `, ` } catch ($error) { $ets.survive($error); }${close}`);
   }
   const isVariable = ts.isVariableDeclaration(parent) && ts.isVariableStatement(parent.parent.parent);
-  const owner = ts.isPropertyDeclaration(parent) || (isVariable && isTopLevel(parent.parent.parent)) ? parent : undefined;
-  const isInitialiser = owner?.initializer === node || (ts.isExportAssignment(parent) && parent.expression === node);
+  const owner =
+    ts.isPropertyDeclaration(parent) || (isVariable && isTopLevel(parent.parent.parent)) ? parent : undefined;
+  const isInitialiser =
+    owner?.initializer === node || (ts.isExportAssignment(parent) && parent.expression === node);
   if (!isInitialiser || !callsAtOnce(node)) return;
   unit.wrap(node, '$ets.attempt(() => (', isPrimitiveType(owner?.type) ? '), true)' : '))');
 };

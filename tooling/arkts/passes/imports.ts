@@ -12,14 +12,18 @@ export const compileImports: Pass = (node, unit) => {
   }
   if (!isDynamicImport(node) || !node.arguments[0] || ts.isStringLiteralLike(node.arguments[0])) return;
   // A name that is worked out can only mean what the build was told to include.
-  const choices = unit.context.runtimeImports.map((name) => `[${JSON.stringify(name)}]: () => import(${JSON.stringify(name)})`);
+  const choices = unit.context.runtimeImports.map(
+    (name) => `[${JSON.stringify(name)}]: () => import(${JSON.stringify(name)})`,
+  );
   unit.replaceRange(node.getStart(), node.arguments[0].pos, `$ets.importOneOf({ ${choices.join(', ')} }, `);
 };
 
 /** Notes the values that the file imports from a kit that has them only here. */
 export function noteToleratedImports(unit: Unit, imports: ReadonlyMap<string, Import>): void {
   for (const [module, { names, place }] of imports) {
-    for (const name of names.filter((one) => isOnlyTolerated(module, one))) {
+    for (const name of names.filter(
+      (one) => unit.names.references.has(one) && isOnlyTolerated(module, one),
+    )) {
       const where = JSON.stringify(`${unit.context.path}:${place.line}`);
       unit.text.prepend(`$ets.notInKit('${module}', '${name}', ${where}); `);
     }

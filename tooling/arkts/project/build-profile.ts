@@ -36,7 +36,8 @@ export function buildProfileCode(project: Project, module: Module): string {
     BUILD_MODE_NAME: 'debug',
     DEBUG: true,
   };
-  for (const options of arkOptionsOf(project, module)) Object.assign(fields, objectAt(options, 'buildProfileFields'));
+  for (const options of arkOptionsOf(project, module))
+    Object.assign(fields, objectAt(options, 'buildProfileFields'));
   const names = Object.keys(fields).filter((name) => /^[A-Za-z_]\w*$/.test(name));
   return `const fields = ${JSON.stringify(fields)};
 export const { ${names.join(', ')} } = fields;
@@ -46,9 +47,15 @@ export default fields;`;
 /** The packages, and the module's own files, that `import()` may be given by a name that is worked out. */
 export function runtimeImportsOf(project: Project, module: Module): string[] {
   const listed = (owner: Module, key: string): string[] =>
-    arkOptionsOf(project, owner).flatMap((options) => [objectAt(options, 'runtimeOnly')[key] ?? []].flat().map(String));
+    arkOptionsOf(project, owner).flatMap((options) =>
+      [objectAt(options, 'runtimeOnly')[key] ?? []].flat().map(String),
+    );
   const files = listed(module, 'sources').flatMap((path) => findFile(module.packageFolder, path) ?? []);
   const shared = project.modules.filter(({ type }) => type === 'shared');
-  const sharedNames = shared.flatMap((one) => textAt(project.packages.manifestOf(one.packageFolder), 'name') ?? []);
-  return [...new Set([...project.modules.flatMap((one) => listed(one, 'packages')), ...sharedNames, ...files])];
+  const sharedNames = shared.flatMap(
+    (one) => textAt(project.packages.manifestOf(one.packageFolder), 'name') ?? [],
+  );
+  return [
+    ...new Set([...project.modules.flatMap((one) => listed(one, 'packages')), ...sharedNames, ...files]),
+  ];
 }

@@ -52,7 +52,8 @@ export class ProjectSources {
 
   resolve(specifier: string, importer: string): Resolution | undefined {
     const key = `${dirname(importer)}\0${specifier}`;
-    if (!this.resolutions.has(key)) this.resolutions.set(key, resolveImport(this.project, specifier, importer));
+    if (!this.resolutions.has(key))
+      this.resolutions.set(key, resolveImport(this.project, specifier, importer));
     return this.resolutions.get(key);
   }
 
@@ -64,11 +65,15 @@ export class ProjectSources {
       path: project.pathOf(file),
       pageName: pageNameOf(module, file),
       resourceModule: isOwnPackage ? module.name : undefined,
-      runtimeImports: this.runtimeImportsOf(module).map((name) => (isAbsolute(name) ? specifierOf(name, file) : name)),
+      runtimeImports: this.runtimeImportsOf(module).map((name) =>
+        isAbsolute(name) ? specifierOf(name, file) : name,
+      ),
       hasResource: (name) => this.resourceNames.has(name.replace(/^\[.+?\]/, 'app')),
       hasRawfile: (path) => {
         const served = withSlashes(join('rawfile', path.replace(/^\[.+?\]\./, '')));
-        return project.modules.some((one) => findServedFile(this.folders, resourceRootOf(project, one).prefix + served));
+        return project.modules.some((one) =>
+          findServedFile(this.folders, resourceRootOf(project, one).prefix + served),
+        );
       },
     };
   }
@@ -83,7 +88,8 @@ export class ProjectSources {
   }
 
   private runtimeImportsOf(module: Module): string[] {
-    if (!this.runtimeImports.has(module)) this.runtimeImports.set(module, runtimeImportsOf(this.project, module));
+    if (!this.runtimeImports.has(module))
+      this.runtimeImports.set(module, runtimeImportsOf(this.project, module));
     return this.runtimeImports.get(module)!;
   }
 }

@@ -39,9 +39,17 @@ function sourceAt(folder: string, path: string, specifier: string): Resolution |
   return { missing: { reason: 'holds only declarations', cure: standInCure(specifier) } };
 }
 
-function inPackage(project: Project, folder: string, path: string | undefined, specifier: string): Resolution | undefined {
+function inPackage(
+  project: Project,
+  folder: string,
+  path: string | undefined,
+  specifier: string,
+): Resolution | undefined {
   const { packages } = project;
-  if (objectAt(packages.manifestOf(folder), 'metadata')['byteCodeHar'] === true || findFile(folder, 'ets/modules.abc')) {
+  if (
+    objectAt(packages.manifestOf(folder), 'metadata')['byteCodeHar'] === true ||
+    findFile(folder, 'ets/modules.abc')
+  ) {
     const cure = `Ask for a build with byteCodeHar off, or give it a stand-in with --alias ${specifier}=FILE.`;
     return { missing: { reason: 'is a HAR that holds only byte code', cure } };
   }
@@ -56,7 +64,9 @@ export function resolveImport(project: Project, specifier: string, importer: str
   if (specifier.startsWith('.')) {
     // A library imports the generated file by its path, and most checkouts leave that file out.
     const isProfile = resolve(importer, '..', specifier) === join(module.packageFolder, 'BuildProfile');
-    return sourceAt(dirname(importer), specifier, specifier) ?? (isProfile ? { profileOf: module } : undefined);
+    return (
+      sourceAt(dirname(importer), specifier, specifier) ?? (isProfile ? { profileOf: module } : undefined)
+    );
   }
   if (specifier === 'BuildProfile') return { profileOf: module.type === 'har' ? project.main : module };
   const [, name = '', path] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.+))?$/.exec(specifier) ?? [];

@@ -56,7 +56,7 @@ export async function runArkts(program, { language = 'en-US', ...options } = {})
   const entries = await runtimeEntriesOf(files);
   vi.stubGlobal('modulesUnderTest', entries);
   vi.stubGlobal('log', log);
-  vi.stubGlobal('document', { baseURI: 'http://localhost/' });
+  vi.stubGlobal('document', { baseURI: 'http://localhost/', fonts: new EventTarget() });
   vi.stubGlobal('navigator', { language });
   onTestFinished(() => {
     vi.unstubAllGlobals();

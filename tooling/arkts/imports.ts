@@ -49,7 +49,7 @@ export function readImports(tree: SourceFile): Map<string, Import> {
     if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement))
       add(statement, statement.moduleSpecifier);
   if (/\bimport\s*\(/.test(tree.text))
-    walk(tree, (node) => void (isDynamicImport(node) && add(node, node.arguments[0])));
+    walk(tree, (node) => (isDynamicImport(node) ? add(node, node.arguments[0]) : undefined));
   return imports;
 }
 

@@ -10,6 +10,7 @@ export * from '../native-components/components/custom/index.js';
 export * from '../native-components/components/editing/index.js';
 export * from '../native-components/components/layouts/index.js';
 export * from '../native-components/components/media/index.js';
+export * from '../native-components/components/navigation/index.js';
 export * from '../native-components/components/text/index.js';
 export * from '../native-components/context/index.js';
 export * from '../native-components/focus/index.js';

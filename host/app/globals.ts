@@ -1,6 +1,6 @@
 // The globals that only ArkTS has. The compiler takes the rest from the library's exports.
-export { getContext } from './ability-context.js';
-export { $r, $rawfile } from './resources.js';
+export { getContext } from './contexts/get-context.js';
+export { $r, $rawfile } from './resources/references.js';
 export { AppStorage, LocalStorage } from '../arkts/storage.js';
 export { AlertDialog } from './dialogs/alert-dialog.js';
 export { CustomDialogController } from './dialogs/custom-dialog.js';

@@ -1,6 +1,7 @@
 import { shallowReactive } from '@vue/reactivity';
 import type { State } from '../../native-components/building/state.js';
 import { cell, copyOf, onChange } from './observation.js';
+import { sharedByAbility } from './shared-storage.js';
 
 /** What `link`, `prop` and `ref` give. */
 export interface StorageProperty {
@@ -47,9 +48,9 @@ export class LocalStorage {
     for (const [key, value] of Object.entries(initial)) this.setOrCreate(key, value);
   }
 
-  /** On a device the ability supplies it. Abilities do not run here, so it starts empty. */
+  /** The one that the ability gave to `loadContent`. Where it gave none, an empty one. */
   static getShared(): LocalStorage {
-    return (shared ??= new LocalStorage());
+    return (sharedByAbility() as LocalStorage | undefined) ?? (shared ??= new LocalStorage());
   }
 
   has(key: string): boolean {

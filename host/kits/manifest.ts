@@ -19,6 +19,15 @@ export interface SystemModule {
 /** By the SDK's module name, in order. */
 // oxfmt-ignore
 export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
+  '@ohos.app.ability.Ability': { file: 'ability/ability', kit: '@kit.AbilityKit', as: 'Ability' },
+  '@ohos.app.ability.AbilityConstant': { file: 'ability/ability-constant', kit: '@kit.AbilityKit', as: 'AbilityConstant' },
+  '@ohos.app.ability.AbilityStage': { file: 'ability/ability-stage', kit: '@kit.AbilityKit', as: 'AbilityStage' },
+  '@ohos.app.ability.application': { file: 'ability/application', kit: '@kit.AbilityKit', as: 'application' },
+  '@ohos.app.ability.ConfigurationConstant': { file: 'ability/configuration-constant', kit: '@kit.AbilityKit', as: 'ConfigurationConstant' },
+  '@ohos.app.ability.contextConstant': { file: 'ability/context-constant', kit: '@kit.AbilityKit', as: 'contextConstant' },
+  '@ohos.app.ability.UIAbility': { file: 'ability/ui-ability', kit: '@kit.AbilityKit', as: 'UIAbility' },
+  '@ohos.app.ability.Want': { file: 'ability/want', kit: '@kit.AbilityKit', as: 'Want' },
+  '@ohos.app.ability.wantConstant': { file: 'ability/want-constant', kit: '@kit.AbilityKit', as: 'wantConstant' },
   '@ohos.arkui.node': { file: 'arkui-node', kit: '@kit.ArkUI' },
   '@ohos.arkui.shape': { file: 'arkui-shape', kit: '@kit.ArkUI' },
   '@ohos.arkui.UIContext': { file: 'ui-context', kit: '@kit.ArkUI' },
@@ -40,9 +49,11 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.multimodalInput.pointer': { file: 'pointer', kit: '@kit.InputKit', as: 'pointer' },
   '@ohos.prompt': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'prompt' },
   '@ohos.promptAction': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'promptAction' },
+  '@ohos.resourceManager': { file: 'resource-manager', kit: '@kit.LocalizationKit', as: 'resourceManager' },
   '@ohos.router': { file: 'router', kit: '@kit.ArkUI', as: 'router' },
   '@ohos.util.json': { file: 'json', kit: '@kit.ArkTS', as: 'JSON' },
   '@ohos.web.webview': { file: 'webview', kit: '@kit.ArkWeb', as: 'webview' },
+  '@ohos.window': { file: 'window', kit: '@kit.ArkUI', as: 'window' },
 };
 
 export const KIT_FILES: readonly string[] = [

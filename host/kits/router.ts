@@ -1,4 +1,4 @@
-import { activeRuntime } from '../../native-components/tree/active-runtime.js';
-import { routerOf } from '../app/router.js';
+import { runningApp } from '../app/application.js';
+import { routerOf } from '../app/pages/router.js';
 
-export default /* @__PURE__ */ routerOf(() => activeRuntime('router'));
+export default /* @__PURE__ */ routerOf(() => runningApp('router').topAbility.window);

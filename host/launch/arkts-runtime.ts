@@ -1,6 +1,6 @@
 // What compiled ArkTS imports as `same-layer:arkts`. It is not public API: it changes with the compiler.
 export { If } from '../../native-components/building/control-flow.js';
-export { page } from '../app/entry.js';
+export { page } from '../app/pages/entry.js';
 export * from '../app/globals.js';
 export { member } from '../arkts/members.js';
 export { attempt, decorator, survive } from '../arkts/degrade.js';
@@ -20,5 +20,5 @@ export { monitor } from '../arkts/monitor.js';
 export { dataClass, observed, trace } from '../arkts/observation.js';
 export { openProjectSandbox } from '../app/project-sandbox.js';
 export { registerProject } from '../app/project.js';
-export { missingResource } from '../app/resources.js';
+export { missingResource } from '../app/resources/references.js';
 export { builder, deferBuilder, params, Struct, struct } from '../arkts/struct.js';

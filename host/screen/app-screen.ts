@@ -4,6 +4,8 @@ import { contentBoxMatrix } from '../../web-content/tags/measure.js';
 import { layoutParent } from '../../web-content/tags/quiet.js';
 import type { Device } from './devices.js';
 import { Presenter } from '../surfaces/presenter.js';
+import { SystemUi } from './system-ui.js';
+import { VirtualDevice } from './virtual-device.js';
 
 /** The box that an app fills. It tells the runtime its size and density: a device's, or else the real ones. */
 export class AppScreen {
@@ -13,17 +15,23 @@ export class AppScreen {
   private readonly ancestors = new MutationObserver(() => this.measureScale());
   private densityWatch: AbortController | undefined;
   private pixelRatio = 0;
+  private readonly device: VirtualDevice;
+  private readonly systemUi: SystemUi;
 
   constructor(
     private readonly runtime: Runtime,
     parent: HTMLElement,
-    private device: Device | undefined,
+    model: Device | undefined,
   ) {
     parent.append(this.element);
     this.observer.observe(this.element);
     for (let above: Element | null = parent; above; above = layoutParent(above))
       this.ancestors.observe(above, { attributeFilter: ['style', 'class'] });
-    this.setDevice(device);
+    this.device = runtime.service(VirtualDevice);
+    this.systemUi = new SystemUi(runtime, this.element);
+    this.device.changed.subscribe(() => this.refresh());
+    runtime.configuration.changed.subscribe(() => this.refresh());
+    this.device.setModel(model);
     if (parent.clientHeight > 0 || parent.getClientRects().length === 0) return;
     runtime.diagnostics.report({
       code: 'host-has-no-size',
@@ -33,13 +41,6 @@ export class AppScreen {
     });
   }
 
-  setDevice(device: Device | undefined): void {
-    this.device = device;
-    const size = device ? `width:${device.width}px;height:${device.height}px` : 'width:100%;height:100%';
-    this.element.style.cssText = `contain:size;overflow:clip;${size}`;
-    this.measure();
-  }
-
   dispose(): void {
     this.observer.disconnect();
     this.ancestors.disconnect();
@@ -47,8 +48,18 @@ export class AppScreen {
     this.element.remove();
   }
 
+  private refresh(): void {
+    const { screen } = this.device;
+    const size = screen ? `width:${screen.width}px;height:${screen.height}px` : 'width:100%;height:100%';
+    const background = this.runtime.configuration.current.colorMode === 'dark' ? ';background:#000' : '';
+    this.element.style.cssText = `position:relative;isolation:isolate;contain:size;overflow:clip;${size}${background}`;
+    this.systemUi.refresh();
+    this.measure();
+  }
+
   private measure(): void {
-    const { runtime, device } = this;
+    const { runtime } = this;
+    const device = this.device.screen;
     if (this.pixelRatio !== devicePixelRatio) this.followPixelRatio();
     // The computed size is fractional, and a transform on an ancestor leaves it alone.
     const style = getComputedStyle(this.element);
@@ -56,7 +67,8 @@ export class AppScreen {
       ? [parseFloat(style.width), parseFloat(style.height)]
       : [runtime.screen.width, runtime.screen.height];
     const screen = device ?? { width, height, density: devicePixelRatio };
-    if (!sameValue(screen, runtime.screen) || !runtime.hostScene.hasRoom) runtime.setScreen(screen, device);
+    const isKnown = sameValue(screen, runtime.screen) && sameValue(device, runtime.device);
+    if (!isKnown || !runtime.hostScene.hasRoom) runtime.setScreen(screen, device);
     this.measureScale();
   }
 

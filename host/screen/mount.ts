@@ -6,6 +6,7 @@ import { createRuntime } from '../../native-components/context/create-runtime.js
 import type { UIContext } from '../../native-components/context/ui-context.js';
 import { loadFlexLayout } from '../../native-components/layout/flex-layout.js';
 import { loadPixi } from '../../native-components/paint/pixi.js';
+import { BackKey } from '../../native-components/tree/back-key.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import { forwardHostInput } from '../forwarding/host-input.js';
 import { installDragStage } from '../surfaces/drag/drag-stage.js';
@@ -14,8 +15,10 @@ import { SceneView } from '../surfaces/scene-view.js';
 import { AppScreen } from './app-screen.js';
 import { browserClock } from './browser-clock.js';
 import { type DeviceOption, resolveDevice } from './devices.js';
+import { applySettings, checkSettings, type SystemSettings } from './system-settings.js';
+import { VirtualDevice } from './virtual-device.js';
 
-export interface MountOptions {
+export interface MountOptions extends SystemSettings {
   /** The screen to emulate. With none, the app fills the element at the browser's own density. */
   device?: DeviceOption | undefined;
 }
@@ -28,6 +31,12 @@ export interface App {
   onDiagnostic(listener: (diagnostic: Diagnostic) => void): () => void;
   /** Changes the emulated screen. Components and pages keep their state. */
   setDevice(device: DeviceOption | undefined): void;
+  /** Changes the device's color mode, language or orientation. Components and pages keep their state. */
+  setSystem(settings: SystemSettings): void;
+  /** Leaves the app for the home screen, or comes back to it. */
+  setForeground(isForeground: boolean): void;
+  /** Presses the back key. Gives whether anything took it. */
+  back(): boolean;
   /** Destroys every tag and component, and empties the element. */
   dispose(): void;
 }
@@ -57,11 +66,12 @@ export async function mount(
   if (typeof build !== 'function')
     throw new TypeError('mount needs a build function as its second argument.');
   const device = resolveDevice(options.device);
+  const settings = checkSettings(options);
   await Promise.all([loadFlexLayout(), loadPixi()]);
 
   const runtime = createRuntime(browserClock);
   runtime.diagnostics.subscribe(logDiagnostic);
-  runtime.configuration.setSystem({ language: navigator.language });
+  applySettings(runtime, { ...settings, language: settings.language ?? navigator.language });
   const screen = new AppScreen(runtime, element, device);
   runtime.service(SurfaceViews).open = (scene, parent) => new SceneView(scene, parent);
   const stopForwarding = forwardHostInput(new SceneView(runtime.hostScene, screen.element));
@@ -73,13 +83,17 @@ export async function mount(
   await runtime.service(Presenter).ready;
   runtime.frame();
 
+  const virtualDevice = runtime.service(VirtualDevice);
   return {
     uiContext: runtime.context,
     get diagnostics() {
       return runtime.diagnostics.all;
     },
     onDiagnostic: (listener) => runtime.diagnostics.subscribe(listener),
-    setDevice: (next) => screen.setDevice(resolveDevice(next)),
+    setDevice: (next) => virtualDevice.setModel(resolveDevice(next)),
+    setSystem: (next) => applySettings(runtime, next),
+    setForeground: (isForeground) => virtualDevice.switchTo(isForeground),
+    back: () => virtualDevice.isForeground && runtime.service(BackKey).press(),
     dispose() {
       stopForwarding();
       runtime.dispose();

@@ -1,3 +1,5 @@
+import { isResource, unwrap } from './resource.js';
+
 /** Deep enough for any ArkUI option, and a stop for data that contains itself. */
 const DEEPEST = 5;
 
@@ -10,6 +12,7 @@ export function snapshot<T>(value: T, depth = 0): T {
   if (typeof value !== 'object' || depth === DEEPEST) return value;
   if (Array.isArray(value)) return value.map((item: unknown) => snapshot(item, depth + 1)) as T;
   if (!isPlainObject(value)) return value;
+  if (isResource(value)) return { ...value, value: unwrap(value) };
   const copy: Record<string, unknown> = {};
   for (const key of Object.keys(value)) copy[key] = snapshot(value[key], depth + 1);
   return copy as T;

@@ -211,7 +211,7 @@ describe('system modules', () => {
       expect(app.texts()).toEqual(['index1']);
       expect(app.log).toEqual([
         ...['index onPageShow', 'index onPageHide', 'detail onPageShow'],
-        ...['detail onPageHide', 'detail aboutToDisappear', 'index onPageShow'],
+        ...['detail onPageHide', 'index onPageShow', 'detail aboutToDisappear'],
       ]);
     });
 

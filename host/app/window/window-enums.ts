@@ -1,0 +1,84 @@
+export enum AvoidAreaType {
+  TYPE_SYSTEM = 0,
+  TYPE_CUTOUT = 1,
+  TYPE_SYSTEM_GESTURE = 2,
+  TYPE_KEYBOARD = 3,
+  TYPE_NAVIGATION_INDICATOR = 4,
+}
+
+export enum Orientation {
+  UNSPECIFIED = 0,
+  PORTRAIT = 1,
+  LANDSCAPE = 2,
+  PORTRAIT_INVERTED = 3,
+  LANDSCAPE_INVERTED = 4,
+  AUTO_ROTATION = 5,
+  AUTO_ROTATION_PORTRAIT = 6,
+  AUTO_ROTATION_LANDSCAPE = 7,
+  AUTO_ROTATION_RESTRICTED = 8,
+  AUTO_ROTATION_PORTRAIT_RESTRICTED = 9,
+  AUTO_ROTATION_LANDSCAPE_RESTRICTED = 10,
+  LOCKED = 11,
+  AUTO_ROTATION_UNSPECIFIED = 12,
+  USER_ROTATION_PORTRAIT = 13,
+  USER_ROTATION_LANDSCAPE = 14,
+  USER_ROTATION_PORTRAIT_INVERTED = 15,
+  USER_ROTATION_LANDSCAPE_INVERTED = 16,
+  FOLLOW_DESKTOP = 17,
+}
+
+export enum WindowEventType {
+  WINDOW_SHOWN = 1,
+  WINDOW_ACTIVE = 2,
+  WINDOW_INACTIVE = 3,
+  WINDOW_HIDDEN = 4,
+  WINDOW_DESTROYED = 7,
+}
+
+export enum WindowStageEventType {
+  SHOWN = 1,
+  ACTIVE = 2,
+  INACTIVE = 3,
+  HIDDEN = 4,
+  RESUMED = 5,
+  PAUSED = 6,
+}
+
+export enum WindowStageLifecycleEventType {
+  SHOWN = 1,
+  RESUMED = 2,
+  PAUSED = 3,
+  HIDDEN = 4,
+}
+
+export enum WindowStatusType {
+  UNDEFINED = 0,
+  FULL_SCREEN = 1,
+  MAXIMIZE = 2,
+  MINIMIZE = 3,
+  FLOATING = 4,
+  SPLIT_SCREEN = 5,
+}
+
+export enum WindowType {
+  TYPE_APP = 0,
+  TYPE_SYSTEM_ALERT = 1,
+  TYPE_FLOAT = 8,
+  TYPE_DIALOG = 16,
+  TYPE_MAIN = 32,
+}
+
+export enum RectChangeReason {
+  UNDEFINED = 0,
+  MAXIMIZE = 1,
+  RECOVER = 2,
+  MOVE = 3,
+  DRAG = 4,
+  DRAG_START = 5,
+  DRAG_END = 6,
+}
+
+export enum ColorSpace {
+  DEFAULT = 0,
+  WIDE_GAMUT = 1,
+}

@@ -1,0 +1,1 @@
+export { AreaMode } from '../../app/contexts/context.js';

@@ -1,6 +1,6 @@
 import { state } from '../../native-components/building/state.js';
 import { runtimeOf } from '../../native-components/context/ui-context.js';
-import { project } from '../app/project.js';
+import { isPageBlank, startProject } from '../app/start.js';
 import { type App, mount, type MountOptions } from '../screen/mount.js';
 
 type Build = () => unknown;
@@ -22,7 +22,7 @@ export function mountServedApp(...args: Parameters<typeof mount>): Promise<App> 
 
 /** A page whose own members or `build` threw would be a white screen, with the cause only in the console. */
 function refuseBlankPage({ uiContext, diagnostics }: App): void {
-  const isBlank = runtimeOf(uiContext).hostScene.root.children.every((layer) => layer.children.length === 0);
+  const isBlank = isPageBlank(runtimeOf(uiContext));
   const fault = diagnostics.find(({ message }) => /^(Creating \S+|\S+\.build) threw/.test(message));
   if (isBlank && fault) throw new Error(fault.message, { cause: fault.cause });
 }
@@ -32,10 +32,7 @@ async function startArkts(load: LoadApp, element: HTMLElement, options: MountOpt
   const page = state<Build | undefined>(undefined);
   const app = await mount(element, () => page.value?.(), options);
   try {
-    const entry = await load();
-    const first = entry.$page ? entry : await project.pages[project.start.page ?? '']?.();
-    page.value = first?.$page as Build | undefined;
-    runtimeOf(app.uiContext).frame();
+    await startProject(runtimeOf(app.uiContext), await load(), page);
     refuseBlankPage(app);
     return app;
   } catch (error) {

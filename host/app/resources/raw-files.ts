@@ -1,26 +1,27 @@
 import { BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
+import { fetchNow } from '../../sandbox/fetch-now.js';
 import { projectUrl, type Resources } from '../project.js';
 import { ResourceError } from './look-up.js';
-import { readBytes, readBytesSync } from './read-bytes.js';
+import { readBytes } from './read-bytes.js';
 
 /** The files in one module's `rawfile`, by their path below it. As on a device, letter case counts. */
 export class RawFiles {
   constructor(private readonly resources: () => Resources) {}
 
   /** Throws error 9001005 if there is no such file. */
-  find(path: string): { size: number; url: string } {
+  addressOf(path: string): string {
     const { rawfiles } = this.resources();
     const name = tidy(path);
     if (!Object.hasOwn(rawfiles, name)) throw notThere('file', path);
-    return { size: rawfiles[name]!.size, url: projectUrl(rawfiles[name]!.address) };
+    return rawfiles[name]!.address;
   }
 
   async read(path: string): Promise<Uint8Array> {
-    return readBytes(this.find(path).url);
+    return readBytes(projectUrl(this.addressOf(path)));
   }
 
   readSync(path: string): Uint8Array {
-    return readBytesSync(this.find(path).url);
+    return fetchNow(projectUrl(this.addressOf(path)));
   }
 
   /** The names of the files and folders directly in a folder. The top one is `''`. */
@@ -32,7 +33,7 @@ export class RawFiles {
 
   isFolder(path: string): boolean {
     if (this.namesIn(path).length > 0 || tidy(path) === '') return true;
-    this.find(path);
+    this.addressOf(path);
     return false;
   }
 

@@ -1,15 +1,18 @@
 import { markRaw } from '@vue/reactivity';
 import { promiseOrCallback } from '../../../native-components/base/async-forms.js';
 import { type AsyncCallback, BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
+import { toBase64 } from '../../../native-components/base/base64.js';
 import { parseColor } from '../../../native-components/base/color.js';
 import { lengthToVp } from '../../../native-components/base/length.js';
 import { isResource, type Resource } from '../../../native-components/base/resource.js';
 import { activeRuntimeIfAny } from '../../../native-components/tree/active-runtime.js';
 import { partOf } from '../../arkts/missing.js';
+import { fetchNow } from '../../sandbox/fetch-now.js';
 import { projectUrl, type ResourceValue } from '../project.js';
+import { closeRawFile, openRawFile } from '../project-sandbox.js';
 import { format, formatPlural, lookUp, ResourceError, resourcesOf } from './look-up.js';
 import { RawFiles } from './raw-files.js';
-import { readBytes, readBytesSync } from './read-bytes.js';
+import { readBytes } from './read-bytes.js';
 import { nameOfId, typeOfName } from './references.js';
 import { describeTraits, localesOf, overriddenTraits, type ResourceConfiguration } from './resource-configuration.js';
 import { currentTraits, DPI_BY_NAME, type Traits } from './traits.js';
@@ -17,7 +20,7 @@ import { currentTraits, DPI_BY_NAME, type Traits } from './traits.js';
 type Id = Resource | number;
 
 /** The promise and callback form of a function. The callback is the last argument. */
-export function asynchronous<Args extends unknown[], T>(work: (...args: Args) => T | Promise<T>) {
+function asynchronous<Args extends unknown[], T>(work: (...args: Args) => T | Promise<T>) {
   return (...args: [...Args, callback?: AsyncCallback<T>]): Promise<T> | undefined => {
     const callback = typeof args.at(-1) === 'function' ? (args.pop() as AsyncCallback<T>) : undefined;
     return promiseOrCallback(async () => work(...(args as unknown as Args)), callback);
@@ -37,7 +40,7 @@ function toNumber(value: ResourceValue): number {
 
 function toDataUrl(url: string, bytes: Uint8Array): string {
   const type = /\.(\w+)$/.exec(url)?.[1]?.toLowerCase();
-  return `data:image/${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
+  return `data:image/${type};base64,${toBase64(bytes)}`;
 }
 
 /** The `resourceManager` of a context of this module. `overrides` are those of `getOverrideResourceManager`. */
@@ -86,13 +89,15 @@ export function createResourceManager(moduleName: string | undefined, overrides?
       number: (key: Key) => toNumber(find(key, ['integer', 'float'])),
       color: (key: Key) => toArgb(find(key, ['color'])),
       media: (key: Key, dpi?: number) => readBytes(mediaUrl(key, dpi)),
-      mediaSync: (key: Key, dpi?: number) => readBytesSync(mediaUrl(key, dpi)),
+      mediaSync: (key: Key, dpi?: number) => fetchNow(mediaUrl(key, dpi)),
       base64: async (key: Key, dpi?: number) => toDataUrl(mediaUrl(key, dpi), await readBytes(mediaUrl(key, dpi))),
-      base64Sync: (key: Key, dpi?: number) => toDataUrl(mediaUrl(key, dpi), readBytesSync(mediaUrl(key, dpi))),
+      base64Sync: (key: Key, dpi?: number) => toDataUrl(mediaUrl(key, dpi), fetchNow(mediaUrl(key, dpi))),
     };
   }
 
   const [id, named] = [readers(byId), readers(byName)];
+  const openRawFd = (path: string): object => openRawFile(rawFiles.addressOf(path));
+  const closeRawFd = (path: string): void => closeRawFile(rawFiles.addressOf(path));
   const getConfigurationSync = (): ResourceConfiguration => describeTraits(traits());
   const getDeviceCapabilitySync = (): object => {
     const { screenDensity, deviceType } = getConfigurationSync();
@@ -141,6 +146,12 @@ export function createResourceManager(moduleName: string | undefined, overrides?
     getRawFile: asynchronous((path: string) => rawFiles.read(path)),
     getRawFileListSync: (path: string) => rawFiles.list(path),
     getRawFileList: asynchronous((path: string) => rawFiles.list(path)),
+    getRawFdSync: openRawFd,
+    getRawFd: asynchronous(openRawFd),
+    getRawFileDescriptor: asynchronous(openRawFd),
+    closeRawFdSync: closeRawFd,
+    closeRawFd: asynchronous(closeRawFd),
+    closeRawFileDescriptor: asynchronous(closeRawFd),
     isRawDir: (path: string) => rawFiles.isFolder(path),
     getConfigurationSync,
     getConfiguration: asynchronous(getConfigurationSync),

@@ -5,7 +5,7 @@ import { findFile, withSlashes } from '../../files/paths.js';
 import { ARKTS_RUNTIME } from '../module-ids.js';
 import type { Module } from './module.js';
 import type { Project } from './project.js';
-import { SYSTEM_RESOURCES } from './system-resources.js';
+import { DARK_SYSTEM_RESOURCES, SYSTEM_RESOURCES } from './system-resources.js';
 
 /** A browser parses JSON faster than an object literal, and `__proto__` stays a plain key. */
 const data = (value: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
@@ -63,7 +63,7 @@ export function registrationCode(
     app: project.app,
     sdk: project.sdk,
     appScope: resourcesOf('AppScope'),
-    systemResources: { base: SYSTEM_RESOURCES },
+    systemResources: { base: SYSTEM_RESOURCES, dark: DARK_SYSTEM_RESOURCES },
   };
   const modules = project.modules.map((module) =>
     moduleCode(module, resourcesOf(module), module === project.main ? start.page : undefined),

@@ -1,4 +1,4 @@
-// The light theme's values, from OpenHarmony's global_system_resources and its guide to theme tokens.
+// The values of the light and the dark theme, from OpenHarmony's global_system_resources and its guide to theme tokens.
 
 const OLDER_COLORS: Record<string, string> = {
   '#ff182431': 'foreground primary text_primary',
@@ -53,6 +53,57 @@ const COLOR_TOKENS: Record<string, string> = {
   '#fff1f3f5': 'background_secondary comp_background_gray comp_background_focus',
   '#ffe5e5ea': 'background_tertiary',
   '#ffd1d1d6': 'background_fourth',
+};
+
+const OLDER_DARK_COLORS: Record<string, string> = {
+  '#ffffffff': 'foreground',
+  '#ffe5e5e5': 'foreground_contrary primary_contrary text_primary_contrary',
+  '#dbffffff': 'primary text_primary titlebar_text titlebar_icon',
+  '#99ffffff': 'secondary text_secondary text_hint titlebar_subtitle_text bottom_tab_text_off subtab_text_off progress',
+  '#66ffffff': 'tertiary text_tertiary switch_outline_off',
+  '#33ffffff': 'fourth list_separator bottom_tab_icon_off',
+  '#26ffffff': 'click_effect',
+  '#19ffffff': 'component_normal hover button_normal text_field_bg text_field_sub_bg',
+  '#ff000000': 'sub_background titlebar_bg toolbar_bg bottom_tab_bg',
+  '#e5000000': 'mask_thick',
+  '#b2000000': 'mask_regular',
+  '#99000000': 'mask_light',
+  '#66000000': 'mask_thin',
+  '#ff18181a': 'background',
+  '#ff202224': 'list_card_bg dialog_bg panel_bg',
+  '#ff2e3033': 'card_bg',
+  '#ff006cde': 'emphasize badge floating_button_bg_normal',
+  '#66006cde': 'text_highlight_bg',
+  '#ff3f97e9':
+    'activated text_primary_activated text_secondary_activated text_hyperlink focused_outline bottom_tab_icon ' +
+    'bottom_tab_text_on subtab_text_on subtab_line_on',
+  '#ffe64548': 'warning badge_red handup',
+  '#ffba5500': 'alert',
+  '#ff00b377': 'connected',
+};
+
+/** `font_on_*` and `icon_on_*` are for colored backgrounds, and stay white. */
+const DARK_COLOR_TOKENS: Record<string, string> = {
+  '#ff317af7':
+    'brand font_emphasize icon_emphasize background_emphasize comp_background_emphasize interactive_active ' +
+    'interactive_focus',
+  '#66317af7': 'icon_sub_emphasize',
+  '#33317af7': 'comp_emphasize_secondary',
+  '#19317af7': 'comp_emphasize_tertiary',
+  '#ffd94838': 'warning',
+  '#ffdb6b42': 'alert',
+  '#ff5ba854': 'confirm',
+  '#ffffffff': 'neutral',
+  '#ffe5e5e5': 'white comp_foreground_primary comp_background_primary_contrary',
+  '#e5ffffff': 'font_primary icon_primary',
+  '#99ffffff': 'font_secondary icon_secondary',
+  '#66ffffff': 'font_tertiary icon_tertiary',
+  '#33ffffff': 'font_fourth icon_fourth comp_divider interactive_select',
+  '#19ffffff': 'comp_background_secondary comp_background_list_card interactive_pressed interactive_click',
+  '#0cffffff': 'comp_background_tertiary interactive_hover',
+  '#ff000000': 'background_primary background_secondary comp_background_gray comp_common_contrary comp_background_focus',
+  '#ff202224': 'background_tertiary comp_background_primary',
+  '#ff2e3033': 'background_fourth',
 };
 
 const OLDER_FLOATS: Record<string, string> = {
@@ -132,4 +183,10 @@ export const SYSTEM_RESOURCES: Record<string, string> = Object.fromEntries([
   ...named('sys.float.', FLOAT_TOKENS),
   ...levelled('sys.float.corner_radius_level', RADIUS_LEVELS),
   ...levelled('sys.float.padding_level', PADDING_LEVELS),
+]);
+
+/** Those that the dark mode changes. */
+export const DARK_SYSTEM_RESOURCES: Record<string, string> = Object.fromEntries([
+  ...named('sys.color.ohos_id_color_', OLDER_DARK_COLORS),
+  ...named('sys.color.', DARK_COLOR_TOKENS),
 ]);

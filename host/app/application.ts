@@ -60,7 +60,8 @@ export class Application {
   /** Starts one of the app's own abilities, of any module, and settles once it is in front. */
   async startAbility(want: Want): Promise<Ability> {
     const declared = findAbility(want);
-    if (!declared) throw new BusinessError(NO_SUCH_ABILITY, `The app has no ability for ${JSON.stringify(want)}.`);
+    if (!declared)
+      throw new BusinessError(NO_SUCH_ABILITY, `The app has no ability for ${JSON.stringify(want)}.`);
     this.configuration.useAppDefaults();
     return this.abilities.start(declared, want);
   }
@@ -71,19 +72,25 @@ export class Application {
 
   /** Describes every window. Call it in the build function that `mount` is given. */
   build(): void {
-    ForEach(this.abilities.all, ({ window }) => window.build(), ({ window }) => window.id);
+    ForEach(
+      this.abilities.all,
+      ({ window }) => window.build(),
+      ({ window }) => window.id,
+    );
   }
 
   private follow(isForeground: boolean): void {
     const { top } = this.abilities;
     if (!isForeground) this.abilities.leave();
     else if (top) this.abilities.bringToFront(top);
-    else if (project.start.ability) void this.runtime.diagnostics.guard('Starting the app again', () => this.launch());
+    else if (project.start.ability)
+      void this.runtime.diagnostics.guard('Starting the app again', () => this.launch());
   }
 
   private announceConfiguration(): void {
     const { abilities, configuration } = this;
-    for (const name of abilities.stages.keys()) abilities.callStage(name, 'onConfigurationUpdate', configuration.describe());
+    for (const name of abilities.stages.keys())
+      abilities.callStage(name, 'onConfigurationUpdate', configuration.describe());
     for (const ability of abilities.all) ability.call('onConfigurationUpdate', configuration.describe());
   }
 }

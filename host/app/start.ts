@@ -14,7 +14,11 @@ export interface ArktsBundle {
  * Starts a loaded ArkTS app in a runtime whose build function calls `root`, and draws its first page.
  * It rejects if that page's file fails.
  */
-export async function startProject(runtime: Runtime, bundle: ArktsBundle, root: State<Build | undefined>): Promise<void> {
+export async function startProject(
+  runtime: Runtime,
+  bundle: ArktsBundle,
+  root: State<Build | undefined>,
+): Promise<void> {
   if (bundle.$page || !project.start.ability) {
     const first = bundle.$page ? bundle : await project.pages[project.start.page ?? '']?.();
     root.value = first?.$page as Build | undefined;

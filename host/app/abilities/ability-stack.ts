@@ -82,14 +82,19 @@ export class AbilityStack {
     this.running.value = { all: this.all.filter((other) => other !== ability) };
   }
 
-  private async startNow(declared: DeclaredAbility, want: Want, caller?: (result: AbilityResult) => void): Promise<Ability> {
+  private async startNow(
+    declared: DeclaredAbility,
+    want: Want,
+    caller?: (result: AbilityResult) => void,
+  ): Promise<Ability> {
     const { module, settings } = declared;
     const { launchType = 'singleton' } = settings;
     await this.startStage(module);
     const key = launchType === 'specified' ? this.callStage(module.name, 'onAcceptWant', want) : undefined;
     const isShared = launchType === 'singleton' || launchType === 'specified';
     const shared = this.all.find(
-      (other) => isShared && other.declared?.settings === settings && other.key === key && other.state !== 'destroyed',
+      (other) =>
+        isShared && other.declared?.settings === settings && other.key === key && other.state !== 'destroyed',
     );
     const ability = shared ?? Object.assign(new Ability(this.app, declared), { key });
     if (caller) ability.callers.push(caller);
@@ -109,7 +114,10 @@ export class AbilityStack {
     if (this.stages.has(module.name)) return;
     const members = { context: createStageContext(this.app, module) };
     const name = `the AbilityStage of ${module.name}`;
-    this.stages.set(module.name, module.stage && (await instantiate(this.app.runtime, name, module.stage, members)));
+    this.stages.set(
+      module.name,
+      module.stage && (await instantiate(this.app.runtime, name, module.stage, members)),
+    );
     this.callStage(module.name, 'onCreate');
   }
 

@@ -51,7 +51,11 @@ export class Ability {
   async create(want: Want): Promise<void> {
     const { app, name, declared, context, windowStage } = this;
     const load = declared?.module.abilities[name];
-    this.instance = await instantiate(app.runtime, name, load, { context, launchWant: want, lastRequestWant: want });
+    this.instance = await instantiate(app.runtime, name, load, {
+      context,
+      launchWant: want,
+      lastRequestWant: want,
+    });
     if (!this.instance) this.fail('it could not be created');
     this.step('onAbilityWillCreate', 'onAbilityCreate', 'onCreate', want, { ...LAUNCH_PARAM });
     this.step('onWindowStageWillCreate', 'onWindowStageCreate', 'onWindowStageCreate', windowStage);

@@ -29,14 +29,18 @@ export interface DeclaredAbility {
 export const NO_SUCH_ABILITY = 16000001;
 
 export const declaredAbilities = (): DeclaredAbility[] =>
-  project.modules.flatMap((module) => (module.settings?.abilities ?? []).map((settings) => ({ module, settings })));
+  project.modules.flatMap((module) =>
+    (module.settings?.abilities ?? []).map((settings) => ({ module, settings })),
+  );
 
 /** `pattern` is an entry of a skill's `uris`. What it leaves out, any address may have. */
 function matchesUri(pattern: Record<string, string>, { uri, type }: Want): boolean {
   const [wanted, offered] = [type ?? '', pattern['type'] ?? ''].map((text) => text.replace(/\*(\/\*)?$/, ''));
-  if (!type !== !pattern['type'] || !(wanted!.startsWith(offered!) || offered!.startsWith(wanted!))) return false;
+  if (!type !== !pattern['type'] || !(wanted!.startsWith(offered!) || offered!.startsWith(wanted!)))
+    return false;
   if (!uri || !pattern['scheme']) return !uri === !pattern['scheme'];
-  const [, scheme, host, port, path = ''] = /^([^:]+):(?:\/\/([^/:?#]*)(?::(\d+))?)?\/?([^?#]*)/.exec(uri) ?? [];
+  const [, scheme, host, port, path = ''] =
+    /^([^:]+):(?:\/\/([^/:?#]*)(?::(\d+))?)?\/?([^?#]*)/.exec(uri) ?? [];
   const agrees = (key: string, actual = ''): boolean =>
     !pattern[key] || String(pattern[key]).toLowerCase() === actual.toLowerCase();
   const { path: whole, pathStartWith: start, pathRegex: expression } = pattern;
@@ -45,7 +49,12 @@ function matchesUri(pattern: Record<string, string>, { uri, type }: Want): boole
     start && path.startsWith(start),
     expression && new RegExp(`^(?:${expression})$`).test(path),
   ].filter((verdict) => typeof verdict === 'boolean');
-  return agrees('scheme', scheme) && agrees('host', host) && agrees('port', port) && (paths.length === 0 || paths.includes(true));
+  return (
+    agrees('scheme', scheme) &&
+    agrees('host', host) &&
+    agrees('port', port) &&
+    (paths.length === 0 || paths.includes(true))
+  );
 }
 
 function hasSkillFor({ skills = [] }: AbilitySettings, want: Want): boolean {
@@ -63,12 +72,16 @@ export function findAbility(want: Want): DeclaredAbility | undefined {
   if (typeof want !== 'object' || want === null)
     throw new BusinessError(INVALID_PARAMETER, `Starting an ability needs a Want, not ${String(want)}.`);
   if (want.bundleName && want.bundleName !== project.app.bundleName) return undefined;
-  const candidates = declaredAbilities().filter(({ module }) => !want.moduleName || module.name === want.moduleName);
+  const candidates = declaredAbilities().filter(
+    ({ module }) => !want.moduleName || module.name === want.moduleName,
+  );
   if (!want.abilityName) return candidates.find(({ settings }) => hasSkillFor(settings, want));
   const found = want.bundleName && candidates.find(({ settings }) => settings.name === want.abilityName);
   if (found) return found;
   const names = declaredAbilities().map(({ settings }) => settings.name);
-  const cause = want.bundleName ? `The app has: ${names.join(', ') || 'none'}.` : 'The Want needs a bundleName too.';
+  const cause = want.bundleName
+    ? `The app has: ${names.join(', ') || 'none'}.`
+    : 'The Want needs a bundleName too.';
   throw new BusinessError(NO_SUCH_ABILITY, `There is no ability "${want.abilityName}". ${cause}`);
 }
 

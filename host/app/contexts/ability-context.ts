@@ -25,7 +25,12 @@ async function reportingRefusals<T>({ app }: Ability, work: () => Promise<T>): P
   } catch (cause) {
     if (cause instanceof BusinessError && cause.code === NO_SUCH_ABILITY) {
       const cure = 'Give the bundleName of app.json5, and the name of an ability in module.json5.';
-      app.runtime.diagnostics.report({ code: 'no-such-ability', kind: 'mistake', message: cause.message, cure });
+      app.runtime.diagnostics.report({
+        code: 'no-such-ability',
+        kind: 'mistake',
+        message: cause.message,
+        cure,
+      });
     }
     throw cause;
   }
@@ -42,8 +47,14 @@ function start(ability: Ability, want: Want, needsResult: boolean): Promise<Abil
 }
 
 /** Unlike the other calls, its callback hears the result, while its promise settles on the start. */
-async function openLink(ability: Ability, uri: string, options?: OpenLinkOptions, callback?: unknown): Promise<void> {
-  if (!URL.canParse(uri)) throw new BusinessError(INVALID_PARAMETER, `openLink needs a whole address, not "${uri}".`);
+async function openLink(
+  ability: Ability,
+  uri: string,
+  options?: OpenLinkOptions,
+  callback?: unknown,
+): Promise<void> {
+  if (!URL.canParse(uri))
+    throw new BusinessError(INVALID_PARAMETER, `openLink needs a whole address, not "${uri}".`);
   const want: Want = {
     uri,
     action: 'ohos.want.action.viewData',
@@ -77,7 +88,8 @@ export function createAbilityContext(ability: Ability): object {
     },
     isTerminating: () => isTerminating,
     setColorMode: (mode: ColorMode) => app.configuration.setColorMode(mode),
-    openLink: (uri: string, options?: OpenLinkOptions, callback?: unknown) => openLink(ability, uri, options, callback),
+    openLink: (uri: string, options?: OpenLinkOptions, callback?: unknown) =>
+      openLink(ability, uri, options, callback),
     ...systemCalls({
       startAbility: (want: Want) => start(ability, want, false),
       startAbilityForResult: (want: Want) => start(ability, want, true),

@@ -71,7 +71,8 @@ export class AppConfiguration {
   }
 
   setColorMode(mode: ColorMode): void {
-    if (!Object.hasOwn(MODES, mode)) throw new BusinessError(INVALID_PARAMETER, `${mode} is not a ColorMode.`);
+    if (!Object.hasOwn(MODES, mode))
+      throw new BusinessError(INVALID_PARAMETER, `${mode} is not a ColorMode.`);
     this.colorModeSource = 'app';
     this.runtime.configuration.setByApp({ colorMode: MODES[mode] });
   }
@@ -99,7 +100,8 @@ export class AppConfiguration {
     this.runtime.diagnostics.report({
       code: 'app-stays-light',
       kind: 'mistake',
-      message: 'The device is in dark mode. As on a real one, the app stays light, because it has no dark resources.',
+      message:
+        'The device is in dark mode. As on a real one, the app stays light, because it has no dark resources.',
       cure: 'Add resources/dark, or call setColorMode(ConfigurationConstant.ColorMode.COLOR_MODE_NOT_SET).',
     });
   }

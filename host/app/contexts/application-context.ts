@@ -15,22 +15,33 @@ export function createApplicationContext(app: Application): object {
   let lastId = 0;
   const tell = (type: string, hook: string, ...args: unknown[]): void => {
     for (const observer of [...observers.values()])
-      if (observer.type === type) runtime.diagnostics.guard(`${type}: ${hook}`, () => observer.hooks[hook]?.(...args));
+      if (observer.type === type)
+        runtime.diagnostics.guard(`${type}: ${hook}`, () => observer.hooks[hook]?.(...args));
   };
 
   let isInFront = false;
   app.lifecycle.subscribe((event, ability) => {
-    tell('abilityLifecycle', event, ability.instance, ...(event.includes('WindowStage') ? [ability.windowStage] : []));
+    tell(
+      'abilityLifecycle',
+      event,
+      ability.instance,
+      ...(event.includes('WindowStage') ? [ability.windowStage] : []),
+    );
     if (event !== 'onAbilityForeground' && event !== 'onAbilityBackground') return;
     if (isInFront === (app.abilities.foreground !== undefined)) return;
     isInFront = !isInFront;
     tell('applicationStateChange', isInFront ? 'onApplicationForeground' : 'onApplicationBackground');
   });
-  configuration.updated.subscribe(() => tell('environment', 'onConfigurationUpdated', configuration.describe()));
+  configuration.updated.subscribe(() =>
+    tell('environment', 'onConfigurationUpdated', configuration.describe()),
+  );
 
   function on(type: string, hooks: Hooks): number {
     if (!EVENTS.includes(type))
-      throw new BusinessError(INVALID_PARAMETER, `"${type}" is not an event of ApplicationContext: ${EVENTS.join(', ')}.`);
+      throw new BusinessError(
+        INVALID_PARAMETER,
+        `"${type}" is not an event of ApplicationContext: ${EVENTS.join(', ')}.`,
+      );
     observers.set(++lastId, { type, hooks });
     return lastId;
   }

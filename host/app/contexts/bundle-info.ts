@@ -32,9 +32,14 @@ export function applicationInfo(): Record<string, unknown> {
     ...looksOf(app),
     enabled: true,
     process: app.bundleName,
-    permissions: modules.flatMap(({ settings }) => settings?.requestPermissions ?? []).map(({ name }) => name),
+    permissions: modules
+      .flatMap(({ settings }) => settings?.requestPermissions ?? [])
+      .map(({ name }) => name),
     codePath: `/data/app/el1/bundle/public/${app.bundleName}`,
-    metadataArray: modules.map(({ name, settings }) => ({ moduleName: name, metadata: metadataOf(settings?.metadata) })),
+    metadataArray: modules.map(({ name, settings }) => ({
+      moduleName: name,
+      metadata: metadataOf(settings?.metadata),
+    })),
     removable: true,
     // A device hands these two out when it installs the app. Any fixed values serve.
     accessTokenId: 0x20000001,

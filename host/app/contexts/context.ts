@@ -49,7 +49,11 @@ export function foldersOf(moduleName: string | undefined, area = AreaMode.EL2): 
 }
 
 /** A `Context` of a module, or with none of the app. `own` adds members, and its getters stay live. */
-export function createContext(owner: () => ContextOwner, moduleName: string | undefined, own: object = {}): object {
+export function createContext(
+  owner: () => ContextOwner,
+  moduleName: string | undefined,
+  own: object = {},
+): object {
   let area = AreaMode.EL2;
   const context = {
     stageMode: true,
@@ -65,7 +69,8 @@ export function createContext(owner: () => ContextOwner, moduleName: string | un
     },
     getApplicationContext: () => owner().context,
     createModuleContext: (name: string) => createModuleContext(owner, name),
-    createAreaModeContext: (mode: AreaMode) => Object.assign(createContext(owner, moduleName), { area: mode }),
+    createAreaModeContext: (mode: AreaMode) =>
+      Object.assign(createContext(owner, moduleName), { area: mode }),
   };
   for (const name of Object.keys(foldersOf(moduleName)))
     Object.defineProperty(context, name, { enumerable: true, get: () => foldersOf(moduleName, area)[name] });

@@ -11,7 +11,9 @@ function abilityOf(app: Application, component: unknown): Ability | undefined {
   if (!(component instanceof Struct) || app.abilities.all.length < 2) return undefined;
   let root = hostOf(component);
   while (root.parent) root = root.parent;
-  return app.abilities.all.find(({ window }) => window.pages.visits.some(({ struct }) => struct && hostOf(struct) === root));
+  return app.abilities.all.find(({ window }) =>
+    window.pages.visits.some(({ struct }) => struct && hostOf(struct) === root),
+  );
 }
 
 /** ArkTS's `getContext`: that of the component's ability, or else of the one in front. */
@@ -19,7 +21,9 @@ export function getContext(component?: unknown): object {
   const app = activeRuntimeIfAny()?.service(Application);
   if (!app) {
     const moduleName = project.modules[0]?.name ?? 'entry';
-    return createContext(() => runningApp('getApplicationContext'), moduleName, { eventHub: eventHubBeforeMount() });
+    return createContext(() => runningApp('getApplicationContext'), moduleName, {
+      eventHub: eventHubBeforeMount(),
+    });
   }
   // An AbilityStage runs before there is an ability.
   if (project.start.ability && !app.abilities.top) return app.context;

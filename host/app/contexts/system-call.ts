@@ -14,7 +14,9 @@ export function systemCall<Args extends unknown[], T>(name: string, work: (...ar
     if (!callback) return result;
     const runtime = activeRuntimeIfAny();
     const answer = (...given: Parameters<Callback<T>>): void =>
-      runtime ? runtime.diagnostics.guard(`The callback of ${name}`, () => callback(...given)) : callback(...given);
+      runtime
+        ? runtime.diagnostics.guard(`The callback of ${name}`, () => callback(...given))
+        : callback(...given);
     result.then((value) => answer({ code: 0, message: '' }, value), answer);
     return undefined;
   };

@@ -49,10 +49,17 @@ async function loadByName(name: string, code: number): Promise<EntryPage> {
   if (listing) return run(listing.namedRoutes[name]!, name, code);
   const page = importedRoutes.get(name);
   if (page) return page;
-  throw new BusinessError(code, `No page has the routeName "${name}". A library's page has to be imported first.`);
+  throw new BusinessError(
+    code,
+    `No page has the routeName "${name}". A library's page has to be imported first.`,
+  );
 }
 
 /** Runs the page's file. If there is no such page, it rejects with a BusinessError that has `code`. */
-export function loadPage(address: PageAddress, moduleName: string | undefined, code: number): Promise<EntryPage> {
+export function loadPage(
+  address: PageAddress,
+  moduleName: string | undefined,
+  code: number,
+): Promise<EntryPage> {
   return 'url' in address ? loadByUrl(String(address.url), moduleName, code) : loadByName(address.name, code);
 }

@@ -27,7 +27,8 @@ export function page(
   name: string,
   options?: EntryOptions,
 ): (() => void) & { page: EntryPage } {
-  const given = options instanceof LocalStorage ? { storage: options } : typeof options === 'object' && options;
+  const given =
+    options instanceof LocalStorage ? { storage: options } : typeof options === 'object' && options;
   const first: EntryPage = { ...given, name, factory };
   registerNamedRoute(first);
   return Object.assign(() => void describeBarePage({ first }), { page: first });

@@ -31,7 +31,10 @@ export class PageStack {
   /** Bottom first. */
   visits: readonly Visit[] = [];
   /** Has the pages that are leaving too, since they hear `aboutToDisappear` only after the next has shown. */
-  private readonly built = state<{ visits: readonly Visit[]; top: Visit | undefined }>({ visits: [], top: undefined });
+  private readonly built = state<{ visits: readonly Visit[]; top: Visit | undefined }>({
+    visits: [],
+    top: undefined,
+  });
   private visible: Visit | undefined;
   private isWindowShown = false;
   private lastId = 0;
@@ -76,14 +79,21 @@ export class PageStack {
   }
 
   build(): void {
-    ForEach(this.built.value.visits, (visit) => this.buildPage(visit), ({ id }) => id);
+    ForEach(
+      this.built.value.visits,
+      (visit) => this.buildPage(visit),
+      ({ id }) => id,
+    );
   }
 
   private buildPage(visit: Visit): void {
     const { factory, storage, useSharedStorage } = visit.page;
     const layer = { back: () => this.back(visit), created: (node: UINode) => void (visit.node = node) };
     BackLayer(layer, () => {
-      factory({ '@created': (struct) => (visit.struct = struct) }, useSharedStorage ? LocalStorage.getShared() : storage);
+      factory(
+        { '@created': (struct) => (visit.struct = struct) },
+        useSharedStorage ? LocalStorage.getShared() : storage,
+      );
     })
       .width('100%')
       .height('100%')

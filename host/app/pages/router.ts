@@ -1,5 +1,9 @@
 import { promiseOrCallback } from '../../../native-components/base/async-forms.js';
-import { type AsyncCallback, BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
+import {
+  type AsyncCallback,
+  BusinessError,
+  INVALID_PARAMETER,
+} from '../../../native-components/base/business-error.js';
 import { describeError } from '../../../native-components/base/diagnostics.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
 import { partOf } from '../../arkts/missing.js';
@@ -86,9 +90,15 @@ export function routerOf(window: () => RoutedWindow): object {
   const showAlertBeforeBackPage = ({ message }: { message: string }): void => {
     const { runtime, pages: stack } = window();
     if (!stack.top) return;
-    const [cancel, confirm] = runtime.configuration.current.language.startsWith('zh') ? ['取消', '确定'] : ['Cancel', 'OK'];
+    const [cancel, confirm] = runtime.configuration.current.language.startsWith('zh')
+      ? ['取消', '确定']
+      : ['Cancel', 'OK'];
     stack.top.confirmLeaving = (leave) =>
-      showAlert(runtime, { message, primaryButton: { value: cancel }, secondaryButton: { value: confirm, action: leave } });
+      showAlert(runtime, {
+        message,
+        primaryButton: { value: cancel },
+        secondaryButton: { value: confirm, action: leave },
+      });
   };
   const hideAlertBeforeBackPage = (): void => {
     const { top } = pages();
@@ -118,7 +128,9 @@ export function routerOf(window: () => RoutedWindow): object {
     getState: () => pages().visits.map(stateOf).at(-1),
     getStateByIndex: (index: number) => pages().visits.map(stateOf)[index - 1],
     getStateByUrl: (url: string) =>
-      pages().visits.flatMap((visit, position) => (visit.page.name === url ? [stateOf(visit, position)] : [])),
+      pages().visits.flatMap((visit, position) =>
+        visit.page.name === url ? [stateOf(visit, position)] : [],
+      ),
     showAlertBeforeBackPage,
     enableAlertBeforeBackPage: showAlertBeforeBackPage,
     hideAlertBeforeBackPage,

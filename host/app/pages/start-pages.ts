@@ -15,7 +15,10 @@ export class StartPages {
   beforeReload: readonly PageRequest[] = [];
   private isFirst = true;
 
-  async inPlaceOf(asked: PageAddress, load: (address: PageAddress) => Promise<EntryPage>): Promise<LoadedPage[]> {
+  async inPlaceOf(
+    asked: PageAddress,
+    load: (address: PageAddress) => Promise<EntryPage>,
+  ): Promise<LoadedPage[]> {
     const loadAll = (requests: readonly PageRequest[]): Promise<LoadedPage[]> =>
       Promise.all(requests.map(async (request) => ({ ...request, page: await load(request.address) })));
     if (!this.isFirst) return loadAll([{ address: asked }]);

@@ -56,12 +56,18 @@ function findIn({ resources }: Resources, name: string, traits: Traits): Resourc
  * The value of `app.string.title`, `sys.color.brand` or `[shop].string.title`. It follows references such as
  * `$color:brand`, and throws a BusinessError where that leads nowhere.
  */
-export function lookUp(reference: string, traits: Traits, owner: Resources = project, hops = 0): ResourceValue {
+export function lookUp(
+  reference: string,
+  traits: Traits,
+  owner: Resources = project,
+  hops = 0,
+): ResourceValue {
   const [moduleName, rest] = splitModule(reference);
   const resources = moduleName ? resourcesOf(moduleName) : owner;
   const name = moduleName ? `app.${rest}` : rest;
   const value = findIn(resources, name, traits) ?? (moduleName ? findIn(owner, name, traits) : undefined);
-  if (value === undefined) throw new BusinessError(ResourceError.INVALID_NAME, `There is no resource "${name}".`);
+  if (value === undefined)
+    throw new BusinessError(ResourceError.INVALID_NAME, `There is no resource "${name}".`);
   if (hops > LONGEST_REFERENCE_CHAIN)
     throw new BusinessError(ResourceError.CYCLIC_REFERENCE, `The resource "${name}" refers to itself.`);
   const follow = <T>(item: T): T | ResourceValue => {
@@ -96,7 +102,11 @@ export function format(text: string, args: readonly unknown[]): string {
 }
 
 /** The first argument is the quantity. It also fills the text, unless others follow it. */
-export function formatPlural(forms: Record<string, string>, args: readonly unknown[], traits: Traits): string {
+export function formatPlural(
+  forms: Record<string, string>,
+  args: readonly unknown[],
+  traits: Traits,
+): string {
   const form = forms[new Intl.PluralRules(traits.language).select(Number(args[0]))] ?? forms['other'] ?? '';
   return format(form, args.length > 1 ? args.slice(1) : args);
 }

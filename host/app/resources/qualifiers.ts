@@ -32,7 +32,8 @@ function score(qualifier: string, traits: Traits): Scores | undefined {
     if (part === 'vertical' || part === 'horizontal') found = ['direction', exactly(part, traits.direction)];
     else if (part === 'dark' || part === 'light') found = ['colorMode', exactly(part, traits.colorMode)];
     else if (DEVICE_TYPES.includes(part)) found = ['deviceType', exactly(part, traits.deviceType)];
-    else if (Object.hasOwn(DPI_BY_NAME, part)) found = ['density', scoreDensity(DPI_BY_NAME[part]!, traits.dpi)];
+    else if (Object.hasOwn(DPI_BY_NAME, part))
+      found = ['density', scoreDensity(DPI_BY_NAME[part]!, traits.dpi)];
     else found = ['locale', scoreLocale(part, traits.language)];
     if (found[1] === undefined) return undefined;
     scores[found[0]] = found[1];

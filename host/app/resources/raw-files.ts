@@ -47,7 +47,11 @@ export class RawFiles {
 function tidy(path: string): string {
   if (typeof path !== 'string')
     throw new BusinessError(INVALID_PARAMETER, `A raw file's path must be a text, not ${String(path)}.`);
-  return path.replace(/^rawfile\//, '').split('/').filter(Boolean).join('/');
+  return path
+    .replace(/^rawfile\//, '')
+    .split('/')
+    .filter(Boolean)
+    .join('/');
 }
 
 const notThere = (kind: string, path: string): BusinessError =>

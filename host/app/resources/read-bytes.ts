@@ -3,6 +3,10 @@ import { ResourceError } from './look-up.js';
 
 export async function readBytes(url: string): Promise<Uint8Array> {
   const response = await fetch(url);
-  if (!response.ok) throw new BusinessError(ResourceError.INVALID_PATH, `Cannot read ${url}: the server answered ${response.status}.`);
+  if (!response.ok)
+    throw new BusinessError(
+      ResourceError.INVALID_PATH,
+      `Cannot read ${url}: the server answered ${response.status}.`,
+    );
   return new Uint8Array(await response.arrayBuffer());
 }

@@ -53,7 +53,10 @@ function valueOf([name, ...args]: readonly unknown[]): Resource['value'] {
     return resolve(String(name), args);
   } catch (error) {
     if (String(name).startsWith('sys.'))
-      reportUnsupported('unsupported-resource', `The system resource "${String(name)}" is not supported by same-layer.`);
+      reportUnsupported(
+        'unsupported-resource',
+        `The system resource "${String(name)}" is not supported by same-layer.`,
+      );
     else
       activeRuntimeIfAny()?.diagnostics.report({
         code: 'missing-resource',

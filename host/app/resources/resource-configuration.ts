@@ -46,7 +46,8 @@ const TYPE_PREFIX = 'DEVICE_TYPE_';
 
 export function describeTraits(traits: Traits): ResourceConfiguration {
   return {
-    direction: traits.direction === 'vertical' ? Direction.DIRECTION_VERTICAL : Direction.DIRECTION_HORIZONTAL,
+    direction:
+      traits.direction === 'vertical' ? Direction.DIRECTION_VERTICAL : Direction.DIRECTION_HORIZONTAL,
     locale: new Intl.Locale(traits.language).maximize().baseName.replaceAll('-', '_'),
     deviceType: DeviceType[(TYPE_PREFIX + traits.deviceType.toUpperCase()) as keyof typeof DeviceType],
     screenDensity: traits.dpi,
@@ -58,7 +59,10 @@ export function describeTraits(traits: Traits): ResourceConfiguration {
 
 export function overriddenTraits(traits: Traits, overrides: ResourceConfiguration | undefined): Traits {
   if (!overrides) return traits;
-  const { locale, direction, deviceType, screenDensity, colorMode } = { ...describeTraits(traits), ...overrides };
+  const { locale, direction, deviceType, screenDensity, colorMode } = {
+    ...describeTraits(traits),
+    ...overrides,
+  };
   return {
     language: locale ? languageTag(locale) : traits.language,
     direction: direction === Direction.DIRECTION_HORIZONTAL ? 'horizontal' : 'vertical',
@@ -71,6 +75,8 @@ export function overriddenTraits(traits: Traits, overrides: ResourceConfiguratio
 /** The languages that have a folder, such as `zh-CN`. */
 export function localesOf(table: ResourceTable): string[] {
   const parts = Object.keys(table).flatMap((qualifier) => qualifier.split('-'));
-  const locales = parts.filter((part) => /^[a-z]{2,3}(_[A-Za-z\d]+)*$/.test(part) && !/^(car|tv|mcc)/.test(part));
+  const locales = parts.filter(
+    (part) => /^[a-z]{2,3}(_[A-Za-z\d]+)*$/.test(part) && !/^(car|tv|mcc)/.test(part),
+  );
   return [...new Set(locales.map((locale) => locale.replaceAll('_', '-')))].sort();
 }

@@ -1,6 +1,10 @@
 import { markRaw } from '@vue/reactivity';
 import { promiseOrCallback } from '../../../native-components/base/async-forms.js';
-import { type AsyncCallback, BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
+import {
+  type AsyncCallback,
+  BusinessError,
+  INVALID_PARAMETER,
+} from '../../../native-components/base/business-error.js';
 import { toBase64 } from '../../../native-components/base/base64.js';
 import { parseColor } from '../../../native-components/base/color.js';
 import { lengthToVp } from '../../../native-components/base/length.js';
@@ -14,7 +18,12 @@ import { format, formatPlural, lookUp, ResourceError, resourcesOf } from './look
 import { RawFiles } from './raw-files.js';
 import { readBytes } from './read-bytes.js';
 import { nameOfId, typeOfName } from './references.js';
-import { describeTraits, localesOf, overriddenTraits, type ResourceConfiguration } from './resource-configuration.js';
+import {
+  describeTraits,
+  localesOf,
+  overriddenTraits,
+  type ResourceConfiguration,
+} from './resource-configuration.js';
 import { currentTraits, DPI_BY_NAME, type Traits } from './traits.js';
 
 type Id = Resource | number;
@@ -35,7 +44,9 @@ function toArgb(value: ResourceValue): number {
 /** A length is given in px. */
 function toNumber(value: ResourceValue): number {
   const screen = activeRuntimeIfAny()?.screen ?? { density: 1, width: 0 };
-  return /(vp|fp|px)$/.test(String(value as string)) ? lengthToVp(value as string, 0, screen) * screen.density : Number(value);
+  return /(vp|fp|px)$/.test(String(value as string))
+    ? lengthToVp(value as string, 0, screen) * screen.density
+    : Number(value);
 }
 
 function toDataUrl(url: string, bytes: Uint8Array): string {
@@ -44,7 +55,10 @@ function toDataUrl(url: string, bytes: Uint8Array): string {
 }
 
 /** The `resourceManager` of a context of this module. `overrides` are those of `getOverrideResourceManager`. */
-export function createResourceManager(moduleName: string | undefined, overrides?: ResourceConfiguration): object {
+export function createResourceManager(
+  moduleName: string | undefined,
+  overrides?: ResourceConfiguration,
+): object {
   const traits = (): Traits => overriddenTraits(currentTraits(), overrides);
   const resources = (): ReturnType<typeof resourcesOf> => resourcesOf(moduleName);
   const rawFiles = new RawFiles(resources);
@@ -55,12 +69,17 @@ export function createResourceManager(moduleName: string | undefined, overrides?
     const name = typeof id === 'number' ? nameOfId(id) : String(id.params[0]);
     if (!name) throw new BusinessError(ResourceError.INVALID_ID, `No resource has the id ${id as number}.`);
     if (!types.includes(typeOfName(name)))
-      throw new BusinessError(ResourceError.NO_MATCH_FOR_ID, `"${name}" is not of the type ${types.join(' or ')}.`);
+      throw new BusinessError(
+        ResourceError.NO_MATCH_FOR_ID,
+        `"${name}" is not of the type ${types.join(' or ')}.`,
+      );
     try {
       return lookUp(name, wanted);
     } catch (error) {
       const { code, message } = error as BusinessError;
-      throw code === ResourceError.INVALID_NAME ? new BusinessError(ResourceError.INVALID_ID, message) : error;
+      throw code === ResourceError.INVALID_NAME
+        ? new BusinessError(ResourceError.INVALID_ID, message)
+        : error;
     }
   }
 
@@ -81,7 +100,10 @@ export function createResourceManager(moduleName: string | undefined, overrides?
     };
     return {
       string: (key: Key, ...args: unknown[]) =>
-        format(String(find(key, ['string']) as string), args.length === 0 && isResource(key) ? key.params.slice(1) : args),
+        format(
+          String(find(key, ['string']) as string),
+          args.length === 0 && isResource(key) ? key.params.slice(1) : args,
+        ),
       strings: (key: Key) => find(key, ['strarray']),
       plural: (key: Key, ...args: unknown[]) =>
         formatPlural(find(key, ['plural']) as Record<string, string>, args, traits()),
@@ -90,7 +112,8 @@ export function createResourceManager(moduleName: string | undefined, overrides?
       color: (key: Key) => toArgb(find(key, ['color'])),
       media: (key: Key, dpi?: number) => readBytes(mediaUrl(key, dpi)),
       mediaSync: (key: Key, dpi?: number) => fetchNow(mediaUrl(key, dpi)),
-      base64: async (key: Key, dpi?: number) => toDataUrl(mediaUrl(key, dpi), await readBytes(mediaUrl(key, dpi))),
+      base64: async (key: Key, dpi?: number) =>
+        toDataUrl(mediaUrl(key, dpi), await readBytes(mediaUrl(key, dpi))),
       base64Sync: (key: Key, dpi?: number) => toDataUrl(mediaUrl(key, dpi), fetchNow(mediaUrl(key, dpi))),
     };
   }
@@ -161,7 +184,8 @@ export function createResourceManager(moduleName: string | undefined, overrides?
     getOverrideResourceManager: (given?: ResourceConfiguration) =>
       createResourceManager(moduleName, { ...overrides, ...given }),
     getOverrideConfiguration: getConfigurationSync,
-    updateOverrideConfiguration: (given: ResourceConfiguration) => void (overrides &&= { ...overrides, ...given }),
+    updateOverrideConfiguration: (given: ResourceConfiguration) =>
+      void (overrides &&= { ...overrides, ...given }),
   };
   return partOf('@kit.LocalizationKit', 'resourceManager', markRaw(manager));
 }

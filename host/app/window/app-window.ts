@@ -6,7 +6,12 @@ import { Signal } from '../../../native-components/base/signal.js';
 import { SafeArea } from '../../../native-components/layout/safe-area.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
 import type { LocalStorage } from '../../arkts/storage.js';
-import { orientationOf, type SystemBar, VirtualDevice, type WindowRequests } from '../../screen/virtual-device.js';
+import {
+  orientationOf,
+  type SystemBar,
+  VirtualDevice,
+  type WindowRequests,
+} from '../../screen/virtual-device.js';
 import type { DeclaredAbility } from '../abilities/want.js';
 import { BackLayer } from '../pages/back-layer.js';
 import { type EntryPage, loadPage, type PageAddress } from '../pages/entry-page.js';
@@ -95,7 +100,9 @@ export class AppWindow {
   setShown(isShown: boolean): void {
     this.state.isShown = isShown;
     if (isShown) this.askDevice();
-    const events = isShown ? (['shown', 'active', 'resumed'] as const) : (['paused', 'inactive', 'hidden'] as const);
+    const events = isShown
+      ? (['shown', 'active', 'resumed'] as const)
+      : (['paused', 'inactive', 'hidden'] as const);
     for (const event of events) this.events.emit(event);
     this.pages.setWindowShown(isShown);
   }
@@ -103,17 +110,23 @@ export class AppWindow {
   /** Settles once the page's file has run. As on a device, the page is built only after that, on the next frame. */
   loadContent(address: PageAddress, storage?: LocalStorage): Promise<void> {
     this.storage = storage ?? this.storage;
-    const load = (wanted: PageAddress): Promise<EntryPage> => loadPage(wanted, this.moduleName, WINDOW_STATE_ABNORMAL);
+    const load = (wanted: PageAddress): Promise<EntryPage> =>
+      loadPage(wanted, this.moduleName, WINDOW_STATE_ABNORMAL);
     const loading = this.runtime.service(StartPages).inPlaceOf(address, load);
     const content = loading.then((opened) => {
       if (this.content !== content || this.isDestroyed) return;
-      this.pages.show(opened.map(({ page, address: from, params }) => this.pages.newVisit(page, from, params)));
+      this.pages.show(
+        opened.map(({ page, address: from, params }) => this.pages.newVisit(page, from, params)),
+      );
     });
     const isMissingPage = (error: unknown): boolean =>
       error instanceof BusinessError && error.code === WINDOW_STATE_ABNORMAL;
     // A slow file counts as asked for, so only the look-up by name, which is at once, is waited for.
     const lookedUp = new Promise<void>((resolve) => this.runtime.clock.after(0, resolve));
-    Promise.race([content, lookedUp]).then(this.markRequested, (error) => isMissingPage(error) || this.markRequested());
+    Promise.race([content, lookedUp]).then(
+      this.markRequested,
+      (error) => isMissingPage(error) || this.markRequested(),
+    );
     return (this.content = content);
   }
 
@@ -145,6 +158,8 @@ export class AppWindow {
 
   private keepOutOfBars(): void {
     const [top, bottom] = [this.device.barHeight('statusBar'), this.device.barHeight('navigationIndicator')];
-    this.runtime.service(SafeArea).insets = this.settings.isLayoutFullScreen ? NO_INSETS : { ...NO_INSETS, top, bottom };
+    this.runtime.service(SafeArea).insets = this.settings.isLayoutFullScreen
+      ? NO_INSETS
+      : { ...NO_INSETS, top, bottom };
   }
 }

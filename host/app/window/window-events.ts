@@ -17,18 +17,25 @@ const never: EventSource = () => () => {};
 export function eventMethods(window: AppWindow, owner: string, sources: Record<string, EventSource>): object {
   const listening: { type: string; callback: Callback; stop: () => void }[] = [];
   const off = (type: string, callback?: Callback): void => {
-    for (const entry of listening.filter((other) => other.type === type && (callback ?? other.callback) === other.callback)) {
+    for (const entry of listening.filter(
+      (other) => other.type === type && (callback ?? other.callback) === other.callback,
+    )) {
       entry.stop();
       listening.splice(listening.indexOf(entry), 1);
     }
   };
   const on = (type: string, ...rest: unknown[]): void => {
     const callback = rest.at(-1) as Callback;
-    if (typeof callback !== 'function') throw new BusinessError(INVALID_PARAMETER, `${owner}.on needs a callback.`);
+    if (typeof callback !== 'function')
+      throw new BusinessError(INVALID_PARAMETER, `${owner}.on needs a callback.`);
     if (!Object.hasOwn(sources, type))
-      return reportUnsupported('unsupported-api', `${owner}.on('${type}') is not supported by same-layer, and never calls back.`);
+      return reportUnsupported(
+        'unsupported-api',
+        `${owner}.on('${type}') is not supported by same-layer, and never calls back.`,
+      );
     off(type, callback);
-    const send: Callback = (value) => window.runtime.diagnostics.guard(`${owner}.on('${type}')`, () => callback(value));
+    const send: Callback = (value) =>
+      window.runtime.diagnostics.guard(`${owner}.on('${type}')`, () => callback(value));
     listening.push({ type, callback, stop: sources[type]!(send) });
   };
   window.events.subscribe((event) => {
@@ -38,7 +45,11 @@ export function eventMethods(window: AppWindow, owner: string, sources: Record<s
 }
 
 /** Sends the member of an enum that is named after each of the window's events, where it has one. */
-export function lifecycleSource(window: AppWindow, values: Record<string, unknown>, prefix = ''): EventSource {
+export function lifecycleSource(
+  window: AppWindow,
+  values: Record<string, unknown>,
+  prefix = '',
+): EventSource {
   return (send) =>
     window.events.subscribe((event: WindowEvent) => {
       const value = values[prefix + event.toUpperCase()];
@@ -58,7 +69,10 @@ export function windowEventSources(window: AppWindow): Record<string, EventSourc
         last = now;
         now.forEach((value, index) => sameValue(value, before[index]) || send(value));
       };
-      const stops = [runtime.screenChanged.subscribe(check), runtime.service(VirtualDevice).changed.subscribe(check)];
+      const stops = [
+        runtime.screenChanged.subscribe(check),
+        runtime.service(VirtualDevice).changed.subscribe(check),
+      ];
       return () => stops.forEach((stop) => stop());
     };
   const bars = [AvoidAreaType.TYPE_SYSTEM, AvoidAreaType.TYPE_NAVIGATION_INDICATOR];

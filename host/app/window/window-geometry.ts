@@ -20,7 +20,8 @@ export function screenRect({ screen }: Runtime, top = 0, bottom = 0): WindowRect
 export function avoidArea(runtime: Runtime, type: AvoidAreaType): object {
   const device = runtime.service(VirtualDevice);
   const top = type === AvoidAreaType.TYPE_SYSTEM ? device.barHeight('statusBar') : 0;
-  const bottom = type === AvoidAreaType.TYPE_NAVIGATION_INDICATOR ? device.barHeight('navigationIndicator') : 0;
+  const bottom =
+    type === AvoidAreaType.TYPE_NAVIGATION_INDICATOR ? device.barHeight('navigationIndicator') : 0;
   const none = (): WindowRect => ({ left: 0, top: 0, width: 0, height: 0 });
   const { height } = runtime.screen;
   return {

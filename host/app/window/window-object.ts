@@ -32,7 +32,8 @@ const WHITE = '#ffffffff';
 
 function checkColor(color: string | undefined): Rgba | undefined {
   const parsed = color === undefined ? undefined : parseColor(color);
-  if (color !== undefined && !parsed) throw new BusinessError(INVALID_PARAMETER, `${JSON.stringify(color)} is not a color.`);
+  if (color !== undefined && !parsed)
+    throw new BusinessError(INVALID_PARAMETER, `${JSON.stringify(color)} is not a color.`);
   return parsed;
 }
 
@@ -65,7 +66,8 @@ export function createWindowObject(window: AppWindow, actions: WindowActions): o
     checkColor(backgroundColor);
     window.set({ backgroundColor });
   };
-  const getAvoidArea = (type: AvoidAreaType): object => avoidArea(runtime, checkMember(type, AvoidAreaType, 'AvoidAreaType'));
+  const getAvoidArea = (type: AvoidAreaType): object =>
+    avoidArea(runtime, checkMember(type, AvoidAreaType, 'AvoidAreaType'));
   const getProperties = (): object => {
     if (window.isDestroyed) throw new BusinessError(WINDOW_STATE_ABNORMAL, 'The window has been destroyed.');
     const { isLayoutFullScreen, statusBar } = window.settings;
@@ -97,7 +99,11 @@ export function createWindowObject(window: AppWindow, actions: WindowActions): o
     getPreferredOrientation: () => window.settings.orientation,
     getWindowStatus: () => (window.isShown ? WindowStatusType.FULL_SCREEN : WindowStatusType.MINIMIZE),
     getWindowColorSpace: () => ColorSpace.DEFAULT,
-    getWindowDensityInfo: () => ({ systemDensity: runtime.density, defaultDensity: runtime.density, customDensity: -1 }),
+    getWindowDensityInfo: () => ({
+      systemDensity: runtime.density,
+      defaultDensity: runtime.density,
+      customDensity: -1,
+    }),
     getImmersiveModeEnabledState: () => window.settings.isLayoutFullScreen,
     isImmersiveLayout: () => window.settings.isLayoutFullScreen,
     isWindowShowing: () => window.isShown,
@@ -113,7 +119,8 @@ export function createWindowObject(window: AppWindow, actions: WindowActions): o
       setStatusBarColor: (color: string) => setBar('statusBar', { content: checkColor(color) }),
       setSpecificSystemBarEnabled(name: string, isShown: boolean) {
         // This device has the indicator, and no three-button bar to show or hide.
-        if (name !== 'navigation') setBar(name === 'status' ? 'statusBar' : 'navigationIndicator', { isShown });
+        if (name !== 'navigation')
+          setBar(name === 'status' ? 'statusBar' : 'navigationIndicator', { isShown });
       },
       setPreferredOrientation: (orientation: Orientation) =>
         window.set({ orientation: checkMember(orientation, Orientation, 'Orientation') }),

@@ -36,7 +36,11 @@ export function createWindowStage(owner: StageOwner): WindowStage {
     loadContent: (url: string, storage?: LocalStorage) => load({ url }, storage),
     loadContentByName: (name: string, storage?: LocalStorage) => load({ name }, storage),
   };
-  const main = createWindowObject(window, { ...loaders, minimize: () => owner.minimize(), showWindow: () => owner.show() });
+  const main = createWindowObject(window, {
+    ...loaders,
+    minimize: () => owner.minimize(),
+    showWindow: () => owner.show(),
+  });
   const stage = {
     ...eventMethods(window, 'WindowStage', {
       windowStageEvent: lifecycleSource(window, WindowStageEventType),

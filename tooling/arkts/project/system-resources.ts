@@ -59,7 +59,8 @@ const OLDER_DARK_COLORS: Record<string, string> = {
   '#ffffffff': 'foreground',
   '#ffe5e5e5': 'foreground_contrary primary_contrary text_primary_contrary',
   '#dbffffff': 'primary text_primary titlebar_text titlebar_icon',
-  '#99ffffff': 'secondary text_secondary text_hint titlebar_subtitle_text bottom_tab_text_off subtab_text_off progress',
+  '#99ffffff':
+    'secondary text_secondary text_hint titlebar_subtitle_text bottom_tab_text_off subtab_text_off progress',
   '#66ffffff': 'tertiary text_tertiary switch_outline_off',
   '#33ffffff': 'fourth list_separator bottom_tab_icon_off',
   '#26ffffff': 'click_effect',
@@ -101,7 +102,8 @@ const DARK_COLOR_TOKENS: Record<string, string> = {
   '#33ffffff': 'font_fourth icon_fourth comp_divider interactive_select',
   '#19ffffff': 'comp_background_secondary comp_background_list_card interactive_pressed interactive_click',
   '#0cffffff': 'comp_background_tertiary interactive_hover',
-  '#ff000000': 'background_primary background_secondary comp_background_gray comp_common_contrary comp_background_focus',
+  '#ff191a1c': 'background_secondary',
+  '#ff000000': 'background_primary comp_background_gray comp_common_contrary comp_background_focus',
   '#ff202224': 'background_tertiary comp_background_primary',
   '#ff2e3033': 'background_fourth',
 };

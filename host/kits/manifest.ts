@@ -19,6 +19,7 @@ export interface SystemModule {
 /** By the SDK's module name, in order. */
 // oxfmt-ignore
 export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
+  '@arkts.collections': { file: 'collections', kit: '@kit.ArkTS', as: 'collections' },
   '@ohos.app.ability.Ability': { file: 'ability/ability', kit: '@kit.AbilityKit', as: 'Ability' },
   '@ohos.app.ability.AbilityConstant': { file: 'ability/ability-constant', kit: '@kit.AbilityKit', as: 'AbilityConstant' },
   '@ohos.app.ability.AbilityStage': { file: 'ability/ability-stage', kit: '@kit.AbilityKit', as: 'AbilityStage' },
@@ -32,7 +33,9 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.arkui.shape': { file: 'arkui-shape', kit: '@kit.ArkUI' },
   '@ohos.arkui.UIContext': { file: 'ui-context', kit: '@kit.ArkUI' },
   '@ohos.base': { file: 'base', kit: '@kit.BasicServicesKit' },
+  '@ohos.buffer': { file: 'buffer', kit: '@kit.ArkTS', as: 'buffer' },
   '@ohos.curves': { file: 'curves', kit: '@kit.ArkUI', as: 'curves' },
+  '@ohos.data.preferences': { file: 'preferences/index', kit: '@kit.ArkData', as: 'preferences' },
   '@ohos.data.unifiedDataChannel': { file: 'unified-data-channel', kit: '@kit.ArkData', as: 'unifiedDataChannel' },
   '@ohos.data.uniformTypeDescriptor': { file: 'uniform-type-descriptor', kit: '@kit.ArkData', as: 'uniformTypeDescriptor' },
   '@ohos.display': { file: 'display', kit: '@kit.ArkUI', as: 'display' },
@@ -51,9 +54,29 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.promptAction': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'promptAction' },
   '@ohos.resourceManager': { file: 'resource-manager', kit: '@kit.LocalizationKit', as: 'resourceManager' },
   '@ohos.router': { file: 'router', kit: '@kit.ArkUI', as: 'router' },
+  '@ohos.security.cryptoFramework': { file: 'crypto-framework', kit: '@kit.CryptoArchitectureKit', as: 'cryptoFramework' },
+  '@ohos.systemDateTime': { file: 'system-date-time', kit: '@kit.BasicServicesKit', as: 'systemDateTime' },
+  '@ohos.uri': { file: 'uri', kit: '@kit.ArkTS', as: 'uri' },
+  '@ohos.url': { file: 'url', kit: '@kit.ArkTS', as: 'url' },
+  '@ohos.util': { file: 'util/index', kit: '@kit.ArkTS', as: 'util' },
+  '@ohos.util.ArrayList': { file: 'containers/array-list', kit: '@kit.ArkTS', as: 'ArrayList' },
+  '@ohos.util.Deque': { file: 'containers/deque', kit: '@kit.ArkTS', as: 'Deque' },
+  '@ohos.util.HashMap': { file: 'containers/hash-map', kit: '@kit.ArkTS', as: 'HashMap' },
+  '@ohos.util.HashSet': { file: 'containers/hash-set', kit: '@kit.ArkTS', as: 'HashSet' },
   '@ohos.util.json': { file: 'json', kit: '@kit.ArkTS', as: 'JSON' },
+  '@ohos.util.LightWeightMap': { file: 'containers/light-weight-map', kit: '@kit.ArkTS', as: 'LightWeightMap' },
+  '@ohos.util.LightWeightSet': { file: 'containers/light-weight-set', kit: '@kit.ArkTS', as: 'LightWeightSet' },
+  '@ohos.util.LinkedList': { file: 'containers/linked-list', kit: '@kit.ArkTS', as: 'LinkedList' },
+  '@ohos.util.List': { file: 'containers/list', kit: '@kit.ArkTS', as: 'List' },
+  '@ohos.util.PlainArray': { file: 'containers/plain-array', kit: '@kit.ArkTS', as: 'PlainArray' },
+  '@ohos.util.Queue': { file: 'containers/queue', kit: '@kit.ArkTS', as: 'Queue' },
+  '@ohos.util.Stack': { file: 'containers/stack', kit: '@kit.ArkTS', as: 'Stack' },
+  '@ohos.util.TreeMap': { file: 'containers/tree-map', kit: '@kit.ArkTS', as: 'TreeMap' },
+  '@ohos.util.TreeSet': { file: 'containers/tree-set', kit: '@kit.ArkTS', as: 'TreeSet' },
+  '@ohos.util.Vector': { file: 'containers/vector', kit: '@kit.ArkTS', as: 'Vector' },
   '@ohos.web.webview': { file: 'webview', kit: '@kit.ArkWeb', as: 'webview' },
   '@ohos.window': { file: 'window', kit: '@kit.ArkUI', as: 'window' },
+  '@ohos.zlib': { file: 'zlib/index', kit: '@kit.BasicServicesKit', as: 'zlib' },
 };
 
 export const KIT_FILES: readonly string[] = [

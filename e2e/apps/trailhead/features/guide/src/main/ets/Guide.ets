@@ -1,0 +1,55 @@
+import { webview } from '@kit.ArkWeb';
+import { TagController } from './TagController';
+
+/** A web article whose same-layer tags are drawn by native components. */
+@Component
+export struct Guide {
+  @StorageProp('isDark') @Watch('tellPage') isDark: boolean = false;
+  @State embedIds: string[] = [];
+  onOpenTrail: (id: string) => void = () => {};
+  private web: webview.WebviewController = new webview.WebviewController();
+  private tags: Map<string, TagController> = new Map();
+  private isLoaded: boolean = false;
+
+  tellPage(): void {
+    if (this.isLoaded) {
+      this.web.runJavaScript(`document.documentElement.classList.toggle('dark', ${this.isDark})`);
+    }
+  }
+
+  private follow(event: NativeEmbedDataInfo): void {
+    const embedId = event.embedId as string;
+    const info = event.info as NativeEmbedInfo;
+    if (event.status === NativeEmbedStatus.CREATE) {
+      this.tags.set(embedId, new TagController(event.surfaceId as string, info, this.onOpenTrail));
+      this.embedIds.push(embedId);
+    } else if (event.status === NativeEmbedStatus.UPDATE) {
+      this.tags.get(embedId)?.resize(info);
+    } else if (event.status === NativeEmbedStatus.DESTROY) {
+      this.tags.get(embedId)?.dispose();
+      this.tags.delete(embedId);
+      this.embedIds = this.embedIds.filter((other: string) => other !== embedId);
+    }
+  }
+
+  build() {
+    Stack() {
+      ForEach(this.embedIds, (embedId: string) => {
+        NodeContainer(this.tags.get(embedId))
+      }, (embedId: string) => embedId)
+
+      Web({ src: $rawfile('guide.html'), controller: this.web })
+        .backgroundColor($r('app.color.page'))
+        .enableNativeEmbedMode(true)
+        .onNativeEmbedLifecycleChange((event: NativeEmbedDataInfo) => this.follow(event))
+        .onNativeEmbedGestureEvent((event: NativeEmbedTouchInfo) => {
+          const isTaken = this.tags.get(event.embedId as string)?.post(event.touchEvent as TouchEvent) ?? false;
+          event.result?.setGestureEventResult(isTaken);
+        })
+        .onPageEnd(() => {
+          this.isLoaded = true;
+          this.tellPage();
+        })
+    }
+  }
+}

@@ -50,11 +50,130 @@ test('a touch is cancelled when its page goes', async ({ stage, web }) => {
   expect((await web.heard('touch')).map(([type]) => type)).toEqual([DOWN, CANCEL]);
 });
 
-test('a handler that cannot hear the page is reported', async ({ stage, web }) => {
-  stage.serve('/a.html', doc(''));
-  await web.open('/a.html', (chain) => chain.gesture(sl.TapGesture()).onMouse(() => {}));
-  expect((await stage.diagnostics()).map(({ message }) => message.split(' does not')[0])).toEqual([
-    'Web: gesture',
-    'Web: onMouse',
-  ]);
+test('gestures and mouse callbacks on and round a Web hear its page, and so does a Transparent cover', async ({
+  page,
+  stage,
+}) => {
+  stage.serve('/a.html', doc('<div style="height:400px" onclick="parent.log.push(`page`)"></div>'));
+  await stage.mount((sl) => {
+    const controller = new sl.WebviewController();
+    return () =>
+      sl
+        .Stack(() => {
+          sl.Web({ src: '/a.html', controller })
+            .onPageEnd(() => log.push('loaded'))
+            .onHover((isHover) => log.push(`hover ${isHover}`))
+            .onMouse(({ action, button }) => action === sl.MouseAction.Press && log.push(`press ${button}`));
+          sl.Column()
+            .width('100%')
+            .height('100%')
+            .hitTestBehavior(sl.HitTestMode.Transparent)
+            .onTouch(({ type }) => log.push(`cover ${type}`));
+        })
+        .gesture(sl.TapGesture().onAction(() => log.push('tap')));
+  });
+  await expect.poll(stage.log).toEqual(['loaded']);
+  await page.touchscreen.tap(100, 100);
+  await expect.poll(stage.log).toEqual(['loaded', `cover ${DOWN}`, `cover ${UP}`, 'tap', 'page']);
+  await page.mouse.click(120, 120, { button: 'middle' });
+  await expect.poll(async () => (await stage.log()).slice(5)).toEqual(['hover true', 'press 4']);
+});
+
+for (const [mode, name, outer, inner] of [
+  [undefined, 'the page first, by default', true, 100],
+  [0, 'the page alone, with SELF_ONLY', false, 100],
+  [2, 'the Scroll first, with PARENT_FIRST', true, 0],
+]) {
+  test(`a drag on a Web in a Scroll moves ${name}`, async ({ page, stage }) => {
+    stage.serve('/a.html', doc('<div style="height:500px"></div>'));
+    await stage.mount(
+      (sl, { mode: scrollForward }) => {
+        const controller = new sl.WebviewController();
+        window.scroller = new sl.Scroller();
+        return () =>
+          sl.Scroll(scroller, () =>
+            sl.Column(() => {
+              sl.Web({ src: '/a.html', controller })
+                .height(400)
+                .nestedScroll({ scrollForward })
+                .onPageEnd(() => log.push('loaded'));
+              sl.Column().height(2000);
+            }),
+          );
+      },
+      { arg: { mode } },
+    );
+    await expect.poll(stage.log).toEqual(['loaded']);
+    await stage.touch('touchStart', { x: 100, y: 380 });
+    for (let y = 360; y >= 80; y -= 20) {
+      await stage.touch('touchMove', { x: 100, y });
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+    const offsets = () =>
+      page.evaluate(() => [scroller.currentOffset().yOffset > 100, Math.round(frames[0].scrollY)]);
+    await expect.poll(offsets).toEqual([outer, inner]);
+    await stage.touch('touchEnd');
+  });
+}
+
+test("a press on a Web in a tag reaches the outer Web's callbacks, whatever its page", async ({
+  page,
+  stage,
+}) => {
+  const inner = `<body style="margin:0;height:100px" onclick="top.postMessage('inner', '*')">`;
+  stage.serve('/inner.html', inner);
+  const sources = [
+    '/inner.html',
+    `${stage.origin.replace('127.0.0.1', 'localhost')}/inner.html`,
+    'http://127.0.0.1:1/',
+  ];
+  stage.serve(
+    '/a.html',
+    doc(
+      sources
+        .map(
+          (src, id) =>
+            `<embed id="${id}" type="native/web" src="${src}" style="display:block;width:300px;height:100px">`,
+        )
+        .join(''),
+    ),
+  );
+  await stage.mount((sl) => {
+    const [controller, inners] = [
+      new sl.WebviewController(),
+      [0, 1, 2].map(() => new sl.WebviewController()),
+    ];
+    addEventListener('message', ({ data }) => log.push(data));
+    window.ended = new Set();
+    return () =>
+      sl
+        .Web({ src: '/a.html', controller })
+        .enableNativeEmbedMode(true)
+        .nativeComponents({
+          '*': ({ id, src }) =>
+            sl
+              .Web({ src, controller: inners[id] })
+              .onPageEnd(() => ended.add(id))
+              .onErrorReceive(() => ended.add(id)),
+        })
+        .onNativeEmbedGestureEvent(
+          ({ touchEvent: { type } }) => type === sl.TouchType.Down && log.push('finger'),
+        )
+        .onNativeEmbedMouseEvent(
+          ({ mouseEvent: { action } }) => action === sl.MouseAction.Press && log.push('mouse'),
+        );
+  });
+  await page.waitForFunction(() => ended.size === 3);
+  for (const y of [50, 150, 250]) {
+    for (const [kind, press] of Object.entries({
+      finger: (x, at) => page.touchscreen.tap(x, at),
+      mouse: (x, at) => page.mouse.click(x, at),
+    })) {
+      await press(500, 400);
+      await page.evaluate(() => (log.length = 0));
+      await press(50, y);
+      const heard = async () => (await stage.log()).toSorted((one) => (one === kind ? -1 : 1));
+      await expect.poll(heard, `${kind} at ${y}`).toEqual(y < 200 ? [kind, 'inner'] : [kind]);
+    }
+  }
 });

@@ -1,6 +1,7 @@
-import { reference, value } from '../../native-components/attributes/attribute-table.js';
+import { options, reference, value } from '../../native-components/attributes/attribute-table.js';
 import type { Attribute, Values } from '../../native-components/tree/attribute.js';
 import type { ProxyOptions } from './bridge/proxy-registry.js';
+import type { WebNestedScroll } from './input/nested-page-scroll.js';
 import type { ScriptItem } from './bridge/script-items.js';
 import { embedAttributes } from './embeds/embed-attributes.js';
 import type { PageEvents } from './pages/page-events.js';
@@ -55,6 +56,10 @@ function pageAttributes() {
     runJavaScriptOnDocumentEnd: setting<readonly ScriptItem[]>(),
 
     /** From the next load. */
+    nestedScroll: options<WebNestedScroll>(
+      ['scrollForward', 'scrollBackward', 'scrollUp', 'scrollDown', 'scrollLeft', 'scrollRight'],
+      'none',
+    ),
     javaScriptAccess: setting<boolean>(),
     /** False lays every page out 980 px wide on a handheld. */
     metaViewport: setting<boolean>(),

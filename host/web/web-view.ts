@@ -4,7 +4,10 @@ import { isResource, type ResourceStr } from '../../native-components/base/resou
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import type { UINode } from '../../native-components/tree/ui-node.js';
 import type { Device } from '../screen/devices.js';
-import { followPageTouches } from './pages/page-touches.js';
+import { FocusManager } from '../../native-components/focus/focus-manager.js';
+import { NestedPageScroll } from './input/nested-page-scroll.js';
+import { OpaquePagePresses } from './input/opaque-page-presses.js';
+import { overhearPage } from './input/overhear-page.js';
 import { followPageKeys } from '../surfaces/mirror/page-keys.js';
 import { ProxyRegistry } from './bridge/proxy-registry.js';
 import { absoluteUrl } from './controller/app-requests.js';
@@ -38,12 +41,16 @@ export class WebView implements ControlledWeb, EmbedHost {
     () => this.connect(),
     () => this.navigator.disconnect(),
   );
+  readonly nestedScroll: NestedPageScroll = new NestedPageScroll(this);
+  private readonly opaquePresses = new OpaquePagePresses(this.element);
+  private isFocusAsked = false;
 
   constructor(readonly node: WebUINode) {
     this.runtime = node.runtime;
     this.diagnostics = node.runtime.diagnostics;
     this.proxies = new ProxyRegistry(this.diagnostics);
     this.runtime.service(PortabilityNotes);
+    overhearPage(this, this.element);
   }
 
   get settings(): WebUINode['values'] {
@@ -97,11 +104,24 @@ export class WebView implements ControlledWeb, EmbedHost {
 
   trackEmbeds(window: PageWindow): PageEmbeds {
     followPageKeys(this.node, window);
-    followPageTouches(this, window);
+    overhearPage(this, window);
     return new PageEmbeds(this, window);
   }
 
+  pressed(): void {
+    if (this.runtime.service(FocusManager).focused !== this.node && this.node.values.focusable !== false)
+      this.focusWeb();
+  }
+
+  focusChanged(isFocused: boolean): void {
+    const frame = this.navigator.shown?.frame.element;
+    const isOwnDoing = isFocused && !this.isFocusAsked && !this.runtime.service(FocusManager).isActive;
+    this.isFocusAsked = false;
+    if (isOwnDoing && frame && !frame.contentDocument) this.opaquePresses.report();
+  }
+
   focusWeb(): void {
+    this.isFocusAsked = true;
     this.navigator.shown?.frame.element.contentWindow?.focus();
   }
 

@@ -5,6 +5,7 @@ import type { Size } from '../../native-components/base/geometry.js';
 import { type ResourceStr, toText } from '../../native-components/base/resource.js';
 import { defineComponent } from '../../native-components/building/define-component.js';
 import type { BuiltInFocus } from '../../native-components/focus/built-in-focus.js';
+import type { BuiltInInput } from '../../native-components/input/built-in-input.js';
 import type { Semantics } from '../../native-components/focus/semantics.js';
 import type { Brush, Paints } from '../../native-components/paint/brush.js';
 import type { CommonValues } from '../../native-components/tree/open-interfaces.js';
@@ -27,23 +28,20 @@ export interface WebOptions {
 
 export type WebAttribute = Attributes<typeof webAttributes>;
 
-const UNHEARD_INPUT = [
-  'onClick',
-  'gesture',
-  'priorityGesture',
-  'parallelGesture',
-  'onMouse',
-  'onHover',
-  'onAxisEvent',
-];
-
 /** Keeps a WebView in step with the component: its controller, attributes, place and lifetime. */
 class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implements Paints {
   /** A hidden Web still loads and runs its page. */
   override readonly paintsWhileHidden = true;
   override readonly semantics: Semantics = { native: true };
-  override readonly focus: BuiltInFocus = { focusable: true, leaf: true, ownBox: true, page: true };
+  override readonly focus: BuiltInFocus = {
+    focusable: true,
+    leaf: true,
+    ownBox: true,
+    page: true,
+    changed: (isFocused) => this.view.focusChanged(isFocused),
+  };
   private readonly view: WebView = new WebView(this);
+  override readonly input: BuiltInInput = this.view.nestedScroll;
   private readonly attributeProxies = new Set<string>();
   private detachController: (() => void) | undefined;
   private stopFollowingScreen: (() => void) | undefined;
@@ -172,17 +170,9 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
     }
   }
 
-  private reportUnheardInput(): void {
-    for (const name of UNHEARD_INPUT.filter((handler) => Reflect.get(this.declared, handler))) {
-      const message = `${name} does not hear input on the page, which the browser gives straight to it.`;
-      this.report('unsupported-attribute', message, 'Use onTouch, or listen in the page and call a proxy.');
-    }
-  }
-
   private applySettings(): void {
     const { javaScriptProxy: proxy } = this.values;
     this.reportUnmetSettings();
-    this.reportUnheardInput();
     // As on a device, the attribute registers once: it neither updates nor undoes deleteJavaScriptRegister.
     if (!proxy || this.attributeProxies.has(proxy.name)) return;
     this.attributeProxies.add(proxy.name);

@@ -20,6 +20,7 @@ export class SceneInput {
   private readonly touches: TouchRouter;
   private readonly mice: MouseRouter;
   private readonly wheels: WheelRouter;
+  private lastMouse: MouseSample | undefined;
 
   constructor(private readonly scene: Scene) {
     this.mice = new MouseRouter(scene);
@@ -49,9 +50,18 @@ export class SceneInput {
   /** The left button is a touch first and a mouse event second. True if either was heard. */
   mouse(sample: MouseSample): boolean {
     const type = TOUCH_FOR_ACTION[sample.action];
-    // The left button's touch follows the mouse whichever button a move names.
+    // The left button's touch follows the mouse whichever button a move names, but once where each names its own.
+    const last = this.lastMouse;
+    const isRepeat =
+      type === TouchType.Move &&
+      last?.action === sample.action &&
+      last.button !== sample.button &&
+      last.x === sample.x &&
+      last.y === sample.y;
+    this.lastMouse = sample;
     const concernsLeft =
-      sample.button === MouseButton.Left || type === TouchType.Move || type === TouchType.Cancel;
+      !isRepeat &&
+      (sample.button === MouseButton.Left || type === TouchType.Move || type === TouchType.Cancel);
     const touched =
       type !== undefined && concernsLeft && this.touch({ ...MOUSE, ...sample, type, id: MOUSE_FINGER });
     return this.mouseOnly(sample) || touched;
@@ -83,6 +93,11 @@ export class SceneInput {
   /** Whether a gesture or a drag is under way with this finger. */
   claimed(fingerId: number): boolean {
     return this.touches.isClaimed(fingerId);
+  }
+
+  /** Whether some component is panning with a finger, or dragging. */
+  get isPanning(): boolean {
+    return this.touches.isPanning;
   }
 
   /** Cancels every finger, button and gesture. */

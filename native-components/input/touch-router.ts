@@ -43,6 +43,12 @@ export class TouchRouter {
     return [...this.contacts.values()].some(({ drag }) => drag);
   }
 
+  get isPanning(): boolean {
+    const pans = (finger: Finger): boolean =>
+      this.gestures.arena.winnersOf(finger).some(({ gesture }) => gesture.type === GestureType.PAN_GESTURE);
+    return this.isDragging || this.fingers.some(pans);
+  }
+
   route(sample: TouchSample): boolean {
     const pointer = pointerIn(this.scene, sample, TOUCHSCREEN);
     if (sample.type === TouchType.Up) this.catchUp(pointer.sample);

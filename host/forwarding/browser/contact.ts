@@ -40,7 +40,11 @@ export function contactOfPointer(event: MouseEvent & Partial<PointerEvent>): Con
 }
 
 /** A finger's contact after `previous`, when only touch events still report it. */
-export function contactOfTouch(event: TouchEvent, touch: Touch, previous: Contact): Contact {
+export function contactOfTouch(
+  event: TouchEvent,
+  touch: Touch,
+  previous: Pick<Contact, 'sourceTool' | 'tiltX' | 'tiltY' | 'width' | 'height'>,
+): Contact {
   return {
     ...previous,
     x: touch.clientX,

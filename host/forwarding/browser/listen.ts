@@ -14,6 +14,16 @@ const PEN_BARREL_BUTTON = 2;
 /** Surfaces nest, and the innermost one that an event bubbles through has it. */
 const taken = /* @__PURE__ */ new WeakSet<Event>();
 
+const receivers = /* @__PURE__ */ new WeakMap<Element, InputReceiver>();
+
+/** The kind of pointer that was last seen in any app. */
+export const latestPointer = { type: 'mouse' };
+
+/** What takes the input round an element that keeps its own, as a Web does. */
+export function receiverRound(element: Element | null): InputReceiver | undefined {
+  return element ? (receivers.get(element) ?? receiverRound(element.parentElement)) : undefined;
+}
+
 export interface Listening {
   /** Takes a touch event that the browser sent elsewhere, though it is about a finger on this surface. */
   adoptTouch(event: TouchEvent): void;
@@ -31,6 +41,7 @@ export function listen(
   owns: (event: Event) => boolean = () => true,
 ): Listening {
   const stopped = new AbortController();
+  receivers.set(root, receiver);
   const mouse = new MouseStream(receiver);
   const fingers = new FingerStream(
     receiver,
@@ -54,6 +65,7 @@ export function listen(
   }
 
   on(POINTER_EVENTS, (event) => {
+    latestPointer.type = event.pointerType;
     const starts = event.type === 'pointerdown';
     // A field's own selection drag needs the pointer. Anything else may be gone before the pointer lifts.
     if (starts && event.isTrusted && !isTextField(event.target)) root.setPointerCapture(event.pointerId);
@@ -96,6 +108,7 @@ export function listen(
   return {
     adoptTouch: (event) => fingers.onTouch(event),
     stop() {
+      if (receivers.get(root) === receiver) receivers.delete(root);
       stopped.abort();
       sequence.abort();
       fingers.cancel();

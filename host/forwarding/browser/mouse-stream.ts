@@ -49,7 +49,7 @@ export class MouseStream {
     this.contact = contact;
     if (changed !== undefined && (event.buttons & changed) !== 0) this.press(changed, contact);
     else if (changed !== undefined && this.held.has(changed)) this.release(changed, contact);
-    else if (this.pressed) this.latest = this.ask(MouseAction.Move, [...this.held.keys()][0]!, contact);
+    else if (this.pressed) this.move(contact);
     else {
       // A hover, or a drag that began on the page.
       this.settle(HANDED_BACK);
@@ -87,6 +87,17 @@ export class MouseStream {
     const verdict = this.ask(MouseAction.Press, button, contact);
     if (this.held.has(button)) this.held.set(button, verdict);
     this.settle(verdict);
+  }
+
+  /** Each held button has a target of its own. The page hears the move only if none of them keeps it. */
+  private move(contact: Contact): void {
+    const verdicts = [...this.held.keys()].flatMap((button) =>
+      this.held.has(button) ? this.ask(MouseAction.Move, button, contact) : [],
+    );
+    this.latest = {
+      consumed: verdicts.some(({ consumed }) => consumed),
+      pageHears: verdicts.every(({ pageHears }) => pageHears),
+    };
   }
 
   private release(button: MouseButton, contact: Contact): void {

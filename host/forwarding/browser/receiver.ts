@@ -52,7 +52,7 @@ export interface Contact extends TimedPoint {
 export interface InputReceiver {
   /** `pointerId` is the browser's, and lasts from Down to Up or Cancel. */
   finger(type: TouchType, pointerId: number, contact: Contact): Verdict;
-  /** A Move names the button that has been held longest. `held` is the state after the action. */
+  /** Each held button gets a Move of its own, oldest first. `held` is the state after the action. */
   button(action: MouseAction, button: MouseButton, contact: Contact, held: readonly MouseButton[]): Verdict;
   hover(contact: Contact): void;
   leave(): void;

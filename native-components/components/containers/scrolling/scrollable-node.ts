@@ -42,6 +42,10 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
   protected abstract willScroll(delta: number, state: ScrollState, source: ScrollSource): number | undefined;
   protected abstract didScroll(delta: number, state: ScrollState): void;
 
+  override get asScrollable(): ScrollableNode {
+    return this;
+  }
+
   get settings(): ScrollableValues {
     return this.values as ScrollableValues;
   }
@@ -196,5 +200,12 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
     this.shift();
     const state = this.input.isDragging ? ScrollState.Scroll : ScrollState.Fling;
     if (this.edgeEffect === EdgeEffect.Spring) this.didScroll(by, state);
+  }
+}
+
+declare module '../../../tree/open-interfaces.js' {
+  interface ComponentParts {
+    /** Lets a Web find the scrollers round it, without bringing them into an app that has none. */
+    readonly asScrollable?: ScrollableNode;
   }
 }

@@ -107,8 +107,10 @@ export class FocusManager {
   private watch(scene: Scene | undefined): void {
     for (const stop of this.stopWatching.splice(0)) stop();
     if (!scene) return;
+    const scenes = [scene];
+    for (const inner of scenes) if (inner.parentNode?.scene) scenes.push(inner.parentNode.scene);
     this.stopWatching = [
-      scene.laidOut.subscribe(() => this.check()),
+      ...scenes.map(({ laidOut }) => laidOut.subscribe(() => this.check())),
       scene.disposing.subscribe(() => this.runtime.isDisposed || this.moveTo(undefined, 'automatic')),
     ];
   }

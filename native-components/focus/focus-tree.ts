@@ -26,9 +26,15 @@ export function offersFocus(node: UINode): boolean {
   return admitsFocus(node) && (holdsFocus(node) || focusChildren(node).some(offersFocus));
 }
 
+const showsInput = (node: UINode): boolean =>
+  node.shown && node.enabled && (!node.scene?.parentNode || showsInput(node.scene.parentNode));
+
 /** Whether the node is in a scene, and its ancestors let focus through to it. */
 export function isReachable(node: UINode): boolean {
   const [, ...ancestors] = lineage(node);
+  const shower = node.scene?.parentNode;
+  // A tag's components are hidden and disabled along with the Web that shows them.
+  if (shower && !showsInput(shower)) return false;
   return node.scene !== undefined && ancestors.every((one) => admitsFocus(one) && !one.focus?.leaf);
 }
 

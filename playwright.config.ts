@@ -21,6 +21,12 @@ export default defineConfig({
       workers: 1,
       testIgnore: leftOut,
     },
+    {
+      name: 'overlay',
+      testDir: 'e2e/forwarding',
+      testIgnore: /(host-input|long-form|short-form)\.spec/,
+      use: { raisesTags: true },
+    },
     { name: 'library', testIgnore: ['**/fixtures/**', '**/e2e/playground/**', ...leftOut] },
   ],
   globalSetup: './e2e/support/bundle-library.ts',

@@ -2,59 +2,49 @@ import { DOWN, expect, MOVE, tag, TALL, test, UP } from './rig.js';
 
 const TOUCHES = ['pointerdown:t', 'touchstart:t', 'pointerup:t', 'touchend:t'];
 const CLICK = ['mousedown:t', 'mouseup:t', 'click:t'];
-const LEVELS = { 'in the page': '', 'as an overlay': 'arkwebnativestyle="display:overlay"' };
 
-for (const [level, attribute] of Object.entries(LEVELS)) {
-  test(`each answer decides what the page hears, clicks and scrolls, for a tag ${level}`, async ({
-    page,
-    rig,
-  }) => {
-    await rig.open(tag('t', '', attribute) + TALL);
-    for (const [answer, heard, scrolls] of [
-      [[true], [], false],
-      [[null, undefined], [], false],
-      [[true, false], TOUCHES, false],
-      [[false, true], [...TOUCHES, ...CLICK], true],
-    ]) {
-      await rig.answer(answer);
-      await rig.forget();
-      await page.touchscreen.tap(100, 100);
-      await rig.expectLog('gesture', ['type'], [[DOWN], [UP]]);
-      await rig.settle();
-      await rig.expectHeard(heard);
-      await rig.drag([100, 350], [0, -200]);
-      await rig.settle();
-      await expect
-        .poll(async () => (await rig.scrollY()) > 150, `scrolls after ${JSON.stringify(answer)}`)
-        .toBe(scrolls);
-    }
-    // The app hears the whole of a gesture that scrolls, from where the tag was at Down.
-    const gesture = (await rig.log('gesture', 'type', 'x', 'y')).slice(2);
-    expect([gesture[0], gesture[1][0], gesture.at(-1)]).toEqual([[DOWN, 100, 350], MOVE, [UP, 100, 150]]);
-    expect((await rig.inPage('return heard')).slice(-4)).toEqual([
-      'pointerdown:t',
-      'touchstart:t',
-      'pointercancel:t',
-      'touchend:t',
-    ]);
-  });
+test('each answer decides what the page hears, clicks and scrolls', async ({ page, rig }) => {
+  await rig.open(tag('t') + TALL);
+  for (const [answer, heard, scrolls] of [
+    [[true], [], false],
+    [[null, undefined], [], false],
+    [[true, false], TOUCHES, false],
+    [[false, true], [...TOUCHES, ...CLICK], true],
+  ]) {
+    await rig.answer(answer);
+    await rig.forget();
+    await page.touchscreen.tap(100, 100);
+    await rig.expectLog('gesture', ['type'], [[DOWN], [UP]]);
+    await rig.settle();
+    await rig.expectHeard(heard);
+    await rig.drag([100, 350], [0, -200]);
+    await rig.settle();
+    await expect
+      .poll(async () => (await rig.scrollY()) > 150, `scrolls after ${JSON.stringify(answer)}`)
+      .toBe(scrolls);
+  }
+  // The app hears the whole of a gesture that scrolls, from where the tag was at Down.
+  const gesture = (await rig.log('gesture', 'type', 'x', 'y')).slice(2);
+  expect([gesture[0], gesture[1][0], gesture.at(-1)]).toEqual([[DOWN, 100, 350], MOVE, [UP, 100, 150]]);
+  expect((await rig.inPage('return heard')).slice(-4)).toEqual([
+    'pointerdown:t',
+    'touchstart:t',
+    'pointercancel:t',
+    'touchend:t',
+  ]);
+});
 
-  test(`a handed-back swipe flings the nearest scroller, and the wheel scrolls it, for a tag ${level}`, async ({
-    page,
-    rig,
-  }) => {
-    await rig.open(
-      `<div id="s" style="height:450px;overflow:auto">${tag('t', '', attribute)}${TALL}</div>${TALL}`,
-      { answer: [false] },
-    );
-    await page.mouse.move(100, 100);
-    await page.mouse.wheel(0, 30);
-    await expect.poll(() => rig.inPage('return s.scrollTop')).toBe(30);
-    await rig.drag([100, 300], [0, -160], { fling: true });
-    await expect.poll(() => rig.inPage('return s.scrollTop')).toBeGreaterThan(30 + 160 + 60);
-    expect(await rig.scrollY()).toBe(0);
+test('a handed-back swipe flings the nearest scroller, and the wheel scrolls it', async ({ page, rig }) => {
+  await rig.open(`<div id="s" style="height:450px;overflow:auto">${tag('t')}${TALL}</div>${TALL}`, {
+    answer: [false],
   });
-}
+  await page.mouse.move(100, 100);
+  await page.mouse.wheel(0, 30);
+  await expect.poll(() => rig.inPage('return s.scrollTop')).toBe(30);
+  await rig.drag([100, 300], [0, -160], { fling: true });
+  await expect.poll(() => rig.inPage('return s.scrollTop')).toBeGreaterThan(30 + 160 + 60);
+  expect(await rig.scrollY()).toBe(0);
+});
 
 test('the answer is per event', async ({ page, rig }) => {
   await rig.open(tag('t') + TALL);

@@ -72,7 +72,9 @@ test('Cancel goes to both sides, whether the browser or a change of level ends t
 
   await rig.forget();
   await stage.touch('touchStart', { x: 100, y: 100 });
-  await rig.inPage(`t.setAttribute('arkwebnativestyle', 'display:overlay')`);
+  await rig.inPage(
+    `t.toggleAttribute('arkwebnativestyle') && t.setAttribute('arkwebnativestyle', 'display:overlay')`,
+  );
   await rig.expectLog('gesture', ['type'], [[DOWN], [CANCEL]]);
   await rig.expectHeard(cancelled);
 });

@@ -59,7 +59,9 @@ function app(sl, { answer, mouse, gestures = true, components = true, offset = 0
 }
 
 export const test = base.extend({
-  rig: async ({ page, stage }, use) => {
+  /** The `overlay` project runs every test again with its tags raised above the page. */
+  raisesTags: [false, { option: true }],
+  rig: async ({ page, stage, raisesTags }, use) => {
     const frame = () => webFrame(page);
     const inPage = (code) => frame().evaluate(`(async () => { ${code} })()`);
     const log = async (kind, ...fields) =>
@@ -75,7 +77,11 @@ export const test = base.extend({
       log,
       /** Waits until the point `red` shows a component, or without components until the tag has a surface. */
       async open(html, { red = [100, 100], device, ...settings } = {}) {
-        stage.serve('/page.html', HEAD + html);
+        stage.serve(
+          '/page.html',
+          HEAD +
+            (raisesTags ? html.replaceAll('<embed ', '<embed arkwebnativestyle="display:overlay" ') : html),
+        );
         await stage.mount(app, { arg: settings, device });
         if (settings.components !== false) await stage.shows(...red, RED);
         else await surfaceFrame(page);

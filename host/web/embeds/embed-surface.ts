@@ -2,7 +2,7 @@ import { NO_SIZE, sameSize } from '../../../native-components/base/geometry.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
 import { multiply, scaling, type Size, translation } from '../../../web-content/tags/affine.js';
 import type { Tag } from '../../../web-content/tags/tag.js';
-import { forwardTagInput } from './input/tag-input.js';
+import { forwardTagInput, handBackAll } from './input/tag-input.js';
 import { SceneView } from '../../surfaces/scene-view.js';
 import { noteRootSize } from './embed-notes.js';
 import type { Embed } from './embed.js';
@@ -14,6 +14,7 @@ const SIZE_CHECK_DELAY_MS = 700;
 export class EmbedSurface {
   scene: Scene | undefined;
   private document: Document | undefined;
+  private empty: { document: Document; stop: () => void } | undefined;
   private view: SceneView | undefined;
   private stopInput: (() => void) | undefined;
   private stopFollowingScene: (() => void) | undefined;
@@ -46,6 +47,13 @@ export class EmbedSurface {
     this.refresh();
   }
 
+  /** Names the frame inside a tag that is drawn as an overlay. What input still lands there is the page's. */
+  leaveEmpty(document: Document | undefined): void {
+    if (document === this.empty?.document) return;
+    this.empty?.stop();
+    this.empty = document && { document, stop: handBackAll(this.embed, document) };
+  }
+
   /** Brings the view, the input and the scene's place up to date with the tag. */
   refresh(): void {
     const { embed, tag } = this;
@@ -73,6 +81,7 @@ export class EmbedSurface {
 
   /** Disposes what the app left drawing into the surface. */
   dispose(): void {
+    this.leaveEmpty(undefined);
     this.setScene(undefined);
     this.endSurface();
   }

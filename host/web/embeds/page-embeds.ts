@@ -170,9 +170,13 @@ export class PageEmbeds {
     if (frame === 'refused') noteFrameRefused(embed);
 
     const isDrawn = frame !== undefined && !isUnsized;
-    const isRaised = isDrawn && (tag.style.level !== 'page' || frame === 'refused');
+    // Nothing of the host's shows over a page in full screen, so an overlay goes back into its tag.
+    const isOverlay = tag.style.level !== 'page' && !tag.page.fullscreenElement;
+    const isRaised = isDrawn && (isOverlay || frame === 'refused');
     const inTag = isDrawn && typeof frame === 'object' ? frame : undefined;
+    if (!isRaised) surface.leaveEmpty(undefined);
     surface.showIn(isRaised ? this.overlays.place(tag) : inTag);
-    if (!isRaised) this.overlays.remove(tag);
+    if (isRaised) surface.leaveEmpty(inTag);
+    else this.overlays.remove(tag);
   }
 }

@@ -1,6 +1,9 @@
 import type { Point } from '../../../../native-components/base/geometry.js';
 import { hostTimeOf, wheelDistance } from '../../../forwarding/browser/contact.js';
 import type { TouchVerdict } from '../../../forwarding/browser/receiver.js';
+import { isTextField } from '../../../surfaces/text-fields.js';
+import { lightDismiss } from './light-dismiss.js';
+import { OverlayHover } from './overlay-hover.js';
 import { PageEcho } from './page-echo.js';
 import { ScriptedScroll, stopFling } from './scripted-scroll.js';
 import { type Axis, scrollNearest, touchActionAllows } from './scroll-chain.js';
@@ -29,15 +32,35 @@ interface Drag {
 /** Gives the page the input that components did not keep: its events, and the scrolling that they cause. */
 export class HandBack {
   private readonly echo: PageEcho;
+  private readonly hover: OverlayHover | undefined;
+  private readonly stopped = new AbortController();
   private drag: Drag | undefined;
 
   constructor(private readonly site: HandBackSite) {
     this.echo = new PageEcho(site.tag, (point) => site.toPage(point));
+    const { surface } = site;
+    const { signal } = this.stopped;
+    // HTML's drag and drop is the page's alone, but for text that is dropped on a field.
+    for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const)
+      surface.addEventListener(type, (event) => isTextField(event.target) || this.echo.drag(event), {
+        signal,
+      });
+    if (site.chains) return;
+    this.hover = new OverlayHover(site.tag, (point) => this.covers(point));
+    surface.addEventListener(
+      'mouseout',
+      ({ relatedTarget, clientX: x, clientY: y }) =>
+        relatedTarget ?? this.hover?.leave(site.toPage({ x, y })),
+      { signal },
+    );
   }
 
   mouse(event: MouseEvent): void {
     // The page has had its `pointercancel`.
     if (this.drag?.scroll && event.type.startsWith('pointer')) return;
+    const { type, clientX: x, clientY: y, pointerType } = event as PointerEvent;
+    if (type === 'pointermove' && pointerType === 'mouse') this.hover?.enter(this.site.toPage({ x, y }));
+    if (type === 'pointerup') lightDismiss(this.site.tag);
     this.echo.mouse(event);
     if (event.type === 'wheel' && !this.site.chains && !event.defaultPrevented)
       this.wheel(event as WheelEvent);
@@ -67,16 +90,29 @@ export class HandBack {
     const free = !consumed && !drag.refused && !event.defaultPrevented;
     if (event.type === 'touchmove') return free ? this.pan(drag, this.pointOf(touch), event) : undefined;
     this.drag = undefined;
-    if (free && event.type === 'touchend') drag.scroll?.release(hostTimeOf(event));
+    drag.scroll?.release(free && event.type === 'touchend' ? hostTimeOf(event) : undefined);
   }
 
   pointerEnded(pointerId: number): void {
     this.echo.pointerEnded(pointerId);
   }
 
-  cancel(): void {
+  /** Ends everything that the page has heard begin, for good. */
+  dispose(): void {
+    this.stopped.abort();
+    this.hover?.dispose();
+    this.drag?.scroll?.release();
     this.drag = undefined;
     this.echo.cancel();
+  }
+
+  private covers({ x, y }: Point): boolean {
+    const { clientWidth, clientHeight } = this.site.surface.documentElement;
+    const [start, end] = [
+      this.site.toPage({ x: 0, y: 0 }),
+      this.site.toPage({ x: clientWidth, y: clientHeight }),
+    ];
+    return (x - start.x) * (x - end.x) <= 0 && (y - start.y) * (y - end.y) <= 0;
   }
 
   private pointOf(touch: Touch): Point {

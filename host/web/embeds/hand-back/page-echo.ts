@@ -71,6 +71,18 @@ export class PageEcho {
     else if (event.type === 'mousedown') this.moveFocus();
   }
 
+  drag(event: DragEvent): void {
+    const { x: clientX, y: clientY } = this.toPage({ x: event.clientX, y: event.clientY });
+    const init = {
+      ...this.baseInit(event),
+      ...pick(event, MOUSE_FIELDS),
+      clientX,
+      clientY,
+      dataTransfer: event.dataTransfer,
+    };
+    if (!this.tag.dispatchEvent(new this.window.DragEvent(event.type, init))) event.preventDefault();
+  }
+
   touch(event: TouchEvent, heard: readonly Touch[]): void {
     const changedTouches = heard.map((touch) => this.touchInPage(touch));
     for (const touch of changedTouches) {

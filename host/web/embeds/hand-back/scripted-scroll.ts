@@ -1,5 +1,6 @@
 import { VelocityTracker } from '../../../../native-components/gestures/velocity-tracker.js';
-import { type Axis, scrollBox, scrollNearest } from './scroll-chain.js';
+import { type Axis, scrollBox, nearestScroller } from './scroll-chain.js';
+import { SnapDrag } from './snap-drag.js';
 
 /** A fling loses all but 1/e of its speed in this many ms, which is close to Chromium's curve. */
 const DECAY = 325;
@@ -21,6 +22,7 @@ export function stopFling(pageWindow: Window): void {
 export class ScriptedScroll {
   private readonly velocity = new VelocityTracker();
   private box: Element | undefined;
+  private snap: SnapDrag | undefined;
   /** Scroll offsets snap to pixels, so small steps are saved up. */
   private owed = 0;
 
@@ -38,10 +40,11 @@ export class ScriptedScroll {
     this.position = position;
   }
 
-  release(time: number): void {
-    const start = -this.velocity.velocityAt(time).x;
+  /** With no time, the drag was cut short and does not fling. */
+  release(time?: number): void {
+    const start = time === undefined ? 0 : -this.velocity.velocityAt(time).x;
     let speed = Math.sign(start) * Math.min(Math.abs(start), FASTEST_FLING);
-    if (!this.box || Math.abs(speed) < SLOWEST_FLING) return;
+    if (!this.box || (!this.snap && Math.abs(speed) < SLOWEST_FLING)) return;
     stopFling(this.pageWindow);
     const ended = new AbortController();
     flings.set(this.pageWindow, () => ended.abort());
@@ -52,6 +55,7 @@ export class ScriptedScroll {
         signal: ended.signal,
       });
     }
+    if (this.snap) return this.snap.release((speed * DECAY) / 1000, ended.signal);
     let last = performance.now();
     const step = (): void => {
       if (ended.signal.aborted) return;
@@ -71,8 +75,10 @@ export class ScriptedScroll {
     const whole = Math.trunc(this.owed);
     this.owed -= whole;
     if (whole === 0) return true;
-    if (this.box) return scrollBox(this.box, this.axis, whole);
-    this.box = scrollNearest(this.tag, this.axis, whole, this.pageWindow);
-    return this.box !== undefined;
+    if (!this.box) {
+      this.box = nearestScroller(this.tag, this.axis, whole, this.pageWindow);
+      this.snap = this.box && SnapDrag.of(this.box, this.axis);
+    }
+    return this.box !== undefined && scrollBox(this.box, this.axis, whole);
   }
 }

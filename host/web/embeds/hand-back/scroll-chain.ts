@@ -38,6 +38,30 @@ export function scrollBox(box: Element, axis: Axis, distance: number): boolean {
   return box[offset] !== before;
 }
 
+export const offsetOf = (box: Element, axis: Axis): number => box[PROPERTIES[axis].offset];
+
+function hasRoom(box: Element, axis: Axis, distance: number): boolean {
+  const range = axis === 'x' ? box.scrollWidth - box.clientWidth : box.scrollHeight - box.clientHeight;
+  // A right-to-left box counts from minus its range up to 0.
+  const least = axis === 'x' && styleOf(box).direction === 'rtl' ? -range : 0;
+  return distance > 0 ? offsetOf(box, axis) < least + range - 1 : offsetOf(box, axis) >= least + 1;
+}
+
+/** The nearest box round `start` that can move that way. */
+export function nearestScroller(
+  start: Element,
+  axis: Axis,
+  distance: number,
+  pageWindow: Window = start.ownerDocument.defaultView!,
+): Element | undefined {
+  if (distance === 0 || !start.isConnected) return undefined;
+  for (const box of scrollersFrom(start, axis, pageWindow)) {
+    if (hasRoom(box, axis, distance)) return box;
+    if (styleOf(box)[PROPERTIES[axis].overscroll] !== 'auto') break;
+  }
+  return undefined;
+}
+
 /** Scrolls the nearest box round `start` that can move that way, and returns it. */
 export function scrollNearest(
   start: Element,
@@ -45,12 +69,9 @@ export function scrollNearest(
   distance: number,
   pageWindow: Window,
 ): Element | undefined {
-  if (distance === 0 || !start.isConnected) return undefined;
-  for (const box of scrollersFrom(start, axis, pageWindow)) {
-    if (scrollBox(box, axis, distance)) return box;
-    if (styleOf(box)[PROPERTIES[axis].overscroll] !== 'auto') break;
-  }
-  return undefined;
+  const box = nearestScroller(start, axis, distance, pageWindow);
+  if (box) scrollBox(box, axis, distance);
+  return box;
 }
 
 /**

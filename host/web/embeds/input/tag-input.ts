@@ -3,7 +3,7 @@ import { transformPoint } from '../../../../native-components/base/geometry.js';
 import { SceneView } from '../../../surfaces/scene-view.js';
 import type { Embed } from '../embed.js';
 import { listen } from '../../../forwarding/browser/listen.js';
-import type { InputReceiver } from '../../../forwarding/browser/receiver.js';
+import { HANDED_BACK, type InputReceiver } from '../../../forwarding/browser/receiver.js';
 import { HandBack } from '../hand-back/hand-back.js';
 import { SceneFeed } from '../../../forwarding/scene-feed.js';
 import { isInPage, surfaceToPage } from './surface-space.js';
@@ -24,6 +24,36 @@ function pageWindowOf({ element, host }: Embed): Window {
   return window;
 }
 
+function handBackFor(embed: Embed, surface: Document): HandBack {
+  const tag = embed.element;
+  return new HandBack({
+    tag,
+    surface,
+    pageWindow: pageWindowOf(embed),
+    chains: isInPage(surface, tag),
+    toPage: (point) => transformPoint(surfaceToPage(surface, tag, tag.ownerDocument), point),
+  });
+}
+
+/** For the empty frame under an overlay. A mouse drag that began on the page lands there, and not on the overlay. */
+export function handBackAll(embed: Embed, frame: Document): () => void {
+  const handBack = handBackFor(embed, frame);
+  const listening = listen(frame.documentElement, {
+    finger: () => HANDED_BACK,
+    button: () => HANDED_BACK,
+    hover() {},
+    leave() {},
+    wheel: () => false,
+    handBack: (event) => handBack.mouse(event),
+    handBackTouch: (event, verdict) => handBack.touch(event, verdict),
+    pointerEnded: (pointerId) => handBack.pointerEnded(pointerId),
+  });
+  return () => {
+    listening.stop();
+    handBack.dispose();
+  };
+}
+
 /**
  * Forwards the input that lands in `surface`, a frame that covers the tag's content box. Touches and buttons
  * go to the callbacks, hover and the wheel straight to the components, and what they leave goes to the page.
@@ -35,13 +65,7 @@ export function forwardTagInput(embed: Embed, surface: Document): () => void {
   const pageWindow = pageWindowOf(embed);
   const fingers = WebFingers.retain(pageWindow.document);
   const actions = new TagActions(embed, surface, fingers);
-  const handBack = new HandBack({
-    tag,
-    surface,
-    pageWindow,
-    chains: isInPage(surface, tag),
-    toPage: (point) => transformPoint(surfaceToPage(surface, tag, tag.ownerDocument), point),
-  });
+  const handBack = handBackFor(embed, surface);
   let isStopped = false;
   surfaces.set(embed, surface);
   // A page with same-layer tags does not zoom, and here a pinch that is handed back would zoom the whole host.
@@ -86,7 +110,7 @@ export function forwardTagInput(embed: Embed, surface: Document): () => void {
     isStopped = true;
     if (surfaces.get(embed) === surface) surfaces.delete(embed);
     listening.stop();
-    handBack.cancel();
+    handBack.dispose();
     feed?.dispose();
     fingers.release();
   };

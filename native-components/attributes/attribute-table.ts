@@ -79,3 +79,14 @@ export function shorthand<Args extends unknown[]>(
     },
   };
 }
+
+/** A `value` where null turns something off, and only undefined leaves the default. */
+export function nullable<T>(
+  names: readonly OptionName<T>[] | 'value',
+): Attribute<[value: T | null | undefined], T | null> {
+  return {
+    effect: 'layout',
+    takes: [names],
+    write: (declared, name, [given]) => (declared[name] = snapshot(given)),
+  };
+}

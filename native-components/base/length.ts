@@ -89,3 +89,8 @@ export function lengthToVp(length: Length, whole: number, screen: Screen): numbe
   const text = String(value).trim().toLowerCase();
   return text.startsWith('calc(') ? calcToVp(text, whole, screen) : termToVp(text, whole, screen);
 }
+
+export function isPercentage(length: Length | undefined): boolean {
+  const given = unwrap(length);
+  return given instanceof LengthMetrics ? given.unit === LengthUnit.PERCENT : String(given).endsWith('%');
+}

@@ -60,7 +60,7 @@ const WEIGHTS = new Map([
   ['bolder', 900],
 ]);
 
-function cssWeight(node: UINode, weight: Font['weight']): number {
+export function cssWeight(node: UINode, weight: Font['weight']): number {
   const given = toText(weight ?? 400).toLowerCase();
   const numeric = WEIGHTS.get(given) ?? Number(given);
   if (numeric >= 100 && numeric <= 900) return numeric;

@@ -1,5 +1,5 @@
 import type { Size } from '../base/geometry.js';
-import type { Typeface } from './font.js';
+import type { TextAlign, Typeface } from './font.js';
 
 export enum WordBreak {
   NORMAL = 0,
@@ -27,6 +27,8 @@ export interface Run {
   readonly lineHeight?: number | undefined;
   /** Upwards. */
   readonly baselineOffset?: number | undefined;
+  /** Replaces the text's alignment, for the lines that start with this run. */
+  readonly align?: TextAlign | undefined;
   readonly box?: Size & { readonly align: ImageSpanAlignment };
 }
 

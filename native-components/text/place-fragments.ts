@@ -37,11 +37,12 @@ function justify(line: Line, free: number): { byWord: boolean; gaps: number[]; e
 /** Aligns each line within `area`, the first at its top. */
 export function placeFragments(
   paragraph: Paragraph,
-  align: TextAlign,
+  usualAlign: TextAlign,
   area: Omit<Rect, 'height'>,
 ): Fragment[] {
   const { runs, rightToLeft } = paragraph;
   return paragraph.lines.flatMap((line) => {
+    const align = runs[line.pieces[0]?.run ?? -1]?.align ?? usualAlign;
     const free = area.width - line.width;
     const spread = align === TextAlign.JUSTIFY && line.wrapped && free > 0 ? justify(line, free) : undefined;
     const before = spread?.extra ? 0 : free * shareOfFreeRoomOnTheLeft(align, rightToLeft);

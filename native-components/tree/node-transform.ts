@@ -73,9 +73,12 @@ export function boundsInWindow(node: UINode): Rect {
 }
 
 /** A radius is a percentage of the width, and never more than half the shorter side. */
-export function cornerRadii(node: UINode, given: Length | BorderRadiuses | undefined): Radii {
+export function cornerRadii(
+  node: UINode,
+  given: Length | BorderRadiuses | undefined,
+  { width, height } = node.size,
+): Radii {
   if (given === undefined) return SQUARE;
-  const { width, height } = node.size;
   const corner = (name: keyof BorderRadiuses): number => {
     const length = (isPlainObject(given) && !isResource(given) ? given[name] : given) as Length | undefined;
     return clamp(node.vp(length, width) ?? 0, 0, Math.min(width, height) / 2);

@@ -16,6 +16,7 @@ import type { ImageSpanAlignment } from '../../text/paragraph-types.js';
 import { perEdge } from '../../tree/box-layout.js';
 import { UINode } from '../../tree/ui-node.js';
 import { copyOption } from '../text/held-attributes.js';
+import type { TextBackgroundStyle } from '../text/run-style.js';
 import { paintBrokenImage } from './broken-image.js';
 
 export enum ImageContent {
@@ -220,7 +221,11 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
 /** Shows a picture from a URL, a resource or a PixelMap. */
 export const Image = /* @__PURE__ */ defineComponent('Image', ImageNode, imageAttributes, ['value']);
 
-const imageSpanAttributes = { ...imageAttributes, verticalAlign: value<ImageSpanAlignment>() };
+const imageSpanAttributes = {
+  ...imageAttributes,
+  verticalAlign: value<ImageSpanAlignment>(),
+  textBackgroundStyle: options<TextBackgroundStyle>(['color', 'radius']),
+};
 
 /** An image that flows with the spans of a Text. */
 export const ImageSpan = /* @__PURE__ */ defineComponent('ImageSpan', ImageNode, imageSpanAttributes, [

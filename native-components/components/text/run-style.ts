@@ -6,7 +6,7 @@ import { Color, type ResourceColor, toCssColor } from '../../base/color.js';
 import type { Length } from '../../base/length.js';
 import type { ShadowOptions } from '../../paint/appearance.js';
 import type { DecorationOptions } from '../../text/decoration.js';
-import { resolveFont } from '../../text/font.js';
+import { resolveFont, type TextAlign } from '../../text/font.js';
 import type { Ink } from '../../text/paint-text.js';
 import type { Run } from '../../text/paragraph-types.js';
 import type { Values } from '../../tree/attribute.js';
@@ -35,7 +35,18 @@ export const runAttributes = {
   textShadow: options<ShadowOptions | readonly ShadowOptions[]>(SHADOW_OPTIONS, 'paint'),
 };
 
-export type RunStyle = Values<typeof runAttributes> & { readonly textBackgroundStyle?: TextBackgroundStyle };
+export type RunStyle = Values<typeof runAttributes> & {
+  readonly textBackgroundStyle?: TextBackgroundStyle;
+  /** From a styled string's ParagraphStyle. */
+  readonly paragraphAlign?: TextAlign;
+};
+
+declare module '../../tree/open-interfaces.js' {
+  interface ComponentParts {
+    /** For a box that flows in a Text: hears the style round it, before each layout. */
+    inherit?(style: RunStyle): void;
+  }
+}
 
 function inCase(text: string, textCase: TextCase | undefined): string {
   if (textCase === TextCase.UpperCase) return text.toUpperCase();
@@ -49,6 +60,7 @@ export function toRun(node: UINode, text: string, style: RunStyle): Run {
     face,
     lineHeight: Math.max(0, node.vp(style.lineHeight, face.size) ?? 0),
     baselineOffset: node.vp(style.baselineOffset),
+    align: style.paragraphAlign,
   };
 }
 

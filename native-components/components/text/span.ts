@@ -8,7 +8,7 @@ import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 import { runAttributes, type TextBackgroundStyle } from './run-style.js';
 
-const spanAttributes = {
+export const spanAttributes = {
   ...runAttributes,
   textBackgroundStyle: options<TextBackgroundStyle>(['color', 'radius'], 'paint'),
 };
@@ -52,7 +52,7 @@ export class SpanNode extends UINode<typeof spanAttributes, [text: ResourceStr]>
   }
 
   protected override attached(): void {
-    if (this.parent?.typeName === 'Text') return;
+    if (this.parent?.typeName === 'Text' || this.parent?.typeName === 'ContainerSpan') return;
     this.report(
       'misplaced-component',
       'it is not in a Text, so it is not drawn.',

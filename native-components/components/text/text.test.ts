@@ -158,7 +158,7 @@ describe('fonts', () => {
   });
 
   test('options that we lack are reported', () => {
-    const app = testApp(() => Text('a', { controller: {} }).marqueeOptions({ start: true, fadeout: true }));
+    const app = testApp(() => Text('a', { selectable: true }).marqueeOptions({ start: true, fadeout: true }));
     expect(app.codes()).toEqual(['unsupported-option', 'unsupported-option']);
   });
 

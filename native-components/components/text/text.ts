@@ -1,3 +1,4 @@
+import { toRaw } from '@vue/reactivity';
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
 import { type Constraints, loosen, within } from '../../base/constraints.js';
@@ -21,6 +22,8 @@ import { TextBlock } from '../../text/text-block.js';
 import type { Values } from '../../tree/attribute.js';
 import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
+import { ControllerBindings } from '../containers/controller-bindings.js';
+import { ContainerSpanNode, paintSpanBackgrounds } from './container-span.js';
 import { copyOption, fontScaleAttributes } from './held-attributes.js';
 import { runAttributes, type RunStyle, toInk, toRun } from './run-style.js';
 import { SpanNode } from './span.js';
@@ -66,20 +69,63 @@ const MARQUEE_STATES = {
   finish: MarqueeState.FINISH,
 };
 
-class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr]> {
+export interface TextOptions {
+  controller?: { closeSelectionMenu(): void };
+}
+
+/** The spans of a styled string, and what its paragraph style sets. */
+export interface StyledContent {
+  readonly nodes: readonly UINode[];
+  readonly rules: Values<typeof textAttributes>;
+  dispose(): void;
+}
+
+/** By controller: how to give its last styled string to a Text that takes the controller later. */
+export const contentToShow = /* @__PURE__ */ new WeakMap<object, (text: TextNode) => void>();
+
+export const textBindings = /* @__PURE__ */ new ControllerBindings<TextNode>('TextController');
+
+export class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr, options?: TextOptions]> {
   readonly block: TextBlock = new TextBlock(this);
+  private styled: StyledContent | undefined;
+  private declaredChildren: readonly UINode[] = [];
   private tape: TickerTape | undefined;
 
   /** With spans, each speaks for itself. */
   override get semantics(): Semantics {
-    return { text: this.flowChildren.length > 0 ? undefined : toText(this.args[0]) };
+    return { text: this.spans.length > 0 ? undefined : this.content };
+  }
+
+  private get content(): string {
+    return this.styled ? '' : toText(this.args[0]);
   }
 
   private get scrolls(): boolean {
     return this.values.textOverflow?.overflow === TextOverflow.MARQUEE;
   }
 
+  /** Each is one run. */
+  private get spans(): UINode[] {
+    return this.flowChildren.flatMap((child) =>
+      child instanceof ContainerSpanNode ? child.flowChildren : child,
+    );
+  }
+
+  override setChildren(children: readonly UINode[]): void {
+    this.declaredChildren = children;
+    super.setChildren(this.styled?.nodes ?? children);
+  }
+
+  /** From now on it shows this in place of its content and its spans. */
+  showStyled(content: StyledContent): void {
+    this.styled?.dispose();
+    this.styled = content;
+    this.setChildren(this.declaredChildren);
+    this.invalidate('layout');
+  }
+
   override paint(brush: Brush): void {
+    paintSpanBackgrounds(brush, this.spans, this.block);
     const inks = this.styles().map((style) => toInk(this, style));
     if (this.scrolls) this.tape?.paint(brush, this.contentArea, () => this.block.paint(brush, inks));
     else this.block.paint(brush, inks);
@@ -103,7 +149,7 @@ class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr]> {
     const { width, height } = this.block.paragraph!;
     const down = height > area.height ? 0 : Math.floor(align / 3) / 2;
     this.block.place(area, this.scrolls && width > area.width ? TextAlign.LEFT : textAlign, down);
-    this.flowChildren.forEach((child, index) => {
+    this.spans.forEach((child, index) => {
       const fragments = this.block.fragments.filter(({ run }) => run === index);
       if (child instanceof SpanNode) return child.cover(fragments);
       const slot = fragments.find(({ text }) => !text);
@@ -123,6 +169,23 @@ class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr]> {
     );
   }
 
+  protected override created(): void {
+    this.updated();
+  }
+
+  protected override updated(): void {
+    const controller = this.args[1]?.controller;
+    if (!controller || !textBindings.boundTo(controller).includes(this)) {
+      textBindings.bind(this, controller);
+      if (controller) contentToShow.get(toRaw(controller))?.(this);
+    }
+  }
+
+  protected override disposed(): void {
+    textBindings.bind(this, undefined);
+    this.styled?.dispose();
+  }
+
   private rules(room: Constraints): ParagraphRules {
     const {
       maxLines = -1,
@@ -132,7 +195,7 @@ class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr]> {
       textIndent,
       lineSpacing: [spacing, spacingOptions] = [],
       halfLeading,
-    } = this.values;
+    } = { ...this.values, ...this.styled?.rules };
     return {
       maxLines: this.scrolls ? 1 : maxLines >= 0 ? maxLines : undefined,
       ellipsis: textOverflow?.overflow === TextOverflow.Ellipsis ? ellipsisMode : undefined,
@@ -147,21 +210,22 @@ class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr]> {
   /** One for each run. `fontSize` stands in for the Text's own, so a span that has a size keeps it. */
   private styles(fontSize?: number): RunStyle[] {
     const own = fontSize === undefined ? this.values : { ...this.values, fontSize };
-    const spans = this.flowChildren;
+    const { spans } = this;
     if (spans.length === 0) return [own];
-    return spans.map(({ values }: { values: RunStyle & CommonValues }) => ({
-      ...own,
-      ...values,
-      baselineOffset: (this.vp(own.baselineOffset) ?? 0) + (this.vp(values.baselineOffset) ?? 0),
-    }));
+    return spans.map((span) => {
+      const values: RunStyle = span instanceof SpanNode ? span.values : {};
+      const baselineOffset = (this.vp(own.baselineOffset) ?? 0) + (this.vp(values.baselineOffset) ?? 0);
+      return { ...own, ...values, baselineOffset };
+    });
   }
 
   private runs(room: Constraints, fontSize?: number): Run[] {
-    const children = this.flowChildren;
+    const children = this.spans;
     return this.styles(fontSize).map((style, index) => {
       const child = children[index];
-      if (!child) return toRun(this, toText(this.args[0]), style);
+      if (!child) return toRun(this, this.content, style);
       if (child instanceof SpanNode) return toRun(child, child.text, style);
+      child.inherit?.(style);
       const { verticalAlign = ImageSpanAlignment.BOTTOM } = child.values as {
         verticalAlign?: ImageSpanAlignment;
       };
@@ -171,4 +235,7 @@ class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr]> {
 }
 
 /** A paragraph. Spans, where it has any, are shown in place of `content`. */
-export const Text = /* @__PURE__ */ defineContainer('Text', TextNode, textAttributes, ['value', []]);
+export const Text = /* @__PURE__ */ defineContainer('Text', TextNode, textAttributes, [
+  'value',
+  ['controller'],
+]);

@@ -21,4 +21,5 @@ export { dataClass, observed, trace } from '../arkts/observation.js';
 export { openProjectSandbox } from '../app/project-sandbox.js';
 export { registerProject } from '../app/project.js';
 export { missingResource } from '../app/resources/references.js';
+export { systemArt, withArt } from '../app/resources/system-art.js';
 export { builder, deferBuilder, params, Struct, struct } from '../arkts/struct.js';

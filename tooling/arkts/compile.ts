@@ -12,6 +12,7 @@ import { passLinks } from './passes/links.js';
 import { checkResources } from './passes/resources.js';
 import { compileStructMembers, compileStructs } from './passes/structs.js';
 import { applyStyles, compileStyleBodies } from './passes/styles.js';
+import { embedSystemArt } from './passes/system-art.js';
 import { compileTwoWayBindings } from './passes/two-way.js';
 import { compileBlocks, keyBranches } from './passes/ui.js';
 import { ts } from './typescript.js';
@@ -45,6 +46,7 @@ const PASSES: Pass[] = [
   passLinks,
   compileBlocks,
   checkResources,
+  embedSystemArt,
   compileImports,
   placeMissingComponents,
 ];

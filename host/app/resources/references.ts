@@ -5,6 +5,7 @@ import { activeRuntimeIfAny } from '../../../native-components/tree/active-runti
 import { reportUnsupported } from '../../arkts/missing.js';
 import { project, projectUrl } from '../project.js';
 import { format, formatPlural, lookUp, resourcesOf, splitModule } from './look-up.js';
+import { namesSystemArt, systemArt } from './system-art.js';
 import { currentTraits } from './traits.js';
 
 const TYPE_CODES: Record<string, number> = {
@@ -35,6 +36,7 @@ export const nameOfId = (id: number): string | undefined => [...ids.keys()][id -
 export const typeOfName = (name: string): string => /\.(\w+)\.[^.]+$/.exec(name)?.[1] ?? '';
 
 function resolve(name: string, args: readonly unknown[]): Resource['value'] {
+  if (namesSystemArt(name)) return systemArt(name).value;
   const traits = currentTraits();
   const value = lookUp(name, traits);
   if (Array.isArray(value)) return value.join();

@@ -30,3 +30,5 @@ export { ArrowPosition, Select } from './select.js';
 export { SliderBlockType, SliderStyle } from './slider-look.js';
 export { Slider, SliderChangeMode, SliderInteraction } from './slider.js';
 export { Toggle, ToggleType } from './toggle.js';
+export { PasteButton, SaveButton } from './security-buttons.js';
+export * from './security-enums.js';

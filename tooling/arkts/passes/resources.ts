@@ -18,6 +18,10 @@ export const checkResources: Pass = (node, unit) => {
   if (resourceModule && callee === '$rawfile' && !name.startsWith('['))
     unit.replace(argument, JSON.stringify(`[${resourceModule}].${name}`));
   if (callee !== '$r' || unit.context.hasResource(name)) return;
+  if (/^sys\.(symbol|media)\./.test(name)) {
+    unit.replaceRange(node.getStart(), node.arguments.pos, '$ets.systemArt(');
+    return unit.insertBefore(argument.end, `, ${unit.placeLiteral(node)}`);
+  }
   // The app is right and our table is short, so the page still runs.
   if (name.startsWith('sys.')) {
     return unit.replaceRange(

@@ -10,6 +10,7 @@ import { pageNameOf, registrationCode } from './registration.js';
 import { type Resolution, resolveImport } from './resolve-import.js';
 import { readResources, resourceFolders, resourceRootOf } from './resources.js';
 import { SYSTEM_RESOURCES } from './system-resources.js';
+import { systemArt } from './system-art.js';
 
 function specifierOf(file: string, importer: string): string {
   const path = withSlashes(relative(dirname(importer), file)).replace(/\.(ets|ts|js)$/i, '');
@@ -68,7 +69,8 @@ export class ProjectSources {
       runtimeImports: this.runtimeImportsOf(module).map((name) =>
         isAbsolute(name) ? specifierOf(name, file) : name,
       ),
-      hasResource: (name) => this.resourceNames.has(name.replace(/^\[.+?\]/, 'app')),
+      hasResource: (name) =>
+        this.resourceNames.has(name.replace(/^\[.+?\]/, 'app')) || systemArt(name) !== undefined,
       hasRawfile: (path) => {
         const served = withSlashes(join('rawfile', path.replace(/^\[.+?\]\./, '')));
         return project.modules.some((one) =>

@@ -7,7 +7,7 @@ import type { Brush } from '../../paint/brush.js';
 import { extent, polylineOutline } from '../../paint/shapes/outlines.js';
 import type { UINode } from '../../tree/ui-node.js';
 
-interface CircleStyleOptions {
+export interface CircleStyleOptions {
   color?: ResourceColor;
   radius?: Pick<LengthMetrics, 'value' | 'unit'>;
   enableWaveEffect?: boolean;

@@ -5,3 +5,4 @@ export { AppStorage, LocalStorage } from '../arkts/storage.js';
 export { AlertDialog } from './dialogs/alert-dialog.js';
 export { CustomDialogController } from './dialogs/custom-dialog.js';
 export { DialogAlignment } from './dialogs/open-dialog.js';
+export { canIUse } from './system/capabilities.js';

@@ -4,6 +4,8 @@ import { fetchNow } from '../sandbox/fetch-now.js';
 import { OpenFile, OpenMode } from '../sandbox/open-files.js';
 import { nameOf } from '../sandbox/paths.js';
 import { project, projectUrl, resourcesSeenBy } from './project.js';
+import { askTest } from './system/questions.js';
+import { plantSeed } from './system/seed.js';
 
 /** Runs after `registerProject`, and before any of the app's modules, whose own code may read files. */
 export async function openProjectSandbox(): Promise<void> {
@@ -17,6 +19,8 @@ export async function openProjectSandbox(): Promise<void> {
     for (const [path, { address }] of Object.entries(resourcesSeenBy(module).resfiles))
       sandbox.provide(`${folder}/${path}`, () => fetchNow(projectUrl(address)));
   }
+  const seed = await askTest('seed', null);
+  if (seed) await plantSeed(sandbox, seed);
 }
 
 export interface RawFileDescriptor {

@@ -1,3 +1,4 @@
+import { Signal } from '../../native-components/base/signal.js';
 import type { Entry, FileEntry } from './entries.js';
 import { FileError } from './file-error.js';
 import type { FileTree } from './file-tree.js';
@@ -23,8 +24,6 @@ const FIRST_DESCRIPTOR = 32;
 /** One opening of a file. Descriptors made by `dup` share it, and so its position. */
 export class OpenFile {
   position = 0;
-  /** Called when a descriptor of it is closed. */
-  onClose: (() => void) | undefined;
   private readonly access: OpenMode;
 
   constructor(
@@ -66,6 +65,7 @@ export class OpenFile {
 
 /** The app's table of file descriptors. */
 export class OpenFiles {
+  readonly closed = new Signal();
   private readonly byDescriptor = new Map<number, OpenFile>();
 
   constructor(private readonly tree: FileTree) {}
@@ -100,9 +100,13 @@ export class OpenFiles {
   }
 
   close(descriptor: number): void {
-    const file = this.get(descriptor);
+    this.get(descriptor);
     this.byDescriptor.delete(descriptor);
-    file.onClose?.();
+    this.closed.emit();
+  }
+
+  isOpen(entry: Entry): boolean {
+    return [...this.byDescriptor.values()].some((file) => file.entry === entry);
   }
 
   private freeDescriptor(): number {

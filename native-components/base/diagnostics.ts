@@ -1,4 +1,5 @@
 import { type BusinessError, isRefusal, type Refusal } from './business-error.js';
+import { Signal } from './signal.js';
 
 /** `error`: something failed. `mistake`: it cannot work as written. `portability`: it works here, not on a device. */
 export type DiagnosticKind = 'error' | 'mistake' | 'portability';
@@ -56,6 +57,8 @@ export function describeError(error: unknown): string {
 
 /** The one channel for mistakes, faults and portability notes. Each distinct diagnostic is reported once. */
 export class Diagnostics {
+  /** Fires at each throw that `guard` catches, even a repeated one. A rejection comes with its promise. */
+  readonly threw = new Signal<[cause: unknown, promise?: Promise<unknown>]>();
   private readonly kept = new Map<string, Diagnostic>();
   private readonly listeners = new Set<(diagnostic: Diagnostic) => void>();
 
@@ -91,7 +94,7 @@ export class Diagnostics {
 
   /** Runs the app's code. A throw, or the rejection of a returned promise, is reported and goes no further. */
   guard<T>(what: string, callback: () => T, tag?: Diagnostic['tag']): T | undefined {
-    const fail = (cause: unknown): void =>
+    const fail = (cause: unknown, promise?: Promise<unknown>): void => {
       this.report({
         code: 'callback-threw',
         kind: 'error',
@@ -102,10 +105,12 @@ export class Diagnostics {
         tag,
         cause,
       });
+      this.threw.emit(cause, promise);
+    };
     this.entering?.();
     try {
       const result = callback();
-      if (result instanceof Promise) result.catch(fail);
+      if (result instanceof Promise) result.catch((cause: unknown) => fail(cause, result));
       return result;
     } catch (cause) {
       fail(cause);

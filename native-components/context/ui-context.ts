@@ -11,6 +11,9 @@ import { animateIn } from '../animation/animate-to.js';
 import type { AnimateParam } from '../animation/timeline.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
 import type { Runtime } from '../tree/runtime.js';
+import { ComponentUtils } from './component-utils.js';
+import { MeasureUtils } from './measure-utils.js';
+import { UIInspector } from './ui-inspector.js';
 
 const runtimes = new WeakMap<UIContext, Runtime>();
 
@@ -60,6 +63,18 @@ export class UIContext {
 
   getFont(): Fonts {
     return runtimeOf(this).service(Fonts);
+  }
+
+  getMeasureUtils(): MeasureUtils {
+    return runtimeOf(this).service(MeasureUtils);
+  }
+
+  getComponentUtils(): ComponentUtils {
+    return runtimeOf(this).service(ComponentUtils);
+  }
+
+  getUIInspector(): UIInspector {
+    return runtimeOf(this).service(UIInspector);
   }
 
   getCursorController(): Pick<CursorController, 'setCursor' | 'restoreDefault'> {

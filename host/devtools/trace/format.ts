@@ -2,7 +2,8 @@
 // Files saved by any release must keep opening, so a change of meaning needs a new version and a migration.
 
 export const TRACE_FORMAT = 'same-layer-trace';
-export const TRACE_VERSION = 1;
+/** The latest. Version 2 only adds kinds of entry, so version 1 opens as it is. */
+export const TRACE_VERSION = 2;
 /** The largest file that is written or read. */
 export const MOST_TRACE_BYTES = 128 * 1024 * 1024;
 
@@ -24,7 +25,7 @@ export interface TraceAnswer {
   readonly stopPropagation: boolean;
 }
 
-export const ENTRY_KINDS = [
+const VERSION_1_KINDS = [
   'lifecycle',
   'visibility',
   'params',
@@ -33,6 +34,7 @@ export const ENTRY_KINDS = [
   'page',
   'diagnostic',
 ] as const;
+export const ENTRY_KINDS = [...VERSION_1_KINDS, 'system'] as const;
 export type TraceKind = (typeof ENTRY_KINDS)[number];
 
 export const RECEIVERS = ['component', 'page', 'both'] as const;
@@ -46,7 +48,7 @@ export interface TraceEntry {
   readonly kind: TraceKind;
   /**
    * By kind: the status (`CREATE`), `visible` or `hidden`, `params`, the touch type (`Down`), the mouse
-   * action (`Press`), the page callback (`onPageEnd`), or the diagnostic's code.
+   * action (`Press`), the page callback (`onPageEnd`), the diagnostic's code, or what the system was asked for (`otherApp`).
    */
   readonly name: string;
   readonly tag?: TraceTag;
@@ -59,10 +61,14 @@ export interface TraceEntry {
 
 export interface Trace {
   readonly format: typeof TRACE_FORMAT;
-  readonly version: typeof TRACE_VERSION;
+  readonly version: 1 | typeof TRACE_VERSION;
   /** ISO 8601. */
   readonly startedAt: string;
   /** How many entries, all older than the first, were let go to stay within a limit. */
   readonly dropped: number;
   readonly entries: readonly TraceEntry[];
 }
+
+/** The oldest version that has all these kinds, so that older releases open what they can. */
+export const versionFor = (entries: readonly TraceEntry[]): Trace['version'] =>
+  entries.every(({ kind }) => (VERSION_1_KINDS as readonly string[]).includes(kind)) ? 1 : TRACE_VERSION;

@@ -1,6 +1,7 @@
 import { MouseAction, type TouchObject, TouchType } from '../../../native-components/input/events.js';
 import type { Diagnostic } from '../../../native-components/base/diagnostics.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
+import { SystemLog } from '../../app/system/system-log.js';
 import { NativeEmbedStatus } from '../../web/embeds/embed-events.js';
 import { type EmbedRecord, EmbedRegistry } from '../../web/embeds/embed-registry.js';
 import type { JsonObject, TraceTag } from './format.js';
@@ -65,10 +66,15 @@ function diagnosticEntry({ code, kind, message, cure, tag }: Diagnostic): NewEnt
   };
 }
 
-/** Adds an app's Web callbacks and diagnostics to `log`, from now until the returned function is called. */
+/** Adds an app's Web callbacks, calls to the system and diagnostics to `log`, from now until the returned function is called. */
 export function recordTrace(runtime: Runtime, log: TraceLog): () => void {
   const stops = [
     runtime.service(EmbedRegistry).subscribe((record) => log.paused || log.add(entryOf(record))),
+    runtime
+      .service(SystemLog)
+      .recorded.subscribe(
+        (name, details) => log.paused || log.add({ kind: 'system', name, payload: toJson(details) }),
+      ),
     runtime.diagnostics.subscribe((diagnostic) => log.add(diagnosticEntry(diagnostic))),
   ];
   return () => stops.forEach((stop) => stop());

@@ -1,4 +1,4 @@
-import { type Trace, TRACE_FORMAT, TRACE_VERSION, type TraceEntry } from './format.js';
+import { type Trace, TRACE_FORMAT, type TraceEntry, versionFor } from './format.js';
 
 export type NewEntry = Omit<TraceEntry, 'seq' | 'time'>;
 
@@ -69,6 +69,7 @@ export class TraceLog {
 
   toTrace(): Trace {
     const { startedAt, dropped } = this;
-    return { format: TRACE_FORMAT, version: TRACE_VERSION, startedAt, dropped, entries: this.after(0) };
+    const entries = this.after(0);
+    return { format: TRACE_FORMAT, version: versionFor(entries), startedAt, dropped, entries };
   }
 }

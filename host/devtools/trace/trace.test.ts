@@ -85,9 +85,9 @@ describe('a file', () => {
     ],
     [
       'newer',
-      edited({ version: 2, entries: 'new shape' }),
+      edited({ version: 3, entries: 'new shape' }),
       'newer-version',
-      'version 2, and this release reads up to version 1',
+      'version 3, and this release reads up to version 2',
     ],
     ['without a version', edited({ version: '1' }), 'damaged', '"version"'],
     ['without entries', edited({ entries: null }), 'damaged', '"entries" in the header should be a list'],

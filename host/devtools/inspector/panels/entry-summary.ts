@@ -31,6 +31,7 @@ export function summarise({ kind, payload, answer, receiver }: TraceEntry): stri
     case 'visibility':
       return '';
     case 'page':
+    case 'system':
       return Object.keys(payload)
         .map((name) => `${name}: ${field(payload, name)}`)
         .join(', ');

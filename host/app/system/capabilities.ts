@@ -1,0 +1,46 @@
+/** The system capabilities whose kits are here, without their prefix. Each stands for those below it too. */
+const CAPABILITIES = [
+  'Ability.AbilityBase',
+  'Ability.AbilityRuntime',
+  'ArkUI',
+  'BundleManager.BundleFramework',
+  'BundleManager.Zlib',
+  'Communication.NetManager.Core',
+  'Communication.NetStack',
+  'DistributedDataManager.Preferences',
+  'DistributedDataManager.RelationalStore',
+  'DistributedDataManager.UDMF',
+  'FileManagement.AppFileService',
+  'FileManagement.File.FileIO',
+  'FileManagement.PhotoAccessHelper',
+  'FileManagement.UserFileService',
+  'Global',
+  'HiviewDFX.HiLog',
+  'HiviewDFX.HiTrace',
+  'MiscServices.Download',
+  'MiscServices.InputMethodFramework',
+  'MiscServices.Pasteboard',
+  'MiscServices.Time',
+  'MultimodalInput.Input.Core',
+  'MultimodalInput.Input.Pointer',
+  'Multimedia.Image.Core',
+  'Multimedia.Image.ImagePacker',
+  'Multimedia.Image.ImageSource',
+  'Multimedia.Media.AVPlayer',
+  'Multimedia.Media.Core',
+  'Notification.Emitter',
+  'Security.AccessToken',
+  'Security.CryptoFramework.MessageDigest',
+  'Security.CryptoFramework.Rand',
+  'Sensors.MiscDevice',
+  'Startup.SystemInfo',
+  'Utils.Lang',
+  'Web.Webview',
+  'Window.SessionManager',
+  'WindowManager.WindowManager',
+];
+
+/** False for what we lack, such as the camera, so an app that asks first takes the way that works here. */
+export function canIUse(capability: string): boolean {
+  return CAPABILITIES.some((name) => `${capability}.`.startsWith(`SystemCapability.${name}.`));
+}

@@ -1,1 +1,0 @@
-export * from '../../native-components/components/media/image-kit.js';

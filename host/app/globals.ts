@@ -1,6 +1,10 @@
 // The globals that only ArkTS has. The compiler takes the rest from the library's exports.
 export { getContext } from './contexts/get-context.js';
 export { $r, $rawfile } from './resources/references.js';
+export { ColorMode, Environment, LayoutDirection } from '../arkts/environment.js';
+export { MutableBuilder, mutableBuilder } from '../arkts/statements/calls.js';
+export { ForEach, LazyForEach } from '../arkts/statements/for-each.js';
+export { Repeat } from '../arkts/statements/repeat.js';
 export { AppStorage, LocalStorage } from '../arkts/storage.js';
 export { AlertDialog } from './dialogs/alert-dialog.js';
 export { CustomDialogController } from './dialogs/custom-dialog.js';

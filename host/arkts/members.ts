@@ -1,12 +1,13 @@
-import type { State } from '../../native-components/building/state.js';
-import { runtimeOf } from '../../native-components/context/ui-context.js';
-import { cell, expose, onChange } from './observation.js';
-import { AppStorage, followingCopy, type LocalStorage, storageCell } from './storage.js';
-import { hostOf, type Struct, type StructHost } from './struct.js';
+// The members of a struct. Each decorator has a rule for where its member keeps its value.
+import { noteFieldRead, noteFieldWrite } from './lost-updates.js';
+import type { MemberBinding, StructHost } from './struct-host.js';
+import { hostOf, type Struct } from './struct.js';
+import { V1_MEMBERS } from './v1/members.js';
+import { V2_MEMBERS } from './v2/members.js';
 
 /** What the compiler read from a member's decorators. */
 export interface MemberRule {
-  readonly kind: keyof typeof SOURCES;
+  readonly kind: keyof typeof KINDS;
   /** The decorator's argument: a storage key, or the name under which a value is provided. */
   readonly key?: string | { allowOverride?: string };
   /** The `@Watch` method. */
@@ -15,131 +16,81 @@ export interface MemberRule {
   readonly at?: string;
 }
 
-interface Member {
+export interface Member {
   readonly host: StructHost;
+  readonly struct: Struct;
   readonly name: string;
   readonly key: string;
+  readonly allowsOverride: boolean;
+  /** Such as `the @State member Index.count`. */
+  readonly label: string;
   readonly at: string | undefined;
+  /** Runs the member's initialiser. */
   readonly initial: (() => unknown) | undefined;
+  /** What the parent passed, or else what the initialiser gives. */
+  readonly first: () => unknown;
 }
 
-type Source = (member: Member) => State<unknown>;
-
-function firstValue({ host, name, initial }: Member): unknown {
-  const given = host.props[name];
-  return given === undefined ? initial?.() : given;
+export interface MemberAccess extends MemberBinding {
+  readonly get: () => unknown;
+  /** Left out where only the parent may change it. */
+  readonly set?: (value: unknown) => void;
 }
 
-const own: Source = (member) => cell(firstValue(member));
-
-/** Always what the parent passed last. */
-function fromParent({ host, name }: Member, kind: string, otherwise: () => unknown): State<unknown> {
+function plain({ struct, name }: Member, first: unknown): MemberAccess {
+  let held = first;
   return {
-    get value() {
-      return host.props[name] === undefined ? otherwise() : host.props[name];
+    get() {
+      noteFieldRead(struct, name, held);
+      return held;
     },
-    set value(_value) {
-      throw new TypeError(
-        `${host.name}: the @${kind} member ${name} cannot be assigned. Change it in the parent.`,
-      );
+    set(value) {
+      const before = held;
+      held = value;
+      if (before !== value) noteFieldWrite(struct, name, before, 'member');
     },
   };
 }
 
-const passedIn =
-  (kind: string, fallback?: unknown): Source =>
-  (member) => {
-    const initial = cell(member.initial?.() ?? fallback);
-    return fromParent(member, kind, () => initial.value);
-  };
-
-const link: Source = ({ host, name, at }) => {
-  const [owner, key] = host.props['@links']?.[name] ?? [];
-  if (!owner || !key) {
-    throw new TypeError(
-      `${at}: the @Link member ${name} needs the parent's state, as in ${host.name}({ ${name}: this.${name} }).`,
-    );
-  }
-  return {
-    get value() {
-      return Reflect.get(owner, key) as unknown;
-    },
-    set value(next) {
-      Reflect.set(owner, key, next);
-    },
-  };
-};
-
-const provide: Source = (member) => {
-  const source = own(member);
-  member.host.provided.set(member.name, source).set(member.key, source);
-  return source;
-};
-
-const consume: Source = ({ host, key, at, initial }) => {
-  for (let above = host.parent; above; above = above.parent) {
-    const source = above.provided.get(key);
-    if (source) return source;
-  }
-  if (initial) return cell(initial());
-  throw new TypeError(
-    `${at}: @Consume needs "${key}", but no component above ${host.name} has a @Provide for it.`,
-  );
-};
-
-const builderParam: Source = (member) => {
+function builderParam(member: Member): MemberAccess {
   const { host, name } = member;
-  if (host.props[name] === undefined) host.blockTaker ??= name;
-  const initial = member.initial?.();
-  return fromParent(
-    member,
-    'BuilderParam',
-    () => (host.blockTaker === name && host.props['@block']) || initial,
-  );
-};
-
-function storageCopy(storage: LocalStorage, { key, initial }: Member): State<unknown> {
-  const source = storageCell(storage, key, initial);
-  return followingCopy(() => source.value);
+  if (host.passed.values[name] === undefined) host.blockTaker ??= name;
+  const first = (): unknown => (host.blockTaker === name && host.passed.values['@block']) || member.first();
+  let held = first();
+  return { get: () => held, set: (value) => (held = value), reset: () => (held = first()) };
 }
 
-/** Where each kind of member keeps its value. */
-const SOURCES = {
-  Plain: (member) => ({ value: firstValue(member) }),
+const KINDS = {
+  Plain: (member) => plain(member, member.first()),
   /** The member through which a dialog closes itself. */
-  Dialog: (member) => ({ value: member.host.props['@dialog'] ?? firstValue(member) }),
-  State: own,
-  Prop: (member) => followingCopy(() => member.host.props[member.name], firstValue(member)),
-  Link: link,
-  ObjectLink: passedIn('ObjectLink'),
-  Provide: provide,
-  Consume: consume,
+  Dialog: (member) => plain(member, member.host.passed.values['@dialog'] ?? member.first()),
   BuilderParam: builderParam,
-  StorageLink: ({ key, initial }) => storageCell(AppStorage, key, initial),
-  StorageProp: (member) => storageCopy(AppStorage, member),
-  LocalStorageLink: ({ host, key, initial }) => storageCell(host.storage, key, initial),
-  LocalStorageProp: (member) => storageCopy(member.host.storage, member),
-  Local: own,
-  Param: passedIn('Param'),
-  Event: passedIn('Event', () => {}),
-  Provider: provide,
-  Consumer: consume,
-} satisfies Record<string, Source>;
+  ...V1_MEMBERS,
+  ...V2_MEMBERS,
+} satisfies Record<string, (member: Member) => MemberAccess>;
+
+function watch({ host, struct, name }: Member, { variable }: MemberAccess, method: string): void {
+  if (!variable) return;
+  const run = (): unknown => (Reflect.get(struct, method) as (name: string) => unknown).call(struct, name);
+  const call = (): void => {
+    if (!host.postpones(call, call)) host.runtime.diagnostics.guard(`${host.typeName}.${method}`, run, host.tag);
+  };
+  host.cleanUps.push(variable.subscribe(call));
+}
 
 /** Defines one member of a struct, while the struct is being constructed. */
 export function member(struct: Struct, name: string, rule: MemberRule, initial?: () => unknown): void {
   const host = hostOf(struct);
-  const { kind, watch, at } = rule;
-  const key = (typeof rule.key === 'object' ? rule.key.allowOverride : rule.key) ?? name;
-  host.effects.run(() => {
-    const source = SOURCES[kind]({ host, name, key, at, initial });
-    expose(struct, name, source);
-    if (!watch) return;
-    const { diagnostics } = runtimeOf(host.getUIContext());
-    const call = (): unknown => (Reflect.get(struct, watch) as (name: string) => unknown).call(struct, name);
-    onChange(
-      () => source.value,
-      () => diagnostics.guard(`${host.name}.${watch}`, call),
-    );
-  });
+  const override = typeof rule.key === 'object' ? rule.key.allowOverride : undefined;
+  const key = (typeof rule.key === 'object' ? override : rule.key) || name;
+  const label = `the @${rule.kind} member ${host.typeName}.${name}`;
+  const first = (): unknown => (host.passed.values[name] === undefined ? initial?.() : host.passed.values[name]);
+  const given: Member = { host, struct, name, key, allowsOverride: Boolean(override), label, at: rule.at, initial, first };
+  const access: MemberAccess = KINDS[rule.kind](given);
+  const refuse = (): never => {
+    throw new TypeError(`${host.typeName}: the @${rule.kind} member ${name} cannot be assigned. Change it in the parent.`);
+  };
+  host.members.set(name, access);
+  Object.defineProperty(struct, name, { get: access.get, set: access.set ?? refuse, enumerable: true, configurable: true });
+  if (rule.watch) watch(given, access, rule.watch);
 }

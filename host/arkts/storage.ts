@@ -1,7 +1,5 @@
-import { shallowReactive } from '@vue/reactivity';
-import type { State } from '../../native-components/building/state.js';
-import { cell, copyOf, onChange } from './observation.js';
 import { sharedByAbility } from './shared-storage.js';
+import { followingCopy, Variable } from './v1/variable.js';
 
 /** What `link`, `prop` and `ref` give. */
 export interface StorageProperty {
@@ -11,41 +9,38 @@ export interface StorageProperty {
   aboutToBeDeleted(): void;
 }
 
-/** A copy that follows its source and can be changed without changing it, as `@Prop` is. */
-export function followingCopy(
-  read: () => unknown,
-  first: unknown = read(),
-): State<unknown> & { stop(): void } {
-  const copy = cell(copyOf(first));
-  return Object.assign(copy, { stop: onChange(read, (value) => (copy.value = copyOf(value))) });
+function propertyOf(key: string, variable: Variable, stop: () => void = () => {}): StorageProperty {
+  return { get: () => variable.peek(), set: (value) => variable.set(value), info: () => key, aboutToBeDeleted: stop };
 }
 
-function propertyOf(key: string, source: State<unknown> & { stop?(): void }): StorageProperty {
-  return {
-    get: () => source.value,
-    set: (value) => void (source.value = value),
-    info: () => key,
-    aboutToBeDeleted: () => source.stop?.(),
-  };
-}
+const variablesOf = new WeakMap<LocalStorage, Map<string, Variable>>();
 
-const cellsOf = new WeakMap<LocalStorage, Map<string, State<unknown>>>();
-
-/** The cell behind a key, which is made if it is new. */
-export function storageCell(storage: LocalStorage, key: string, initial?: () => unknown): State<unknown> {
+/** The variable behind a key, which is made if it is new. */
+export function storageVariable(storage: LocalStorage, key: string, initial?: () => unknown): Variable {
   if (!storage.has(key)) storage.setOrCreate(key, initial?.());
-  return cellsOf.get(storage)!.get(key)!;
+  return variablesOf.get(storage)!.get(key)!;
+}
+
+/** Calls back at once when a key's value is replaced or changes one level down. Gives the way to stop. */
+export function watchKey(storage: LocalStorage, key: string, callback: (value: unknown) => void): () => void {
+  const variable = storageVariable(storage, key);
+  return variable.subscribe(() => callback(variable.peek()));
+}
+
+/** Empties a storage whoever subscribes to it, for an app that has ended. */
+export function resetStorage(storage: LocalStorage): void {
+  variablesOf.get(storage)!.clear();
 }
 
 let shared: LocalStorage | undefined;
 
-/** State by name, shared by a page's components. */
+/** State by name, shared by a page's components. Reading it with `get` makes no statement depend on it. */
 export class LocalStorage {
-  private readonly cells = shallowReactive(new Map<string, State<unknown>>());
+  private readonly variables = new Map<string, Variable>();
 
   constructor(initial: Record<string, unknown> = {}) {
-    cellsOf.set(this, this.cells);
-    for (const [key, value] of Object.entries(initial)) this.setOrCreate(key, value);
+    variablesOf.set(this, this.variables);
+    for (const [key, value] of Object.entries(initial ?? {})) this.setOrCreate(key, value);
   }
 
   /** The one that the ability gave to `loadContent`. Where it gave none, an empty one. */
@@ -53,12 +48,16 @@ export class LocalStorage {
     return (sharedByAbility() as LocalStorage | undefined) ?? (shared ??= new LocalStorage());
   }
 
+  static GetShared(): LocalStorage {
+    return LocalStorage.getShared();
+  }
+
   has(key: string): boolean {
-    return this.cells.has(key);
+    return this.variables.has(key);
   }
 
   get(key: string): unknown {
-    return this.cells.get(key)?.value;
+    return this.variables.get(key)?.peek();
   }
 
   /** Changes only a key that exists. */
@@ -67,9 +66,9 @@ export class LocalStorage {
   }
 
   setOrCreate(key: string, value: unknown): boolean {
-    const existing = this.cells.get(key);
-    if (existing) existing.value = value;
-    else this.cells.set(key, cell(value));
+    const existing = this.variables.get(key);
+    if (existing) existing.set(value);
+    else this.variables.set(key, new Variable(`the storage key "${key}"`, value));
     return true;
   }
 
@@ -78,18 +77,17 @@ export class LocalStorage {
   }
 
   setAndLink(key: string, initial: unknown): StorageProperty {
-    return propertyOf(
-      key,
-      storageCell(this, key, () => initial),
-    );
+    const variable = storageVariable(this, key, () => initial);
+    return propertyOf(key, variable, variable.subscribe(() => {}));
   }
 
   ref(key: string): StorageProperty | undefined {
-    return this.link(key);
+    return this.has(key) ? this.setAndRef(key, undefined) : undefined;
   }
 
+  /** Unlike a link, a reference is no subscriber. */
   setAndRef(key: string, initial: unknown): StorageProperty {
-    return this.setAndLink(key, initial);
+    return propertyOf(key, storageVariable(this, key, () => initial));
   }
 
   prop(key: string): StorageProperty | undefined {
@@ -97,28 +95,31 @@ export class LocalStorage {
   }
 
   setAndProp(key: string, initial: unknown): StorageProperty {
-    const source = storageCell(this, key, () => initial);
-    return propertyOf(
-      key,
-      followingCopy(() => source.value),
-    );
+    const following = followingCopy(`the copy of "${key}"`, storageVariable(this, key, () => initial));
+    return propertyOf(key, following.copy, () => following.stop());
   }
 
+  /** Gives false, and keeps the key, while a component, a link or a prop subscribes to it. */
   delete(key: string): boolean {
-    return this.cells.delete(key);
+    const variable = this.variables.get(key);
+    if (!variable || variable.hasListeners) return false;
+    variable.release();
+    return this.variables.delete(key);
   }
 
+  /** Gives false, and keeps every key, while any has a subscriber. */
   clear(): boolean {
-    this.cells.clear();
+    if ([...this.variables.values()].some((variable) => variable.hasListeners)) return false;
+    for (const key of [...this.keys()]) this.delete(key);
     return true;
   }
 
   keys(): IterableIterator<string> {
-    return this.cells.keys();
+    return this.variables.keys();
   }
 
   size(): number {
-    return this.cells.size;
+    return this.variables.size;
   }
 }
 

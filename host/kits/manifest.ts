@@ -35,6 +35,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.arkui.inspector': { file: 'inspector', kit: '@kit.ArkUI', as: 'inspector' },
   '@ohos.arkui.node': { file: 'arkui-node', kit: '@kit.ArkUI' },
   '@ohos.arkui.shape': { file: 'arkui-shape', kit: '@kit.ArkUI' },
+  '@ohos.arkui.StateManagement': { file: 'state-management', kit: '@kit.ArkUI' },
   '@ohos.arkui.UIContext': { file: 'ui-context', kit: '@kit.ArkUI' },
   '@ohos.base': { file: 'base', kit: '@kit.BasicServicesKit' },
   '@ohos.buffer': { file: 'buffer', kit: '@kit.ArkTS', as: 'buffer' },

@@ -16,10 +16,15 @@ export {
 } from '../arkts/missing.js';
 export { missingComponent, orPlaceholder } from '../arkts/placeholder.js';
 export { importOneOf } from '../arkts/runtime-import.js';
-export { monitor } from '../arkts/monitor.js';
-export { dataClass, observed, trace } from '../arkts/observation.js';
+export { showing } from '../../native-components/building/shown-fields.js';
+export { dataClass } from '../arkts/data.js';
+export { animatable } from '../arkts/statements/animatable.js';
+export { builder, call, callWrapped, deferBuilder, params, spread, ui, withLateBlock } from '../arkts/statements/calls.js';
+export { observed, track } from '../arkts/v1/observed-object.js';
+export { computed, monitor, observedV2, syncMonitor, trace, typed } from '../arkts/v2/classes.js';
 export { openProjectSandbox } from '../app/project-sandbox.js';
 export { registerProject } from '../app/project.js';
 export { missingResource } from '../app/resources/references.js';
 export { systemArt, withArt } from '../app/resources/system-art.js';
-export { builder, deferBuilder, params, Struct, struct } from '../arkts/struct.js';
+export { Struct } from '../arkts/struct.js';
+export { struct } from '../arkts/struct-factory.js';

@@ -9,6 +9,9 @@ interface Chain {
   [DESCRIPTION]: Description;
 }
 
+/** What a component's chained attributes write to. */
+export const descriptionOf = (chain: object): Description => (chain as Chain)[DESCRIPTION];
+
 function note(description: Description, ignored: readonly Ignored[]): void {
   if (ignored.length > 0) (description.ignored ??= []).push(...ignored);
 }

@@ -9,6 +9,8 @@ import type { UINode } from '../tree/ui-node.js';
  */
 export class Instance {
   readonly depth: number;
+  /** How many components it is in, as the app would count them. */
+  readonly level: number;
   children: Instance[] = [];
   /** The same-layer tag that this is drawn in, for diagnostics. */
   tag: Diagnostic['tag'];
@@ -19,8 +21,10 @@ export class Instance {
 
   constructor(
     readonly runtime: Runtime,
-    readonly parent?: Instance,
+    public parent?: Instance,
+    addsLevel = true,
   ) {
+    this.level = parent ? parent.level + Number(addsLevel) : 0;
     this.depth = parent ? parent.depth + 1 : 0;
     this.tag = parent?.tag;
   }
@@ -77,9 +81,27 @@ export class Instance {
     if (!this.isDisposed) this.childNodesChanged();
   }
 
-  private hasRoomBelow(): boolean {
+  /** Changes several instances under this one. Each ancestor then lists its nodes once, not once for each. */
+  protected changeTogether<Part extends Instance>(parts: readonly Part[], change: (part: Part) => void): void {
+    const held = new Set<Instance>();
+    for (const part of parts)
+      for (let above = part.parent; above && above !== this.parent && !held.has(above); above = above.parent)
+        held.add(above);
+    const deepestFirst = [...held].filter((above) => !above.isReconciling).sort((one, other) => other.depth - one.depth);
+    for (const above of deepestFirst) above.isReconciling = true;
+    try {
+      for (const part of parts) change(part);
+    } finally {
+      for (const above of deepestFirst) {
+        above.isReconciling = false;
+        if (!above.isDisposed) above.childNodesChanged();
+      }
+    }
+  }
+
+  protected hasRoomBelow(): boolean {
     const { builds, diagnostics } = this.runtime;
-    if (this.depth >= DEEPEST_TREE && !builds.abandoned) {
+    if (this.level >= DEEPEST_TREE && !builds.abandoned) {
       builds.abandoned = true;
       diagnostics.report({
         code: 'tree-too-deep',

@@ -23,13 +23,13 @@ export abstract class Scope extends Instance {
   constructor(
     runtime: Runtime,
     parent: Instance | undefined,
-    protected readonly name: string,
+    protected name: string,
+    addsLevel = true,
   ) {
-    super(runtime, parent);
+    super(runtime, parent, addsLevel);
     // Without the flag, a build that changes its own state would go unnoticed.
     (this.effect as unknown as { flags: number }).flags |= EffectFlags.ALLOW_RECURSE;
-    this.effect.scheduler = () =>
-      this.phase === 'building' ? this.reportOwnChange() : runtime.builds.add(this);
+    this.effect.scheduler = () => this.invalidate();
   }
 
   protected abstract build(): void;
@@ -54,6 +54,12 @@ export abstract class Scope extends Instance {
     this.effect.stop();
     this.runtime.builds.remove(this);
     super.dispose();
+  }
+
+  /** Called when state that it read has changed. */
+  protected invalidate(): void {
+    if (this.phase === 'building') this.reportOwnChange();
+    else this.runtime.builds.add(this);
   }
 
   private reportOwnChange(): void {

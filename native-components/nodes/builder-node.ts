@@ -2,7 +2,8 @@ import { markRaw } from '@vue/reactivity';
 import type { TouchEvent } from '../input/events.js';
 import { postInputEvent, postTouchEvent } from '../input/post-events.js';
 import type { Size } from '../base/geometry.js';
-import { BuiltContent } from './built-content.js';
+import { type BuildOptions, BuiltContent } from './built-content.js';
+import { watchForForgottenUpdate } from './forgotten-update.js';
 import { createFrameNode, type FrameNode } from './frame-node.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
 import type { Runtime } from '../tree/runtime.js';
@@ -53,7 +54,7 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
   }
 
   /** Builds now, in place of anything built before. The builder takes one argument and makes one root. */
-  build(wrapped: WrappedBuilder<Args>, arg?: Args[0]): void {
+  build(wrapped: WrappedBuilder<Args>, arg?: Args[0], options?: BuildOptions): void {
     if (this.disposed)
       return this.report(
         'builder-node-disposed',
@@ -70,8 +71,13 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
     const idealSize =
       width > 0 && height > 0 ? { width: width / density, height: height / density } : undefined;
     const name = `The builder ${wrapped.builder.name}`.trim();
-    const build = (): unknown => wrapped.builder(...([this.arg] as Args));
-    this.content = new BuiltContent(this.runtime, { idealSize, surfaceId: this.surfaceId() }, name, build);
+    let stopWatching: (() => void) | undefined;
+    const build = (): unknown => {
+      stopWatching?.();
+      stopWatching = watchForForgottenUpdate(this.content!.fragment, 'BuilderNode', wrapped.builder, this.arg);
+      return wrapped.builder(...([this.arg] as Args));
+    };
+    this.content = new BuiltContent(this.runtime, { idealSize, surfaceId: this.surfaceId(), build: options }, name, build);
     this.frameNode = createFrameNode(this.content);
     container?.hold(this.content);
     this.content.fragment.rebuild();

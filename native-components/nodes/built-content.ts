@@ -2,10 +2,24 @@ import type { Size } from '../base/geometry.js';
 import type { ContentHolder, FrameContent } from './frame-node.js';
 import type { Runtime } from '../tree/runtime.js';
 import { Scene } from '../tree/scene.js';
+import type { Instance } from '../building/instance.js';
 import { Fragment } from '../building/scope.js';
 import type { UINode } from '../tree/ui-node.js';
 
+export interface BuildOptions {
+  /** Builders nested in the builder always take the new argument here, so this changes nothing. */
+  nestingBuilderSupported?: boolean;
+  /** The ArkTS `LocalStorage` of the components in it. */
+  localStorage?: object;
+}
+
+const buildOptions = new WeakMap<Instance, BuildOptions | undefined>();
+
+/** Undefined for any instance but the root of a BuilderNode. */
+export const buildOptionsOf = (instance: Instance): BuildOptions | undefined => buildOptions.get(instance);
+
 export interface ContentOptions {
+  readonly build?: BuildOptions | undefined;
   /** In vp. */
   readonly idealSize: Size | undefined;
   /** Set to draw into that surface. */
@@ -27,6 +41,7 @@ export class BuiltContent implements FrameContent {
     build: () => unknown,
   ) {
     this.fragment = new Fragment(runtime, { name, build, built: (nodes) => this.show(nodes) });
+    buildOptions.set(this.fragment, options.build);
     if (options.surfaceId === undefined) return;
     this.fragment.tag = runtime.surfaces.tagOf(options.surfaceId);
     this.textureScene = new Scene(runtime);

@@ -1,3 +1,4 @@
+import { toRaw } from '@vue/reactivity';
 import { Alignment } from '../base/alignment.js';
 import { biggest, type Constraints } from '../base/constraints.js';
 import { NO_SIZE, type Rect, sameSize, type Size } from '../base/geometry.js';
@@ -65,10 +66,10 @@ class NodeContainerNode
 
   protected override updated(): void {
     const [controller] = this.args;
-    if (controller === this.controller) return;
+    if (toRaw(controller) === toRaw(this.controller)) return;
     this.unbind();
     // The build under way may yet remove the container that has the controller.
-    if (controller && servedContainers.has(controller))
+    if (controller && servedContainers.has(toRaw(controller)))
       this.runtime.afterLayout(() => this.bindLate(controller));
     else if (controller) this.bind(controller);
     if (!this.controller) this.hold(undefined);
@@ -110,14 +111,14 @@ class NodeContainerNode
   private bind(controller: NodeController): void {
     this.controller = controller;
     this.tell('onWillBind');
-    servedContainers.set(controller, this);
+    servedContainers.set(toRaw(controller), this);
     this.tell('onBind');
     this.remake();
   }
 
   private bindLate(controller: NodeController): void {
     if (this.isDisposed || this.controller || this.args[0] !== controller) return;
-    if (servedContainers.has(controller)) {
+    if (servedContainers.has(toRaw(controller))) {
       return this.report(
         'controller-in-use',
         'its controller already serves another container.',
@@ -131,7 +132,7 @@ class NodeContainerNode
   private unbind(): void {
     if (!this.controller) return;
     this.tell('onWillUnbind');
-    servedContainers.delete(this.controller);
+    servedContainers.delete(toRaw(this.controller));
     this.tell('onUnbind');
     this.controller = undefined;
   }

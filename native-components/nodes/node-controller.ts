@@ -1,4 +1,4 @@
-import { markRaw } from '@vue/reactivity';
+import { markRaw, toRaw } from '@vue/reactivity';
 import type { TouchEvent } from '../input/events.js';
 import type { Size } from '../base/geometry.js';
 import type { UIContext } from '../context/ui-context.js';
@@ -28,6 +28,6 @@ export abstract class NodeController {
   onUnbind?(containerId: number): void;
 
   rebuild(): void {
-    servedContainers.get(this)?.remake();
+    servedContainers.get(toRaw(this))?.remake();
   }
 }

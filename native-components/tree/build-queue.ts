@@ -2,11 +2,16 @@ import type { Runtime } from './runtime.js';
 
 export interface Rebuildable {
   readonly depth: number;
+  /** Stands in for `depth` in the queue. Those of one rank run in the order of `serial`. */
+  readonly rank?: number;
+  readonly serial?: number;
   rebuild(): void;
 }
 
 /** Builds that keep making each other stale get this many rounds. */
 const MOST_ROUNDS = 100;
+
+const rankOf = ({ rank, depth }: Rebuildable): number => rank ?? depth;
 
 /** The builds whose state has changed. They run again outermost first, since a parent may remove a child. */
 export class BuildQueue {
@@ -41,9 +46,14 @@ export class BuildQueue {
   /** Runs one build, which is then no longer stale. */
   run(scope: Rebuildable, build: () => void): void {
     this.stale.delete(scope);
+    this.during(build);
+  }
+
+  /** Runs work that is part of building, so that no flush starts inside it. */
+  during(work: () => void): void {
     this.nesting++;
     try {
-      build();
+      work();
     } finally {
       if (--this.nesting === 0) this.abandoned = false;
     }
@@ -51,10 +61,15 @@ export class BuildQueue {
 
   flush(): void {
     if (this.isBuilding) return;
-    for (let round = 0; round < MOST_ROUNDS && this.stale.size > 0; round++) {
-      for (const scope of [...this.stale].sort((one, other) => one.depth - other.depth)) {
-        if (this.stale.has(scope)) scope.rebuild();
-      }
+    let reached = -1;
+    for (let round = 0; round < MOST_ROUNDS && this.stale.size > 0; ) {
+      const turns = [...this.stale].map((scope) => ({ scope, rank: rankOf(scope), serial: scope.serial ?? 0 }));
+      turns.sort((one, other) => one.rank - other.rank || one.serial - other.serial);
+      // A change that is handed down the tree takes a round for each level, and is no loop.
+      const top = turns.find(({ rank }) => rank >= 0)?.rank ?? -1;
+      if (top <= reached) round++;
+      reached = Math.max(reached, top);
+      for (const { scope } of turns) if (this.stale.has(scope)) scope.rebuild();
     }
     if (this.stale.size === 0) return;
     this.drop();

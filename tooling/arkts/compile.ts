@@ -8,8 +8,9 @@ import { compileDecorators } from './passes/decorators.js';
 import { placeMissingComponents, surviveRefusals } from './passes/degrade.js';
 import { guardLackingArguments, importGlobals } from './passes/globals.js';
 import { compileImports, exportTypeNames, noteToleratedImports } from './passes/imports.js';
-import { passLinks } from './passes/links.js';
+import { passParams } from './passes/links.js';
 import { checkResources } from './passes/resources.js';
+import { markLateBlocks, noteShownFields, wrapStatements } from './passes/statements.js';
 import { compileStructMembers, compileStructs } from './passes/structs.js';
 import { applyStyles, compileStyleBodies } from './passes/styles.js';
 import { embedSystemArt } from './passes/system-art.js';
@@ -37,14 +38,17 @@ const PASSES: Pass[] = [
   compileClasses,
   markBuilders,
   compileStyleBodies,
+  noteShownFields,
+  wrapStatements,
   keyBranches,
   compileTwoWayBindings,
   guardLackingArguments,
   deferBuilderCalls,
   bindBuilders,
   applyStyles,
-  passLinks,
+  passParams,
   compileBlocks,
+  markLateBlocks,
   checkResources,
   embedSystemArt,
   compileImports,

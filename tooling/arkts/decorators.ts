@@ -18,12 +18,24 @@ export const MEMBER_KINDS: readonly string[] = [
 export const DECORATORS = {
   struct: ['Entry', 'Component', 'ComponentV2', 'CustomDialog', 'Reusable', 'ReusableV2', 'Preview'],
   'struct member': [...MEMBER_KINDS, 'Watch', 'Require', 'Once'],
-  'struct method': ['Builder', 'LocalBuilder', 'Styles', 'Monitor', 'Computed'],
+  'struct method': ['Builder', 'LocalBuilder', 'Styles', 'Monitor', 'SyncMonitor', 'Computed'],
   class: ['Observed', 'ObservedV2', 'Sendable'],
   'class member': ['Track', 'Trace', 'Type'],
-  'class method': ['Builder', 'Monitor', 'Computed'],
-  function: ['Builder', 'Styles', 'Extend', 'Concurrent', 'Sendable'],
+  'class method': ['Builder', 'Monitor', 'SyncMonitor', 'Computed'],
+  function: ['Builder', 'Styles', 'Extend', 'AnimatableExtend', 'Concurrent', 'Sendable'],
 } satisfies Record<string, string[]>;
+
+/** The runtime's name for each decorator that it has a function for. */
+export const RUNTIME_DECORATORS: Readonly<Record<string, string>> = {
+  Observed: 'observed',
+  Track: 'track',
+  ObservedV2: 'observedV2',
+  Trace: 'trace',
+  Type: 'typed',
+  Computed: 'computed',
+  Monitor: 'monitor',
+  SyncMonitor: 'syncMonitor',
+};
 
 export function decoratorsOf(node: Node): DecoratorUse[] {
   return [...new Set(ts.getAllDecorators(node))].map((decorator) => {

@@ -8,7 +8,7 @@ import type {
   PropertyAccessExpression,
 } from 'typescript-ets';
 import { LOOPS } from './built-in-components.js';
-import { isBuilder } from './decorators.js';
+import { findDecorator, isBuilder } from './decorators.js';
 import { isVirtual } from './parse.js';
 import { ts } from './typescript.js';
 
@@ -34,14 +34,30 @@ export function structMember(node: Node, name: string | undefined): ClassElement
   return struct?.members.find((member) => !isVirtual(member) && member.name?.getText() === name);
 }
 
+/** The struct of this name that the file round `node` declares. */
+export function localStruct(node: Node, name: string): Node | undefined {
+  return node.getSourceFile().statements.find((other) => ts.isStructDeclaration(other) && other.name?.text === name);
+}
+
+/** How code at this place names the struct that it is in. */
+export const selfAt = (node: Node): string => (ts.findAncestor(node, ts.isStructDeclaration) ? 'this' : 'undefined');
+
+/** Whether this is the second argument of `ForEach` or `LazyForEach`. */
+export function isItemGenerator(node: Node): boolean {
+  const { parent } = node;
+  return ts.isCallExpression(parent) && LOOPS.includes(calleeName(parent) ?? '') && parent.arguments[1] === node;
+}
+
+function buildsRepeatItem({ parent }: Node): boolean {
+  if (!isAttributeCall(parent) || !['each', 'template'].includes(parent.expression.name.text)) return false;
+  const { root } = chainOf(parent);
+  return isCall(root) && calleeName(root) === 'Repeat';
+}
+
 /** Whether the body of this function describes components. */
 function describesUi(node: Node): boolean {
   const { parent } = node;
-  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) {
-    return (
-      ts.isCallExpression(parent) && LOOPS.includes(calleeName(parent) ?? '') && parent.arguments[1] === node
-    );
-  }
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return isItemGenerator(node) || buildsRepeatItem(node);
   const isBuild =
     ts.isMethodDeclaration(node) && ts.isStructDeclaration(parent) && node.name.getText() === 'build';
   return isBuild || isBuilder(node);
@@ -49,8 +65,9 @@ function describesUi(node: Node): boolean {
 
 /** Whether the nearest function round this node describes components, as opposed to handling an event. */
 export function isInUi(node: Node): boolean {
-  const owner = ts.findAncestor(node.parent, ts.isFunctionLike);
-  return owner !== undefined && describesUi(owner);
+  const isBlock = (above: Node): boolean => ts.isBlock(above) && ts.isEtsComponentExpression(above.parent);
+  const owner = ts.findAncestor(node.parent, (above) => ts.isFunctionLike(above) || isBlock(above));
+  return owner !== undefined && (isBlock(owner) || describesUi(owner));
 }
 
 /** Whether this expression is a whole statement of a UI description. */
@@ -86,4 +103,23 @@ export function startsUiStatement(call: Call): boolean {
     whole = whole.parent.parent;
   }
   return isUiStatement(whole);
+}
+
+/** Whether the result of this expression is handed to something, as opposed to being a statement. */
+export function isUsedAsValue(node: Node): boolean {
+  const { parent } = node;
+  if (ts.isConditionalExpression(parent)) return parent.condition !== node && isUsedAsValue(parent);
+  if (isCall(parent)) return parent.expression !== node;
+  return ts.isPropertyAssignment(parent) || ts.isReturnStatement(parent);
+}
+
+/** Whether this calls a builder or a struct that the file itself declares. */
+export function callsLocalBuilder(call: Call): boolean {
+  const member = structMember(call, ownMemberName(call.expression));
+  if (member) return isBuilder(member) || findDecorator(member, 'BuilderParam') !== undefined;
+  return call.getSourceFile().statements.some(
+    (statement) =>
+      (ts.isStructDeclaration(statement) || (ts.isFunctionDeclaration(statement) && isBuilder(statement))) &&
+      statement.name?.text === calleeName(call),
+  );
 }

@@ -10,7 +10,7 @@ import { createContext } from './context.js';
 function abilityOf(app: Application, component: unknown): Ability | undefined {
   if (!(component instanceof Struct) || app.abilities.all.length < 2) return undefined;
   let root = hostOf(component);
-  while (root.parent) root = root.parent;
+  while (root.parentHost) root = root.parentHost;
   return app.abilities.all.find(({ window }) =>
     window.pages.visits.some(({ struct }) => struct && hostOf(struct) === root),
   );

@@ -3,13 +3,26 @@ import { describe, type DescribedType, type Description } from '../../building/d
 import { Instance } from '../../building/instance.js';
 import { Fragment, untracked } from '../../building/scope.js';
 import type { UINode } from '../../tree/ui-node.js';
-import { type DataChangeListener, type IDataSource, listenerFor, type Renumbering } from './data-source.js';
+import { type DataChange, type DataChangeListener, type IDataSource, listenerFor } from './data-source.js';
 
 type Generators<Item> = [
   source: IDataSource<Item>,
   itemGenerator: (item: Item, index: number) => unknown,
   keyGenerator?: (item: Item, index: number) => string | number,
 ];
+
+/** How ArkTS's loops differ from the TypeScript one. */
+interface LazyOptions {
+  /** File and line. */
+  readonly at?: string;
+  /** As on a device, an item is read again only if the data source says that it has changed. */
+  readonly keysOnlyWhatChanged?: boolean;
+}
+
+/** A device's default key. An item keeps it when others are added before it, so two may rightly share one. */
+export const indexKey = (_item: unknown, index: number): number => index;
+
+const RELOADED: DataChange = { indexAfter: (index) => index, touches: () => true, isBatch: false };
 
 /** The node that belongs to the instance itself. Groups and plain custom components have none. */
 export function ownNodeOf(instance: Instance): UINode | undefined {
@@ -32,8 +45,13 @@ interface Built {
 export class LazyItems extends Instance {
   count = 0;
   private generators!: Generators<unknown>;
+  private options: LazyOptions = {};
+  private takesBatches: boolean | undefined;
   private readonly container: UINode | undefined;
-  private readonly listener: DataChangeListener = listenerFor((renumbering) => this.dataChanged(renumbering));
+  private readonly listener: DataChangeListener = listenerFor((change) => {
+ this.refuseMixedCalls(change);
+ this.dataChanged(change);
+});
   private readonly built = new Map<number, Built>();
   /** Built before the data last changed. Each is taken up again if an item in view has its key. */
   private readonly stale = new Map<unknown, Built>();
@@ -52,7 +70,7 @@ export class LazyItems extends Instance {
 
   override update({ args }: Description): void {
     const old = this.generators?.[0];
-    this.generators = args as Generators<unknown>;
+    [this.generators, this.options] = args as [Generators<unknown>, LazyOptions];
     const [source] = this.generators;
     if (toRaw(source) === toRaw(old)) {
       for (const { fragment } of this.built.values()) fragment.rebuild();
@@ -60,7 +78,7 @@ export class LazyItems extends Instance {
     }
     this.ask('unregisterDataChangeListener', () => old?.unregisterDataChangeListener(this.listener));
     this.ask('registerDataChangeListener', () => source.registerDataChangeListener(this.listener));
-    this.dataChanged((index) => index);
+    this.dataChanged(RELOADED);
     if (!this.isLazy) this.rebuild();
   }
 
@@ -130,12 +148,22 @@ export class LazyItems extends Instance {
     return [...this.built.values(), ...this.stale.values()];
   }
 
-  private dataChanged(renumbering: Renumbering): void {
+  private refuseMixedCalls({ isBatch }: DataChange): void {
+    if (this.options.keysOnlyWhatChanged && (this.takesBatches ??= isBatch) !== isBatch)
+      throw new Error('onDatasetChange cannot be used with the other methods of a DataChangeListener.');
+  }
+
+  private dataChanged(change: DataChange): void {
     if (this.isDisposed) return;
-    for (const built of this.all) built.index = renumbering(built.index);
-    for (const built of this.built.values())
-      this.stale.set(this.stale.has(built.key) ? built : built.key, built);
+    const before = [...this.built.values()];
     this.built.clear();
+    for (const built of this.stale.values()) built.index = change.indexAfter(built.index);
+    for (const built of before) {
+      const stays = this.options.keysOnlyWhatChanged && !change.touches(built.index);
+      built.index = change.indexAfter(built.index);
+      if (stays && !this.built.has(built.index)) this.built.set(built.index, built);
+      else this.stale.set(this.stale.has(built.key) ? built : built.key, built);
+    }
     if (this.isLazy) this.container!.invalidate('layout');
     else this.runtime.builds.add(this);
   }
@@ -146,7 +174,7 @@ export class LazyItems extends Instance {
     const key = keyGenerator
       ? String(this.ask('key generator', () => keyGenerator(item, index)))
       : toRaw(item);
-    if (keyGenerator && this.isLazy && [...this.built.values()].some((other) => other.key === key))
+    if (keyGenerator && keyGenerator !== indexKey && this.isLazy && [...this.built.values()].some((other) => other.key === key))
       this.report(
         'duplicate-key',
         `more than one item has the key "${String(key)}".`,
@@ -184,6 +212,7 @@ export class LazyItems extends Instance {
     this.runtime.diagnostics.report({
       code,
       kind: 'mistake',
+      place: this.options.at,
       message: `LazyForEach: ${message}`,
       cure,
       tag: this.tag,
@@ -198,7 +227,11 @@ const LAZY_LOOP: DescribedType = { name: 'LazyForEach', instantiate: (parent) =>
  * components follow their key. With no `keyGenerator` an item is its own key.
  */
 export function LazyForEach<Item>(...generators: Generators<Item>): void {
+  describeLazyItems(generators, {});
+}
+
+export function describeLazyItems<Item>(generators: Generators<Item>, options: LazyOptions): void {
   if (typeof generators[0]?.totalCount !== 'function')
     throw new TypeError('LazyForEach takes an IDataSource. For an array, use ForEach.');
-  describe(LAZY_LOOP, generators);
+  describe(LAZY_LOOP, [generators, options]);
 }

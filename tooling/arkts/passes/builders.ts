@@ -1,35 +1,19 @@
-import type { CallExpression, Node } from 'typescript-ets';
+import type { CallExpression } from 'typescript-ets';
 import { findDecorator, isBuilder } from '../decorators.js';
 import { isSystemModule } from '../module-ids.js';
 import { importedNames } from '../names.js';
 import { ts } from '../typescript.js';
-import { calleeName, isCall, isInUi, ownMemberName, structMember } from '../ui-syntax.js';
+import { calleeName, callsLocalBuilder, isInUi, isUsedAsValue, ownMemberName, selfAt, structMember } from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
 import { isParamsOfOwnComponent } from './links.js';
+import { shownFields } from './statements.js';
 
 /** Lets another file find out, at run time, that this function is a builder. */
 export const markBuilders: Pass = (node, unit) => {
   if (ts.isFunctionDeclaration(node) && node.name && isBuilder(node)) {
-    unit.insertAfter(node.end, ` $ets.builder(${node.name.text});`);
+    unit.insertAfter(node.end, ` $ets.builder($ets.showing(${node.name.text}, ${shownFields(node, unit)}));`);
   }
 };
-
-function isUsedAsValue(node: Node): boolean {
-  const { parent } = node;
-  if (ts.isConditionalExpression(parent)) return parent.condition !== node && isUsedAsValue(parent);
-  if (isCall(parent)) return parent.expression !== node;
-  return ts.isPropertyAssignment(parent) || ts.isReturnStatement(parent);
-}
-
-function callsLocalBuilder(call: CallExpression, { tree }: Unit): boolean {
-  const member = structMember(call, ownMemberName(call.expression));
-  if (member) return isBuilder(member) || findDecorator(member, 'BuilderParam') !== undefined;
-  return tree.statements.some(
-    (statement) =>
-      (ts.isStructDeclaration(statement) || (ts.isFunctionDeclaration(statement) && isBuilder(statement))) &&
-      statement.name?.text === calleeName(call),
-  );
-}
 
 function mayCallImportedBuilder(call: CallExpression, { tree }: Unit): boolean {
   const isBuilderOption = ts.isPropertyAssignment(call.parent) && call.parent.name.getText() === 'builder';
@@ -43,12 +27,21 @@ function mayCallImportedBuilder(call: CallExpression, { tree }: Unit): boolean {
     );
 }
 
+/** The arguments of these options' builders are read by the statement, which then follows them. */
+function isBoundAtOnce(call: CallExpression): boolean {
+  const option = ts.isPropertyAssignment(call.parent) ? call.parent.name.getText() : '';
+  return ['header', 'footer'].includes(option) && ownMemberName(call.expression) !== undefined;
+}
+
 /** In `.tabBar(this.tab('Home'))` the builder is not to run now, but when the component wants its content. */
 export const deferBuilderCalls: Pass = (node, unit) => {
   if (!ts.isCallExpression(node) || !isUsedAsValue(node)) return;
-  if (callsLocalBuilder(node, unit)) unit.wrap(node, '(() => ', ')');
-  else if (mayCallImportedBuilder(node, unit))
-    unit.wrap(node, `$ets.deferBuilder(${calleeName(node)}, () => `, ')');
+  const defer = `$ets.deferBuilder(${selfAt(node)}, () => `;
+  if (callsLocalBuilder(node)) {
+    if (!isBoundAtOnce(node)) return unit.wrap(node, defer, ')');
+    unit.insertAfter(node.expression.end, '.bind');
+    unit.insertAfter(node.arguments.pos, `${selfAt(node)}, `);
+  } else if (mayCallImportedBuilder(node, unit)) unit.wrap(node, defer, `, ${calleeName(node)})`);
 };
 
 /**

@@ -1,14 +1,18 @@
-import { declarationKind, DECORATORS, decoratorsOf } from '../decorators.js';
+import { declarationKind, DECORATORS, decoratorsOf, RUNTIME_DECORATORS } from '../decorators.js';
+import { ts } from '../typescript.js';
 import type { Pass } from '../unit.js';
 import { guardDecorator } from './degrade.js';
 
-/** Removes ArkUI's decorators, which the other passes act on, and refuses those that we lack. */
+/** Leaves a class's decorators to the runtime, removes those that the other passes act on, and refuses those that we lack. */
 export const compileDecorators: Pass = (node, unit) => {
   const kind = declarationKind(node);
   if (!kind) return;
   for (const { node: decorator, name } of decoratorsOf(node)) {
     if (DECORATORS[kind].includes(name)) {
-      unit.replace(decorator, '');
+      const inRuntime = kind.startsWith('class') && RUNTIME_DECORATORS[name];
+      const { expression } = decorator;
+      if (!inRuntime) unit.replace(decorator, '');
+      else unit.replace(ts.isCallExpression(expression) ? expression.expression : expression, `$ets.${inRuntime}`);
       continue;
     }
     const isUsersOwn = unit.names.isDeclared(name.split('.')[0]!);

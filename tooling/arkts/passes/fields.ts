@@ -1,5 +1,5 @@
-import type { ClassLikeDeclaration, PropertyDeclaration } from 'typescript-ets';
-import { decoratorsOf, findDecorator } from '../decorators.js';
+import type { PropertyDeclaration } from 'typescript-ets';
+import { decoratorsOf } from '../decorators.js';
 import { hasModifier } from '../names.js';
 import { ts } from '../typescript.js';
 import type { Unit } from '../unit.js';
@@ -16,19 +16,8 @@ export function routeField(unit: Unit, field: PropertyDeclaration, helper: strin
     (field.name as { text?: string }).text ?? unit.fail(field.name, 'This member needs a plain name.');
   const start = decoratorsOf(field).at(-1)?.node.end ?? field.getStart();
   const call = `${helper}(${['this', JSON.stringify(name), ...args].join(', ')}`;
-  const head = `${isStatic(field) ? 'static ' : ''}${JSON.stringify(`@${name}`)} = ${call}`;
+  const head = `${JSON.stringify(`@${name}`)} = ${call}`;
   if (!field.initializer) return unit.replaceRange(start, field.end, `${head});`);
   unit.replaceRange(start, field.initializer.pos, `${head}, () => (`);
   unit.insertAfter(field.initializer.end, '));');
-}
-
-/** Starts each `@Monitor` method once all the fields are there. */
-export function startMonitors(unit: Unit, owner: ClassLikeDeclaration): void {
-  for (const member of owner.members) {
-    const monitor = findDecorator(member, 'Monitor');
-    if (!monitor) continue;
-    const name = member.name!.getText();
-    const paths = monitor.args.map((path) => path.getText()).join(', ');
-    unit.insertBefore(owner.end - 1, `;'@${name}' = $ets.monitor(this, '${name}', [${paths}]);`);
-  }
 }

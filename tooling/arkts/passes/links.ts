@@ -1,6 +1,6 @@
-import type { Expression, Node, ObjectLiteralExpression } from 'typescript-ets';
+import type { Expression, Node, ObjectLiteralExpression, PropertyAssignment, ShorthandPropertyAssignment, SpreadAssignment } from 'typescript-ets';
 import { ts } from '../typescript.js';
-import { calleeName, isCall, startsUiStatement, structMember } from '../ui-syntax.js';
+import { type Call, calleeName, callsLocalBuilder, isCall, isUsedAsValue, startsUiStatement, structMember } from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
 
 /** The `this.a` of `this.a!!`. */
@@ -16,8 +16,8 @@ export function isParamsOfOwnComponent(node: Node, unit: Unit): node is ObjectLi
   if (!ts.isObjectLiteralExpression(node) || !isCall(call) || call.arguments[0] !== node) return false;
   const name = calleeName(call);
   if (name && !unit.names.isDeclared(name)) return false;
-  const isDialog = ts.isPropertyAssignment(call.parent) && call.parent.name.getText() === 'builder';
-  return isDialog || startsUiStatement(call);
+  const isBuilderOption = ts.isPropertyAssignment(call.parent) && call.parent.name.getText() === 'builder';
+  return isBuilderOption || startsUiStatement(call) || (isUsedAsValue(call) && callsLocalBuilder(call));
 }
 
 /** The `count` of `$count`, the older way to hand a member to a `@Link`. */
@@ -39,19 +39,36 @@ function linkTo(value: Expression, unit: Unit): string | undefined {
   return /^[a-z_$][\w$]*$/.test(owner) ? `[${owner}, '${value.name.text}']` : undefined;
 }
 
-/**
- * The component may be in another file, so whether a parameter is a `@Link` is not known here. Each one that could
- * be also says where it came from: `$ets.params({ count: this.count }, { count: [this, 'count'] })`.
- */
-export const passLinks: Pass = (node, unit) => {
-  if (!node.parent || !isParamsOfOwnComponent(node, unit)) return;
-  const links: string[] = [];
-  for (const property of node.properties.filter(ts.isPropertyAssignment)) {
-    const name = property.name.getText();
-    const link = linkTo(property.initializer, unit);
-    if (link) links.push(`${name}: ${link}`);
-    const twoWay = withoutDoubleBang(property.initializer);
-    if (twoWay) unit.insertAfter(property.end, `, $${name}: ($value) => { ${twoWay.getText()} = $value; }`);
+/** Turns `a: value` into `a: () => (value)`, and gives the links that it offers. */
+function deferProperty(property: PropertyAssignment | ShorthandPropertyAssignment, unit: Unit): string[] {
+  const name = property.name.getText();
+  if (ts.isShorthandPropertyAssignment(property)) {
+    unit.insertAfter(property.end, `: () => ${name}`);
+    return [];
   }
-  if (links.length > 0) unit.wrap(node, '$ets.params(', `, { ${links.join(', ')} })`);
+  const twoWay = withoutDoubleBang(property.initializer);
+  if (twoWay) unit.insertAfter(property.end, `, $${name}: () => ($value) => { ${twoWay.getText()} = $value; }`);
+  unit.wrap(property.initializer, '() => (', ')');
+  const link = linkTo(property.initializer, unit);
+  return link ? [`${name}: ${link}`] : [];
+}
+
+const isPlainProperty = (node: Node): node is PropertyAssignment | ShorthandPropertyAssignment =>
+  ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
+
+/**
+ * The callee may be in another file, so which parameters it follows or links to is not known here. Each value is put
+ * off, and says where it came from: `$ets.params({ count: () => (this.count) }, { count: [this, 'count'] }, …)`.
+ */
+export const passParams: Pass = (node, unit) => {
+  if (!node.parent || !isParamsOfOwnComponent(node, unit)) return;
+  const call = node.parent as Call;
+  const links = node.properties.flatMap((property) => {
+    if (isPlainProperty(property)) return deferProperty(property, unit);
+    if (!ts.isSpreadAssignment(property)) unit.fail(property, 'A parameter must be written as name: value.');
+    unit.wrap((property as SpreadAssignment).expression, '$ets.spread(', ')');
+    return [];
+  });
+  const rest = [`{ ${links.join(', ')} }`, call.arguments.length > 1, calleeName(call) ?? []].flat();
+  unit.wrap(node, '$ets.params(', `, ${rest.join(', ')})`);
 };

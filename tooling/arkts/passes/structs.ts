@@ -1,12 +1,12 @@
 import type { PropertyDeclaration, StructDeclaration } from 'typescript-ets';
-import { decoratorsOf, findDecorator, MEMBER_KINDS } from '../decorators.js';
+import { decoratorsOf, findDecorator, MEMBER_KINDS, RUNTIME_DECORATORS } from '../decorators.js';
 import { hasModifier } from '../names.js';
 import { ts } from '../typescript.js';
 import { structMember } from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
-import { isStatic, routeField, startMonitors } from './fields.js';
+import { isStatic, routeField } from './fields.js';
 
-const { DefaultKeyword, ExportKeyword } = ts.SyntaxKind;
+const { DefaultKeyword, ExportKeyword, StaticKeyword } = ts.SyntaxKind;
 
 /** `$page` is what the router and the host page load. */
 function pageExports(unit: Unit, struct: StructDeclaration, name: string): string {
@@ -24,7 +24,37 @@ function pageExports(unit: Unit, struct: StructDeclaration, name: string): strin
   return `\nexport const $page = $ets.page(${args.join(', ')});${hasDefault ? '' : ' export default $page;'}`;
 }
 
-/** `struct A { … }` becomes `const A = $ets.struct('A', class extends $ets.Struct { … });`. */
+function literalOf(fields: Record<string, string | false | undefined>): string {
+  const entries = Object.entries(fields).flatMap(([key, code]) => (code ? [`${key}: ${code}`] : []));
+  return `{ ${entries.join(', ')} }`;
+}
+
+/** What the runtime must know of a struct before there is an instance of it. */
+function structRules(unit: Unit, struct: StructDeclaration): string {
+  const namesWith = (...decorators: string[]): string | false => {
+    const members = struct.members.filter((member) => findDecorator(member, ...decorators) && !hasModifier(member, StaticKeyword));
+    const names = members.filter((member) => !findDecorator(member, 'Once')).map(({ name }) => name!.getText());
+    return names.length > 0 && JSON.stringify(names);
+  };
+  const monitors = struct.members.flatMap((member) => {
+    const monitor = findDecorator(member, 'Monitor', 'SyncMonitor');
+    const args = monitor?.args.map((arg) => arg.getText()).join(', ');
+    return monitor ? [`['${member.name!.getText()}', $ets.${RUNTIME_DECORATORS[monitor.name]}(${args})]`] : [];
+  });
+  const [options] = findDecorator(struct, 'Component', 'ComponentV2')?.args ?? [];
+  return literalOf({
+    at: unit.placeLiteral(struct.name!),
+    isV2: findDecorator(struct, 'ComponentV2') && 'true',
+    isReusable: findDecorator(struct, 'Reusable', 'ReusableV2') && 'true',
+    freezes: options && `(${options.getText()}).freezeWhenInactive`,
+    follows: namesWith('Prop', 'ObjectLink', 'Param'),
+    links: namesWith('Link'),
+    computed: namesWith('Computed'),
+    monitors: monitors.length > 0 && `[${monitors.join(', ')}]`,
+  });
+}
+
+/** `struct A { … }` becomes `const A = $ets.struct('A', class extends $ets.Struct { … }, rules);`. */
 export const compileStructs: Pass = (node, unit) => {
   if (!ts.isStructDeclaration(node)) return;
   const name = node.name?.text ?? unit.fail(node, 'A struct needs a name.');
@@ -38,8 +68,7 @@ export const compileStructs: Pass = (node, unit) => {
   }
   const head = `${exported}const ${name} = $ets.struct('${name}', class extends $ets.Struct {`;
   unit.replaceRange(start, node.members.pos, head);
-  unit.insertAfter(node.end, isDefault ? `); export default ${name};` : ');');
-  startMonitors(unit, node);
+  unit.insertAfter(node.end, `, ${structRules(unit, node)});${isDefault ? ` export default ${name};` : ''}`);
   unit.text.append(pageExports(unit, node, name));
 };
 
@@ -64,14 +93,12 @@ function memberRule(unit: Unit, field: PropertyDeclaration): string {
     );
   }
   const isDialog = !kind && field === ownController(field.parent);
-  const rule = {
-    kind: `'${isDialog ? 'Dialog' : findDecorator(field, 'Once') ? 'Local' : (kind?.name ?? 'Plain')}'`,
+  return literalOf({
+    kind: `'${isDialog ? 'Dialog' : findDecorator(field, 'Once') ? 'Once' : (kind?.name ?? 'Plain')}'`,
     key: kind?.args[0]?.getText(),
     watch: callback?.getText(),
-    at: kind && ['Link', 'Consume'].includes(kind.name) ? unit.placeLiteral(field.name) : undefined,
-  };
-  const entries = Object.entries(rule).flatMap(([key, code]) => (code ? [`${key}: ${code}`] : []));
-  return `{ ${entries.join(', ')} }`;
+    at: kind && ['Link', 'Provide', 'Consume'].includes(kind.name) ? unit.placeLiteral(field.name) : undefined,
+  });
 }
 
 /** Every member goes through the runtime, since the parent may give even a plain one its first value. */

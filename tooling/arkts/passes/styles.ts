@@ -14,9 +14,9 @@ import {
 } from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
 
-const isStyle = (node: Node): boolean => findDecorator(node, 'Styles', 'Extend') !== undefined;
+const isStyle = (node: Node): boolean => findDecorator(node, 'Styles', 'Extend', 'AnimatableExtend') !== undefined;
 const extendedComponent = (node: Node): string | undefined =>
-  findDecorator(node, 'Extend')?.args[0]?.getText();
+  findDecorator(node, 'Extend', 'AnimatableExtend')?.args[0]?.getText();
 
 /** Two components may each have an `@Extend` of the same name. */
 function functionName(style: FunctionDeclaration): string {
@@ -44,18 +44,20 @@ function componentOf(call: AttributeCall): string | undefined {
   return ts.isIdentifier(root) ? root.text.replace(/Instance$/, '') : undefined;
 }
 
-/** The struct's own style comes before the file's. */
+/** The start of the call that replaces this attribute. The struct's own style comes before the file's. */
 function styleCalledBy(call: AttributeCall, { tree }: Unit): string | undefined {
   const name = call.expression.name.text;
   const member = structMember(call, name);
-  if (member && isStyle(member)) return `this.${name}`;
+  if (member && isStyle(member)) return `this.${name}(`;
   const candidates = tree.statements
     .filter(ts.isFunctionDeclaration)
     .filter((statement) => statement.name?.text === name && isStyle(statement));
   const style =
     candidates.find((candidate) => extendedComponent(candidate) === componentOf(call)) ??
     candidates.find((candidate) => !extendedComponent(candidate));
-  return style && functionName(style);
+  if (!style) return undefined;
+  const isAnimatable = findDecorator(style, 'AnimatableExtend');
+  return isAnimatable ? `$ets.animatable(${functionName(style)}, ` : `${functionName(style)}(`;
 }
 
 export const applyStyles: Pass = (node, unit) => {
@@ -63,7 +65,7 @@ export const applyStyles: Pass = (node, unit) => {
   const { expression: target, name } = node.expression;
   const mayBeStyle = isInUi(node) || isVirtual(chainOf(node).root);
   const style = mayBeStyle && styleCalledBy(node, unit);
-  if (style) unit.insertBefore(node.getStart(), `${style}(`);
+  if (style) unit.insertBefore(node.getStart(), style);
   if (isVirtual(target)) unit.insertBefore(node.getStart(), '$target');
   if (style) unit.replaceRange(name.pos - 1, node.arguments.pos, node.arguments.length > 0 ? ', ' : '');
 };

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import { resetStorage } from '../../../host/arkts/storage.js';
 import * as arkts from '../../../host/launch/arkts-runtime.js';
 import * as exported from '../../../host/index.js';
 import { defineContainer } from '../../../native-components/building/define-component.js';
@@ -60,7 +61,7 @@ export async function runArkts(program, { language = 'en-US', ...options } = {})
   vi.stubGlobal('navigator', { language });
   onTestFinished(() => {
     vi.unstubAllGlobals();
-    arkts.AppStorage.clear();
+    resetStorage(arkts.AppStorage);
   });
   const shims = Object.fromEntries(
     Object.entries(entries).map(([name, module]) => [`${name}.js`, reexport(name, module)]),

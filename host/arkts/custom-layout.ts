@@ -10,13 +10,23 @@ type GeometryInfo = Size & Record<'borderWidth' | 'margin' | 'padding', Insets>;
 type DirectionalEdges = Record<'start' | 'end' | 'top' | 'bottom', number>;
 
 export interface LayoutHooks {
-  onMeasureSize?: (self: GeometryInfo, children: LayoutChild[], constraint: Limits) => Partial<Size> | undefined;
+  onMeasureSize?: (
+    self: GeometryInfo,
+    children: LayoutChild[],
+    constraint: Limits,
+  ) => Partial<Size> | undefined;
   onPlaceChildren?: (self: GeometryInfo, children: LayoutChild[], constraint: Limits) => void;
 }
 
-export const hasCustomLayout = (struct: LayoutHooks): boolean => Boolean(struct.onMeasureSize ?? struct.onPlaceChildren);
+export const hasCustomLayout = (struct: LayoutHooks): boolean =>
+  Boolean(struct.onMeasureSize ?? struct.onPlaceChildren);
 
-const directional = ({ left, right, top, bottom }: Insets): DirectionalEdges => ({ start: left, end: right, top, bottom });
+const directional = ({ left, right, top, bottom }: Insets): DirectionalEdges => ({
+  start: left,
+  end: right,
+  top,
+  bottom,
+});
 
 function paddingOf({ box: { inset, border } }: UINode): Insets {
   const edge = (name: keyof Insets): number => inset[name] - border[name];
@@ -57,7 +67,8 @@ class LayoutChild {
 
   layout({ x, y }: { x?: Length; y?: Length } = {}): void {
     const { node, area } = this;
-    if (area) node.place({ x: area.x + (node.vp(x, area.width) ?? 0), y: area.y + (node.vp(y, area.height) ?? 0) });
+    if (area)
+      node.place({ x: area.x + (node.vp(x, area.width) ?? 0), y: area.y + (node.vp(y, area.height) ?? 0) });
   }
 
   getMargin(): DirectionalEdges {

@@ -29,7 +29,9 @@ export const hasHiddenContent = (value: object): value is Map<unknown, unknown> 
 /** Whether calling this method changes a Map, a Set or a Date. */
 export function changesContent(target: object, method: PropertyKey): boolean {
   if (typeof method !== 'string') return false;
-  return target instanceof Date ? method.startsWith('set') : ['set', 'add', 'delete', 'clear'].includes(method);
+  return target instanceof Date
+    ? method.startsWith('set')
+    : ['set', 'add', 'delete', 'clear'].includes(method);
 }
 
 /** Every observing proxy gives its target under this key, which is the one that Vue's `toRaw` asks for. */

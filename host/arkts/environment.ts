@@ -22,7 +22,10 @@ const VALUES = new Map<string, (settings: Settings) => unknown>([
   ['colorMode', ({ colorMode }) => (colorMode === 'dark' ? ColorMode.DARK : ColorMode.LIGHT)],
   ['fontScale', ({ fontScale }) => fontScale],
   ['fontWeightScale', () => 1],
-  ['layoutDirection', ({ language }) => (RIGHT_TO_LEFT.test(language) ? LayoutDirection.RTL : LayoutDirection.LTR)],
+  [
+    'layoutDirection',
+    ({ language }) => (RIGHT_TO_LEFT.test(language) ? LayoutDirection.RTL : LayoutDirection.LTR),
+  ],
   ['languageCode', ({ language }) => language.split('-')[0]!.toLowerCase()],
 ]);
 

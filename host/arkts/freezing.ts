@@ -3,7 +3,7 @@ import type { Instance } from '../../native-components/building/instance.js';
 import type { UINode } from '../../native-components/tree/ui-node.js';
 
 /** Hiding one of these makes its content inactive. `visibility` on any other component does not. */
-const SWITCHED = ['TabContent', 'NavDestination', 'NavBar', 'BackLayer'];
+const SWITCHED = ['TabContent', 'NavDestination', 'NavBar', 'Page'];
 
 function isSwitchedOff(node: UINode | undefined): boolean {
   if (!node) return false;

@@ -36,7 +36,15 @@ export function suspectLostUpdate(part: Statement, cure: string, findFault: () =
   clock.after(GRACE, () => {
     suspects.delete(part);
     const message = part.isDisposed ? undefined : findFault();
-    if (message) diagnostics.report({ code: 'lost-update', kind: 'mistake', place: part.at, message, cure, tag: part.tag });
+    if (message)
+      diagnostics.report({
+        code: 'lost-update',
+        kind: 'mistake',
+        place: part.at,
+        message,
+        cure,
+        tag: part.tag,
+      });
   });
 }
 
@@ -45,10 +53,16 @@ export function noteFieldRead(owner: object, key: string, value: unknown): void 
 }
 
 /** Only text counts as shown: an option such as the first index of `Tabs` may rightly come from a plain member. */
-export function noteFieldWrite(owner: object, key: PropertyKey, before: unknown, kind: keyof typeof CURES): void {
+export function noteFieldWrite(
+  owner: object,
+  key: PropertyKey,
+  before: unknown,
+  kind: keyof typeof CURES,
+): void {
   for (const statement of (shownFields.of(owner)?.get(key)?.readers ?? []) as Iterable<Statement>) {
     const { runs, nodes } = statement;
-    if (!isPrintable(before) || !nodes.flatMap(textOf).some((text) => text.includes(String(before)))) continue;
+    if (!isPrintable(before) || !nodes.flatMap(textOf).some((text) => text.includes(String(before))))
+      continue;
     suspectLostUpdate(statement, CURES[kind], () =>
       statement.runs === runs && !statement.isStale && Reflect.get(owner, key) !== before
         ? `The ${kind} ${String(key)} has changed, but this text still shows its old value, because nothing here observes it.`

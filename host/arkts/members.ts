@@ -73,7 +73,8 @@ function watch({ host, struct, name }: Member, { variable }: MemberAccess, metho
   if (!variable) return;
   const run = (): unknown => (Reflect.get(struct, method) as (name: string) => unknown).call(struct, name);
   const call = (): void => {
-    if (!host.postpones(call, call)) host.runtime.diagnostics.guard(`${host.typeName}.${method}`, run, host.tag);
+    if (!host.postpones(call, call))
+      host.runtime.diagnostics.guard(`${host.typeName}.${method}`, run, host.tag);
   };
   host.cleanUps.push(variable.subscribe(call));
 }
@@ -84,13 +85,31 @@ export function member(struct: Struct, name: string, rule: MemberRule, initial?:
   const override = typeof rule.key === 'object' ? rule.key.allowOverride : undefined;
   const key = (typeof rule.key === 'object' ? override : rule.key) || name;
   const label = `the @${rule.kind} member ${host.typeName}.${name}`;
-  const first = (): unknown => (host.passed.values[name] === undefined ? initial?.() : host.passed.values[name]);
-  const given: Member = { host, struct, name, key, allowsOverride: Boolean(override), label, at: rule.at, initial, first };
+  const first = (): unknown =>
+    host.passed.values[name] === undefined ? initial?.() : host.passed.values[name];
+  const given: Member = {
+    host,
+    struct,
+    name,
+    key,
+    allowsOverride: Boolean(override),
+    label,
+    at: rule.at,
+    initial,
+    first,
+  };
   const access: MemberAccess = KINDS[rule.kind](given);
   const refuse = (): never => {
-    throw new TypeError(`${host.typeName}: the @${rule.kind} member ${name} cannot be assigned. Change it in the parent.`);
+    throw new TypeError(
+      `${host.typeName}: the @${rule.kind} member ${name} cannot be assigned. Change it in the parent.`,
+    );
   };
   host.members.set(name, access);
-  Object.defineProperty(struct, name, { get: access.get, set: access.set ?? refuse, enumerable: true, configurable: true });
+  Object.defineProperty(struct, name, {
+    get: access.get,
+    set: access.set ?? refuse,
+    enumerable: true,
+    configurable: true,
+  });
   if (rule.watch) watch(given, access, rule.watch);
 }

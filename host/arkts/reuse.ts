@@ -22,7 +22,11 @@ export function recycle(host: StructHost, reuseId: string): boolean {
   return true;
 }
 
-export function takeRecycled(owner: StructHost | undefined, type: StructType, reuseId: string): StructHost | undefined {
+export function takeRecycled(
+  owner: StructHost | undefined,
+  type: StructType,
+  reuseId: string,
+): StructHost | undefined {
   const waiting = owner?.pool.get(reuseId) ?? [];
   const index = waiting.findLastIndex(({ structType }) => structType === type);
   return index < 0 ? undefined : waiting.splice(index, 1)[0];

@@ -15,12 +15,16 @@ export class StorageV2 {
 
   /** Gives the object under the key, which `creator` makes the first time. */
   connect(type: Class, keyOrCreator?: string | (() => object), creator?: () => object): object | undefined {
-    if (typeof type !== 'function') throw stateError('storageType', 'connect takes a class as its first argument.');
+    if (typeof type !== 'function')
+      throw stateError('storageType', 'connect takes a class as its first argument.');
     const key = typeof keyOrCreator === 'string' ? keyOrCreator : type.name;
     if (key === '') return undefined;
     const create = typeof keyOrCreator === 'function' ? keyOrCreator : creator;
     if (!this.objects.has(key) && typeof create !== 'function')
-      throw stateError('storageCreator', `The first connect of "${key}" needs a function that makes the default.`);
+      throw stateError(
+        'storageCreator',
+        `The first connect of "${key}" needs a function that makes the default.`,
+      );
     const stored: unknown = this.objects.get(key) ?? unobserved(create!);
     if (!isObject(stored) || !(stored instanceof type))
       throw stateError('storageMismatch', `The value of "${key}" is not a ${type.name}.`);

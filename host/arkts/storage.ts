@@ -10,7 +10,12 @@ export interface StorageProperty {
 }
 
 function propertyOf(key: string, variable: Variable, stop: () => void = () => {}): StorageProperty {
-  return { get: () => variable.peek(), set: (value) => variable.set(value), info: () => key, aboutToBeDeleted: stop };
+  return {
+    get: () => variable.peek(),
+    set: (value) => variable.set(value),
+    info: () => key,
+    aboutToBeDeleted: stop,
+  };
 }
 
 const variablesOf = new WeakMap<LocalStorage, Map<string, Variable>>();
@@ -78,7 +83,11 @@ export class LocalStorage {
 
   setAndLink(key: string, initial: unknown): StorageProperty {
     const variable = storageVariable(this, key, () => initial);
-    return propertyOf(key, variable, variable.subscribe(() => {}));
+    return propertyOf(
+      key,
+      variable,
+      variable.subscribe(() => {}),
+    );
   }
 
   ref(key: string): StorageProperty | undefined {
@@ -87,7 +96,10 @@ export class LocalStorage {
 
   /** Unlike a link, a reference is no subscriber. */
   setAndRef(key: string, initial: unknown): StorageProperty {
-    return propertyOf(key, storageVariable(this, key, () => initial));
+    return propertyOf(
+      key,
+      storageVariable(this, key, () => initial),
+    );
   }
 
   prop(key: string): StorageProperty | undefined {
@@ -95,7 +107,10 @@ export class LocalStorage {
   }
 
   setAndProp(key: string, initial: unknown): StorageProperty {
-    const following = followingCopy(`the copy of "${key}"`, storageVariable(this, key, () => initial));
+    const following = followingCopy(
+      `the copy of "${key}"`,
+      storageVariable(this, key, () => initial),
+    );
     return propertyOf(key, following.copy, () => following.stop());
   }
 

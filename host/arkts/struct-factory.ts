@@ -1,14 +1,27 @@
-import { type CommonAttribute, commonAttributes } from '../../native-components/attributes/common-attributes.js';
+import {
+  type CommonAttribute,
+  commonAttributes,
+} from '../../native-components/attributes/common-attributes.js';
 import { shorthand, value } from '../../native-components/attributes/attribute-table.js';
 import { reportIgnored } from '../../native-components/attributes/signature.js';
 import { chainFor } from '../../native-components/building/attribute-chain.js';
-import { describe, type DescribedType, type Description } from '../../native-components/building/description.js';
+import {
+  describe,
+  type DescribedType,
+  type Description,
+} from '../../native-components/building/description.js';
 import { Instance } from '../../native-components/building/instance.js';
 import { UINode } from '../../native-components/tree/ui-node.js';
 import { CustomLayoutNode, hasCustomLayout } from './custom-layout.js';
 import { recycle, reuse, takeRecycled } from './reuse.js';
 import { type LazyParams, lazyParamsOf, markStruct } from './statements/calls.js';
-import { currentOwner, runningStatement, scopeAbove, Statement, type Waiting } from './statements/statement.js';
+import {
+  currentOwner,
+  runningStatement,
+  scopeAbove,
+  Statement,
+  type Waiting,
+} from './statements/statement.js';
 import { LocalStorage } from './storage.js';
 import { type Passed, StructHost, type StructRules, type StructType } from './struct-host.js';
 import { type Params, type StructFactory, takeExtras } from './struct.js';
@@ -95,7 +108,9 @@ function evaluate({ getters, links }: LazyParams, type: StructType): Params {
   const isWanted = (name: string): boolean =>
     isAgain ? Boolean(type.follows?.includes(name)) : !(links[name] && type.links?.includes(name));
   const read = (): Params => {
-    const values = Object.keys(getters).filter(isWanted).map((name) => [name, getters[name]!()] as const);
+    const values = Object.keys(getters)
+      .filter(isWanted)
+      .map((name) => [name, getters[name]!()] as const);
     for (const [, given] of values) followReplacement(given);
     return Object.fromEntries(values);
   };
@@ -120,11 +135,19 @@ interface MethodRules {
 }
 
 /** Gives the factory of a struct, which also has its static members. */
-export function struct(name: string, structClass: StructType['class'], rules: StructRules & MethodRules): StructFactory {
+export function struct(
+  name: string,
+  structClass: StructType['class'],
+  rules: StructRules & MethodRules,
+): StructFactory {
   const type: StructType = { ...rules, name, class: structClass };
   const prototype = structClass.prototype as object;
   for (const getter of rules.computed ?? [])
-    Object.defineProperty(prototype, getter, computed(prototype, getter, Object.getOwnPropertyDescriptor(prototype, getter)!));
+    Object.defineProperty(
+      prototype,
+      getter,
+      computed(prototype, getter, Object.getOwnPropertyDescriptor(prototype, getter)!),
+    );
   for (const [method, decorate] of rules.monitors ?? []) decorate(prototype, method);
   const described: DescribedType = { name, instantiate: (parent) => new StructSlot(parent, type) };
   const factory: StructFactory = (...args) => {

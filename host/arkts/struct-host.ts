@@ -86,8 +86,11 @@ export class StructHost extends Statement {
     this.code = { at: structType.at, owner: this, follows: false, run: () => this.struct?.build() };
     const ancestors = [...ancestorsOf(this)];
     this.parentHost = passed.owner ?? ancestors.find((above) => above instanceof StructHost);
-    const ofBuilderNode = ancestors.map(buildOptionsOf).find(Boolean)?.localStorage as LocalStorage | undefined;
-    this.storage = passed.values['@storage'] ?? this.parentHost?.storage ?? ofBuilderNode ?? new LocalStorage();
+    const ofBuilderNode = ancestors.map(buildOptionsOf).find(Boolean)?.localStorage as
+      | LocalStorage
+      | undefined;
+    this.storage =
+      passed.values['@storage'] ?? this.parentHost?.storage ?? ofBuilderNode ?? new LocalStorage();
   }
 
   /** Whether changes of state wait: in the reuse pool, or out of sight with `freezeWhenInactive`. */
@@ -107,12 +110,17 @@ export class StructHost extends Statement {
       for (const task of startTasks(struct, this.structType.class.prototype as object)) this.adopt(task);
       return struct;
     };
-    const struct = unobserved(() => this.runtime.diagnostics.guard(`Creating ${this.typeName}`, create, this.tag));
+    const struct = unobserved(() =>
+      this.runtime.diagnostics.guard(`Creating ${this.typeName}`, create, this.tag),
+    );
     if (!struct) return;
     this.struct = struct;
     this.passed.values['@created']?.(struct);
     for (const hook of UNSUPPORTED_HOOKS.filter((candidate) => candidate in struct))
-      reportUnsupported('unsupported-hook', `${this.typeName}.${hook} is not supported by same-layer, and is never called.`);
+      reportUnsupported(
+        'unsupported-hook',
+        `${this.typeName}.${hook} is not supported by same-layer, and is never called.`,
+      );
   }
 
   start(): void {

@@ -44,7 +44,10 @@ const addedMonitors = new WeakMap<object, Map<MonitorCallback, Monitor>>();
 
 function checkedPaths(target: unknown, path: unknown): string[] {
   if (!isObservedV2(target) && !findHost(target)?.structType.isV2)
-    throw stateError('monitorTarget', 'The target must be a @ComponentV2 struct, or an @ObservedV2 object with @Trace.');
+    throw stateError(
+      'monitorTarget',
+      'The target must be a @ComponentV2 struct, or an @ObservedV2 object with @Trace.',
+    );
   const paths: unknown[] = Array.isArray(path) ? path : [path];
   if (!paths.every((each) => typeof each === 'string'))
     throw stateError('monitorPath', 'The path must be a string, or an array of strings.');
@@ -57,7 +60,8 @@ function checkCallback(callback: unknown): void {
 }
 
 function flush(caller: string, isAllowedInMonitor = false): void {
-  if (currentReader()?.role === 'computed') throw stateError('flushInComputed', `${caller} cannot be called in @Computed.`);
+  if (currentReader()?.role === 'computed')
+    throw stateError('flushInComputed', `${caller} cannot be called in @Computed.`);
   if (runningTask() === 'monitor' && !isAllowedInMonitor)
     throw stateError('flushInMonitor', `${caller} cannot be called in @Monitor.`);
   runPendingTasks();
@@ -90,7 +94,12 @@ export class UIUtils {
     return setter ? new MutableBinding(getter, setter) : new Binding(getter);
   }
 
-  static addMonitor(target: object, path: string | string[], callback: MonitorCallback, options?: { isSynchronous?: boolean }): void {
+  static addMonitor(
+    target: object,
+    path: string | string[],
+    callback: MonitorCallback,
+    options?: { isSynchronous?: boolean },
+  ): void {
     const paths = checkedPaths(target, path);
     checkCallback(callback);
     const monitors = addedMonitors.get(target) ?? new Map<MonitorCallback, Monitor>();
@@ -106,7 +115,8 @@ export class UIUtils {
   static clearMonitor(target: object, path: string | string[], callback?: MonitorCallback): void {
     const paths = checkedPaths(target, path);
     if (callback !== undefined) checkCallback(callback);
-    for (const [added, monitor] of addedMonitors.get(target) ?? []) if (!callback || added === callback) monitor.remove(paths);
+    for (const [added, monitor] of addedMonitors.get(target) ?? [])
+      if (!callback || added === callback) monitor.remove(paths);
   }
 
   /** Runs `task`, and brings computed values, monitors and the UI up to date before it returns. */

@@ -19,7 +19,16 @@ export { importOneOf } from '../arkts/runtime-import.js';
 export { showing } from '../../native-components/building/shown-fields.js';
 export { dataClass } from '../arkts/data.js';
 export { animatable } from '../arkts/statements/animatable.js';
-export { builder, call, callWrapped, deferBuilder, params, spread, ui, withLateBlock } from '../arkts/statements/calls.js';
+export {
+  builder,
+  call,
+  callWrapped,
+  deferBuilder,
+  params,
+  spread,
+  ui,
+  withLateBlock,
+} from '../arkts/statements/calls.js';
 export { observed, track } from '../arkts/v1/observed-object.js';
 export { computed, monitor, observedV2, syncMonitor, trace, typed } from '../arkts/v2/classes.js';
 export { openProjectSandbox } from '../app/project-sandbox.js';

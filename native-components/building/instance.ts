@@ -82,12 +82,17 @@ export class Instance {
   }
 
   /** Changes several instances under this one. Each ancestor then lists its nodes once, not once for each. */
-  protected changeTogether<Part extends Instance>(parts: readonly Part[], change: (part: Part) => void): void {
+  protected changeTogether<Part extends Instance>(
+    parts: readonly Part[],
+    change: (part: Part) => void,
+  ): void {
     const held = new Set<Instance>();
     for (const part of parts)
       for (let above = part.parent; above && above !== this.parent && !held.has(above); above = above.parent)
         held.add(above);
-    const deepestFirst = [...held].filter((above) => !above.isReconciling).sort((one, other) => other.depth - one.depth);
+    const deepestFirst = [...held]
+      .filter((above) => !above.isReconciling)
+      .sort((one, other) => other.depth - one.depth);
     for (const above of deepestFirst) above.isReconciling = true;
     try {
       for (const part of parts) change(part);

@@ -74,10 +74,20 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
     let stopWatching: (() => void) | undefined;
     const build = (): unknown => {
       stopWatching?.();
-      stopWatching = watchForForgottenUpdate(this.content!.fragment, 'BuilderNode', wrapped.builder, this.arg);
+      stopWatching = watchForForgottenUpdate(
+        this.content!.fragment,
+        'BuilderNode',
+        wrapped.builder,
+        this.arg,
+      );
       return wrapped.builder(...([this.arg] as Args));
     };
-    this.content = new BuiltContent(this.runtime, { idealSize, surfaceId: this.surfaceId(), build: options }, name, build);
+    this.content = new BuiltContent(
+      this.runtime,
+      { idealSize, surfaceId: this.surfaceId(), build: options },
+      name,
+      build,
+    );
     this.frameNode = createFrameNode(this.content);
     container?.hold(this.content);
     this.content.fragment.rebuild();

@@ -16,7 +16,12 @@ function shownValues(argument: object, fields: readonly string[]): Map<string, u
 }
 
 /** Reports when a field that the builder shows has changed and `update` has not followed. Gives the way to stop. */
-export function watchForForgottenUpdate(built: Instance, owner: string, builder: object, given: unknown): () => void {
+export function watchForForgottenUpdate(
+  built: Instance,
+  owner: string,
+  builder: object,
+  given: unknown,
+): () => void {
   const shown = shownFieldsOf(builder);
   const argument = toRaw(given);
   if (!shown || typeof argument !== 'object' || argument === null) return () => {};
@@ -26,7 +31,9 @@ export function watchForForgottenUpdate(built: Instance, owner: string, builder:
   let cancel: () => void;
   const look = (suspect?: string): void => {
     if (built.isDisposed || built.runtime.isDisposed) return;
-    const changed = [...values.keys()].find((field) => !Object.is(Reflect.get(argument, field), values.get(field)));
+    const changed = [...values.keys()].find(
+      (field) => !Object.is(Reflect.get(argument, field), values.get(field)),
+    );
     if (changed === undefined || suspect === undefined) {
       cancel = clock.after(INTERVAL, () => look(changed));
       return;

@@ -62,8 +62,12 @@ export class BuildQueue {
   flush(): void {
     if (this.isBuilding) return;
     let reached = -1;
-    for (let round = 0; round < MOST_ROUNDS && this.stale.size > 0; ) {
-      const turns = [...this.stale].map((scope) => ({ scope, rank: rankOf(scope), serial: scope.serial ?? 0 }));
+    for (let round = 0; round < MOST_ROUNDS && this.stale.size > 0;) {
+      const turns = [...this.stale].map((scope) => ({
+        scope,
+        rank: rankOf(scope),
+        serial: scope.serial ?? 0,
+      }));
       turns.sort((one, other) => one.rank - other.rank || one.serial - other.serial);
       // A change that is handed down the tree takes a round for each level, and is no loop.
       const top = turns.find(({ rank }) => rank >= 0)?.rank ?? -1;

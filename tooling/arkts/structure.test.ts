@@ -51,8 +51,8 @@ describe('structs', () => {
   });
 
   it('reports a hook that is never called', async () => {
-    const app = await runArkts(page('onPlaceChildren() {}', ''));
-    expect(app.messages()).toEqual([expect.stringContaining('Index.onPlaceChildren is not supported')]);
+    const app = await runArkts(page('onWillApplyTheme() {}', ''));
+    expect(app.messages()).toEqual([expect.stringContaining('Index.onWillApplyTheme is not supported')]);
   });
 
   it("runs the app's own decorators", async () => {

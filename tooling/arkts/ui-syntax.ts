@@ -36,16 +36,21 @@ export function structMember(node: Node, name: string | undefined): ClassElement
 
 /** The struct of this name that the file round `node` declares. */
 export function localStruct(node: Node, name: string): Node | undefined {
-  return node.getSourceFile().statements.find((other) => ts.isStructDeclaration(other) && other.name?.text === name);
+  return node
+    .getSourceFile()
+    .statements.find((other) => ts.isStructDeclaration(other) && other.name?.text === name);
 }
 
 /** How code at this place names the struct that it is in. */
-export const selfAt = (node: Node): string => (ts.findAncestor(node, ts.isStructDeclaration) ? 'this' : 'undefined');
+export const selfAt = (node: Node): string =>
+  ts.findAncestor(node, ts.isStructDeclaration) ? 'this' : 'undefined';
 
 /** Whether this is the second argument of `ForEach` or `LazyForEach`. */
 export function isItemGenerator(node: Node): boolean {
   const { parent } = node;
-  return ts.isCallExpression(parent) && LOOPS.includes(calleeName(parent) ?? '') && parent.arguments[1] === node;
+  return (
+    ts.isCallExpression(parent) && LOOPS.includes(calleeName(parent) ?? '') && parent.arguments[1] === node
+  );
 }
 
 function buildsRepeatItem({ parent }: Node): boolean {
@@ -57,7 +62,8 @@ function buildsRepeatItem({ parent }: Node): boolean {
 /** Whether the body of this function describes components. */
 function describesUi(node: Node): boolean {
   const { parent } = node;
-  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return isItemGenerator(node) || buildsRepeatItem(node);
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node))
+    return isItemGenerator(node) || buildsRepeatItem(node);
   const isBuild =
     ts.isMethodDeclaration(node) && ts.isStructDeclaration(parent) && node.name.getText() === 'build';
   return isBuild || isBuilder(node);
@@ -117,9 +123,12 @@ export function isUsedAsValue(node: Node): boolean {
 export function callsLocalBuilder(call: Call): boolean {
   const member = structMember(call, ownMemberName(call.expression));
   if (member) return isBuilder(member) || findDecorator(member, 'BuilderParam') !== undefined;
-  return call.getSourceFile().statements.some(
-    (statement) =>
-      (ts.isStructDeclaration(statement) || (ts.isFunctionDeclaration(statement) && isBuilder(statement))) &&
-      statement.name?.text === calleeName(call),
-  );
+  return call
+    .getSourceFile()
+    .statements.some(
+      (statement) =>
+        (ts.isStructDeclaration(statement) ||
+          (ts.isFunctionDeclaration(statement) && isBuilder(statement))) &&
+        statement.name?.text === calleeName(call),
+    );
 }

@@ -1,6 +1,10 @@
 // `@AnimatableExtend`: the style is called on each frame, with a value on its way to the new one.
 import type { AnimateParam, Timeline } from '../../../native-components/animation/timeline.js';
-import { type AnimationsByAttribute, AttributeAnimator, createTimeline } from '../../../native-components/animation/tweens.js';
+import {
+  type AnimationsByAttribute,
+  AttributeAnimator,
+  createTimeline,
+} from '../../../native-components/animation/tweens.js';
 import { descriptionOf } from '../../../native-components/building/attribute-chain.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { unobserved } from '../dependency.js';
@@ -17,7 +21,8 @@ type Animatable = number | AnimatableArithmetic;
 type Style = (chain: object, value: Animatable) => unknown;
 
 function between(from: Animatable, to: Animatable, progress: number): Animatable {
-  if (typeof from === 'number' || typeof to === 'number') return Number(from) + (Number(to) - Number(from)) * progress;
+  if (typeof from === 'number' || typeof to === 'number')
+    return Number(from) + (Number(to) - Number(from)) * progress;
   return from.plus(to.subtract(from).multiply(progress));
 }
 

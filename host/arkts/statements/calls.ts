@@ -50,10 +50,12 @@ class ByValueWatch implements Reader {
 
   sourceChanged(): void {
     const { statement, passed } = this;
-    const cure = 'Pass one object literal, as in builder({ value: this.value }), or read the state inside the builder.';
+    const cure =
+      'Pass one object literal, as in builder({ value: this.value }), or read the state inside the builder.';
     suspectLostUpdate(statement, cure, () => {
       const now = unobserved(this.read);
-      const shows = (value: unknown): boolean => textsUnder(statement).some((text) => text.includes(String(value)));
+      const shows = (value: unknown): boolean =>
+        textsUnder(statement).some((text) => text.includes(String(value)));
       return now !== passed && shows(passed) && !shows(now)
         ? 'This builder took state by value, so it still shows the old value.'
         : undefined;
@@ -73,7 +75,13 @@ function watchByValue(statement: Statement, read: () => unknown): void {
  * The call of a builder, which runs once. `byValue` reads the arguments that are members of the struct.
  * `callee` is given where the compiler cannot tell a builder from a component.
  */
-export function call(self: unknown, at: string, run: () => unknown, byValue: (() => unknown)[] = [], callee?: object): void {
+export function call(
+  self: unknown,
+  at: string,
+  run: () => unknown,
+  byValue: (() => unknown)[] = [],
+  callee?: object,
+): void {
   if (callee && !builders.has(callee)) return ui(self, at, run);
   const watched = (): void => {
     const statement = runningStatement()!;
@@ -86,13 +94,17 @@ export function call(self: unknown, at: string, run: () => unknown, byValue: (()
 /** What `mutableBuilder` gives. Unlike a `WrappedBuilder`, it is built again when its variable is assigned. */
 export class MutableBuilder extends WrappedBuilder<unknown[]> {}
 
-export const mutableBuilder = (build: (...args: unknown[]) => unknown): MutableBuilder => new MutableBuilder(build);
+export const mutableBuilder = (build: (...args: unknown[]) => unknown): MutableBuilder =>
+  new MutableBuilder(build);
 
 /** The call of a method of what a state variable holds, which is a wrapped builder. */
 export function callWrapped(self: unknown, at: string, held: () => unknown, run: () => unknown): void {
   ui(self, at, () => {
     const wrapped = held();
-    const key = wrapped instanceof MutableBuilder ? runningStatement()!.remembered(wrapped.builder, () => ++lastBranch) : 0;
+    const key =
+      wrapped instanceof MutableBuilder
+        ? runningStatement()!.remembered(wrapped.builder, () => ++lastBranch)
+        : 0;
     If(key, () => call(self, at, run));
   });
 }
@@ -119,9 +131,17 @@ export const lazyParamsOf = (given: object): LazyParams | undefined => lazyParam
  * The object literal of a call. A builder takes it by reference: each read goes back to the caller's state.
  * `byValue` is set where there are more arguments. `callee` is given where it may be a component of a library.
  */
-export function params(getters: LazyParams['getters'], links: Record<string, Link>, byValue: boolean, callee?: object): object {
+export function params(
+  getters: LazyParams['getters'],
+  links: Record<string, Link>,
+  byValue: boolean,
+  callee?: object,
+): object {
   // A builder's parameter passes on the link that it was given.
-  const origins = Object.entries(links).map(([name, link]) => [name, lazyParams.get(link[0])?.links[link[1]] ?? link]);
+  const origins = Object.entries(links).map(([name, link]) => [
+    name,
+    lazyParams.get(link[0])?.links[link[1]] ?? link,
+  ]);
   const isPlain = (callee && !isOwn(callee)) || (byValue && !(callee && structs.has(callee)));
   const given = isPlain
     ? Object.fromEntries(Object.entries(getters).map(([name, get]) => [name, get()]))

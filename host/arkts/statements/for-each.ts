@@ -1,7 +1,14 @@
 // ForEach and LazyForEach as a device has them: an item is built once for its key.
-import { describe, type DescribedType, type Description } from '../../../native-components/building/description.js';
+import {
+  describe,
+  type DescribedType,
+  type Description,
+} from '../../../native-components/building/description.js';
 import type { IDataSource } from '../../../native-components/components/containers/data-source.js';
-import { describeLazyItems, indexKey } from '../../../native-components/components/containers/lazy-for-each.js';
+import {
+  describeLazyItems,
+  indexKey,
+} from '../../../native-components/components/containers/lazy-for-each.js';
 import { activeRuntime } from '../../../native-components/tree/active-runtime.js';
 import { suspectLostUpdate } from '../lost-updates.js';
 import { KeptItem } from './kept-item.js';
@@ -30,7 +37,14 @@ export function currentLoop(name: string): Loop {
 
 export function reportOn({ name, at, statement }: Loop, code: string, fault: string, cure: string): void {
   const { diagnostics } = statement?.runtime ?? activeRuntime(name);
-  diagnostics.report({ code, kind: 'mistake', place: at, message: `${name}: ${fault}`, cure, tag: statement?.tag });
+  diagnostics.report({
+    code,
+    kind: 'mistake',
+    place: at,
+    message: `${name}: ${fault}`,
+    cure,
+    tag: statement?.tag,
+  });
 }
 
 export function refuseOnMove(loop: Loop): void {
@@ -57,7 +71,12 @@ class ItemStatement extends Statement {
     const [loop, generator, item, index] = args as ItemArgs;
     if (this.kept && !loop.statement?.isRefreshing) return this.kept.compare(item, this, loop.name);
     const kept = (this.kept ??= new KeptItem(item, index, generator));
-    const code = { at: loop.at, owner: loop.owner, follows: false, run: () => generator(kept.item, kept.index) };
+    const code = {
+      at: loop.at,
+      owner: loop.owner,
+      follows: false,
+      run: () => generator(kept.item, kept.index),
+    };
     if (this.runs === 0) this.take(code);
     else this.refresh(code);
   }

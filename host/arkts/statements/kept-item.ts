@@ -56,7 +56,8 @@ export class KeptItem {
   private isOutOfDate(statement: Statement): boolean {
     const { item, latest } = this;
     const { fields = [], isPassedOn = false } = shownFieldsOf(this.generator) ?? {};
-    if (!isObject(item) || !isObject(latest)) return (isPassedOn || fields.length > 0) && !Object.is(item, latest);
+    if (!isObject(item) || !isObject(latest))
+      return (isPassedOn || fields.length > 0) && !Object.is(item, latest);
     const [old, now] = [toRaw(item), toRaw(latest)];
     if (fields.some((field) => !sameContent(Reflect.get(old, field), Reflect.get(now, field)))) return true;
     const texts = textsUnder(statement);

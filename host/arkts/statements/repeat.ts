@@ -1,5 +1,12 @@
-import { describe, type DescribedType, type Description } from '../../../native-components/building/description.js';
-import type { DataChangeListener, IDataSource } from '../../../native-components/components/containers/data-source.js';
+import {
+  describe,
+  type DescribedType,
+  type Description,
+} from '../../../native-components/building/description.js';
+import type {
+  DataChangeListener,
+  IDataSource,
+} from '../../../native-components/components/containers/data-source.js';
 import { describeLazyItems } from '../../../native-components/components/containers/lazy-for-each.js';
 import { isObject } from '../data.js';
 import { unobserved } from '../dependency.js';
@@ -39,7 +46,10 @@ class RepeatStatement extends Statement {
   }
 }
 
-const ITEM: DescribedType = { name: 'A Repeat item', instantiate: (parent) => new RepeatStatement(parent, true) };
+const ITEM: DescribedType = {
+  name: 'A Repeat item',
+  instantiate: (parent) => new RepeatStatement(parent, true),
+};
 
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
@@ -57,7 +67,9 @@ class Slots {
 
   assign(wanted: readonly { key: string; template: string }[]): number[] {
     const old = this.byKey;
-    const kept = wanted.map(({ key, template }) => (old.get(key)?.template === template ? old.get(key) : undefined));
+    const kept = wanted.map(({ key, template }) =>
+      old.get(key)?.template === template ? old.get(key) : undefined,
+    );
     const taken = new Set(kept);
     const spare = new Map<string, number[]>();
     for (const slot of [...old.values()].reverse()) {
@@ -65,7 +77,9 @@ class Slots {
       if (!spare.has(slot.template)) spare.set(slot.template, []);
       spare.get(slot.template)!.push(slot.id);
     }
-    const ids = wanted.map(({ template }, index) => kept[index]?.id ?? spare.get(template)?.pop() ?? ++this.lastId);
+    const ids = wanted.map(
+      ({ template }, index) => kept[index]?.id ?? spare.get(template)?.pop() ?? ++this.lastId,
+    );
     this.byKey = new Map(wanted.map(({ key, template }, index) => [key, { id: ids[index]!, template }]));
     return ids;
   }

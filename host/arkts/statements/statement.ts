@@ -1,5 +1,9 @@
 // The compiler wraps each UI statement in `ui` or `call`, so that each runs again by itself.
-import { describe, type DescribedType, type Description } from '../../../native-components/building/description.js';
+import {
+  describe,
+  type DescribedType,
+  type Description,
+} from '../../../native-components/building/description.js';
 import type { Instance } from '../../../native-components/building/instance.js';
 import { Scope } from '../../../native-components/building/scope.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
@@ -96,13 +100,15 @@ export class Statement extends Scope implements Reader {
   override update({ args: [code] }: Description): void {
     const above = scopeAbove(this);
     if (this.runs === 0) this.take(code as Code);
-    else if (above instanceof Statement ? above.isRefreshing : !(code as Code).isOld) this.refresh(code as Code);
+    else if (above instanceof Statement ? above.isRefreshing : !(code as Code).isOld)
+      this.refresh(code as Code);
   }
 
   override rebuild(): void {
     if (this.isDisposed) return;
     if (this.waiting) return super.rebuild();
-    if (this.runs > 0 && this.owner?.postpones(this, () => this.invalidate())) return this.runtime.builds.remove(this);
+    if (this.runs > 0 && this.owner?.postpones(this, () => this.invalidate()))
+      return this.runtime.builds.remove(this);
     const outer = this.enclosing?.waiting;
     const waiting = (this.waiting = outer ?? []);
     this.runtime.builds.during(() => {

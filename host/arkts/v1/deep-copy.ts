@@ -16,13 +16,21 @@ export function deepCopy<T>(value: T, copies = new Map<object, object>()): T {
   if (!isData(value) || isResource(value) || value instanceof NodeController) return value;
   const source: object = toRaw(value);
   if (copies.has(source)) return copies.get(source) as T;
-  const copy = Object.setPrototypeOf(blankLike(source), Object.getPrototypeOf(source) as object | null) as object;
+  const copy = Object.setPrototypeOf(
+    blankLike(source),
+    Object.getPrototypeOf(source) as object | null,
+  ) as object;
   copies.set(source, observerOf(value) ? observeV1(copy) : copy);
   if (source instanceof Map)
     for (const [key, item] of source) Map.prototype.set.call(copy, key, deepCopy(item, copies));
   if (source instanceof Set) for (const item of source) Set.prototype.add.call(copy, deepCopy(item, copies));
   for (const [key, item] of Object.entries(source)) {
-    const field = { value: deepCopy<unknown>(item, copies), writable: true, enumerable: true, configurable: true };
+    const field = {
+      value: deepCopy<unknown>(item, copies),
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    };
     Object.defineProperty(copy, key, field);
   }
   return copies.get(source) as T;

@@ -45,11 +45,14 @@ function link(member: Member): MemberAccess {
     code: 'link-without-state',
     kind: 'portability',
     place: at,
- message: `The source of the @Link member ${name} is not a state variable. A device refuses that.`,
+    message: `The source of the @Link member ${name} is not a state variable. A device refuses that.`,
     cure: 'Pass a state variable of the parent, or take an object inside one with @ObjectLink.',
     tag: host.tag,
   });
-  return { get: () => Reflect.get(owner, key) as unknown, set: (value) => void Reflect.set(owner, key, value) };
+  return {
+    get: () => Reflect.get(owner, key) as unknown,
+    set: (value) => void Reflect.set(owner, key, value),
+  };
 }
 
 function objectLink(member: Member): MemberAccess {

@@ -1,5 +1,13 @@
 // V1 observes an object through a proxy, which tells the variables that hold it of each change to a field.
-import { changesContent, type Class, finishedBy, hasHiddenContent, isData, isObject, TARGET } from '../data.js';
+import {
+  changesContent,
+  type Class,
+  finishedBy,
+  hasHiddenContent,
+  isData,
+  isObject,
+  TARGET,
+} from '../data.js';
 import { currentReader, isRendering } from '../dependency.js';
 import { stateError } from '../errors.js';
 import { noteFieldRead, noteFieldWrite } from '../lost-updates.js';

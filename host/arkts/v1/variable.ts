@@ -1,5 +1,6 @@
 import { Dependency, FieldDependencies, isRendering, unobserved } from '../dependency.js';
 import { stateError } from '../errors.js';
+import { absenceOf } from '../missing-values.js';
 import { isObservedV2 } from '../v2/fields.js';
 import { deepCopy } from './deep-copy.js';
 import { type Holder, observerOf, observeV1, trackedFieldsOf } from './observed-object.js';
@@ -50,7 +51,9 @@ export class Variable implements Holder {
     const [before, after] = [observerOf(this.value)?.target, observerOf(this.hold(next))?.target];
     const tracked = trackedFieldsOf(after);
     if (before && after && tracked && before.constructor === after.constructor) {
-      const changed = [...tracked].filter((field) => Reflect.get(before, field) !== Reflect.get(after, field));
+      const changed = [...tracked].filter(
+        (field) => Reflect.get(before, field) !== Reflect.get(after, field),
+      );
       for (const field of [...changed, IDENTITY]) trackedFields.of(this)?.get(field)?.notify();
     } else this.whole.notify();
     this.emit();
@@ -80,7 +83,8 @@ export class Variable implements Holder {
   }
 
   private hold(next: unknown): unknown {
-    if (typeof next === 'function' || isObservedV2(next)) {
+    // The result of an API that we lack is a function too, and has been reported already.
+    if ((typeof next === 'function' && !absenceOf(next)) || isObservedV2(next)) {
       const what = typeof next === 'function' ? 'a function' : 'an @ObservedV2 or makeObserved object';
       throw stateError('illegalValue', `Illegal variable value: ${this.label} cannot hold ${what}.`);
     }

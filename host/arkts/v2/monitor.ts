@@ -72,7 +72,8 @@ export class Monitor extends Task {
   }
 
   add(paths: readonly string[]): this {
-    for (const text of paths) if (!this.paths.has(text)) this.paths.set(text, this.started(new Path(text, this)));
+    for (const text of paths)
+      if (!this.paths.has(text)) this.paths.set(text, this.started(new Path(text, this)));
     return this;
   }
 

@@ -57,7 +57,13 @@ class Handler implements ProxyHandler<object> {
     return Reflect.ownKeys(target);
   }
 
-  private callHidden(target: object, proxy: object, name: PropertyKey, method: Method, args: unknown[]): unknown {
+  private callHidden(
+    target: object,
+    proxy: object,
+    name: PropertyKey,
+    method: Method,
+    args: unknown[],
+  ): unknown {
     const map = target instanceof Map ? (target as Map<unknown, unknown>) : undefined;
     const [key] = args;
     if (!changesContent(target, name)) {

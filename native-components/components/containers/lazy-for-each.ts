@@ -49,9 +49,9 @@ export class LazyItems extends Instance {
   private takesBatches: boolean | undefined;
   private readonly container: UINode | undefined;
   private readonly listener: DataChangeListener = listenerFor((change) => {
- this.refuseMixedCalls(change);
- this.dataChanged(change);
-});
+    this.refuseMixedCalls(change);
+    this.dataChanged(change);
+  });
   private readonly built = new Map<number, Built>();
   /** Built before the data last changed. Each is taken up again if an item in view has its key. */
   private readonly stale = new Map<unknown, Built>();
@@ -174,7 +174,12 @@ export class LazyItems extends Instance {
     const key = keyGenerator
       ? String(this.ask('key generator', () => keyGenerator(item, index)))
       : toRaw(item);
-    if (keyGenerator && keyGenerator !== indexKey && this.isLazy && [...this.built.values()].some((other) => other.key === key))
+    if (
+      keyGenerator &&
+      keyGenerator !== indexKey &&
+      this.isLazy &&
+      [...this.built.values()].some((other) => other.key === key)
+    )
       this.report(
         'duplicate-key',
         `more than one item has the key "${String(key)}".`,

@@ -3,7 +3,15 @@ import { findDecorator, isBuilder } from '../decorators.js';
 import { isSystemModule } from '../module-ids.js';
 import { importedNames } from '../names.js';
 import { ts } from '../typescript.js';
-import { calleeName, callsLocalBuilder, isInUi, isUsedAsValue, ownMemberName, selfAt, structMember } from '../ui-syntax.js';
+import {
+  calleeName,
+  callsLocalBuilder,
+  isInUi,
+  isUsedAsValue,
+  ownMemberName,
+  selfAt,
+  structMember,
+} from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
 import { isParamsOfOwnComponent } from './links.js';
 import { shownFields } from './statements.js';

@@ -12,7 +12,11 @@ export const compileDecorators: Pass = (node, unit) => {
       const inRuntime = kind.startsWith('class') && RUNTIME_DECORATORS[name];
       const { expression } = decorator;
       if (!inRuntime) unit.replace(decorator, '');
-      else unit.replace(ts.isCallExpression(expression) ? expression.expression : expression, `$ets.${inRuntime}`);
+      else
+        unit.replace(
+          ts.isCallExpression(expression) ? expression.expression : expression,
+          `$ets.${inRuntime}`,
+        );
       continue;
     }
     const isUsersOwn = unit.names.isDeclared(name.split('.')[0]!);

@@ -1,6 +1,21 @@
-import type { Expression, Node, ObjectLiteralExpression, PropertyAssignment, ShorthandPropertyAssignment, SpreadAssignment } from 'typescript-ets';
+import type {
+  Expression,
+  Node,
+  ObjectLiteralExpression,
+  PropertyAssignment,
+  ShorthandPropertyAssignment,
+  SpreadAssignment,
+} from 'typescript-ets';
 import { ts } from '../typescript.js';
-import { type Call, calleeName, callsLocalBuilder, isCall, isUsedAsValue, startsUiStatement, structMember } from '../ui-syntax.js';
+import {
+  type Call,
+  calleeName,
+  callsLocalBuilder,
+  isCall,
+  isUsedAsValue,
+  startsUiStatement,
+  structMember,
+} from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
 
 /** The `this.a` of `this.a!!`. */
@@ -47,7 +62,8 @@ function deferProperty(property: PropertyAssignment | ShorthandPropertyAssignmen
     return [];
   }
   const twoWay = withoutDoubleBang(property.initializer);
-  if (twoWay) unit.insertAfter(property.end, `, $${name}: () => ($value) => { ${twoWay.getText()} = $value; }`);
+  if (twoWay)
+    unit.insertAfter(property.end, `, $${name}: () => ($value) => { ${twoWay.getText()} = $value; }`);
   unit.wrap(property.initializer, '() => (', ')');
   const link = linkTo(property.initializer, unit);
   return link ? [`${name}: ${link}`] : [];

@@ -29,7 +29,9 @@ const head = (helper: string, node: Node, unit: Unit): string =>
 function describesComponent(node: Node, root: Call, unit: Unit): boolean {
   const name = calleeName(root);
   if (!name || !ts.isExpressionStatement(node.parent)) return false;
-  return unit.names.isDeclared(name) ? localStruct(node, name) !== undefined : BUILT_IN_COMPONENTS.includes(name);
+  return unit.names.isDeclared(name)
+    ? localStruct(node, name) !== undefined
+    : BUILT_IN_COMPONENTS.includes(name);
 }
 
 function isStateMember(argument: Expression): boolean {
@@ -48,12 +50,17 @@ export const wrapStatements: Pass = (node, unit) => {
   const { root, attributes } = chainOf(node);
   if (!isCall(root) || !(isUiStatement(node) || describesComponent(node, root, unit))) return;
   const name = calleeName(root);
-  const isComponent = attributes.length > 0 || (name && (!unit.names.isDeclared(name) || localStruct(node, name)));
+  const isComponent =
+    attributes.length > 0 || (name && (!unit.names.isDeclared(name) || localStruct(node, name)));
   if (isComponent) return unit.wrap(node, head('ui', node, unit), ')');
   // A wrapped builder that is kept in state may be a mutable one, which is called again when it is replaced.
   const holder = ts.isPropertyAccessExpression(root.expression) ? root.expression.expression : undefined;
   if (holder && isStateMember(holder))
-    return unit.wrap(node, `$ets.callWrapped(${selfAt(node)}, ${unit.placeLiteral(node)}, () => ${holder.getText()}, () => `, ')');
+    return unit.wrap(
+      node,
+      `$ets.callWrapped(${selfAt(node)}, ${unit.placeLiteral(node)}, () => ${holder.getText()}, () => `,
+      ')',
+    );
   const byValue = root.arguments.filter(isStateMember).map((argument) => `() => ${argument.getText()}`);
   unit.wrap(node, head('call', node, unit), `, [${byValue.join(', ')}]${name ? `, ${name}` : ''})`);
 };

@@ -32,14 +32,20 @@ function literalOf(fields: Record<string, string | false | undefined>): string {
 /** What the runtime must know of a struct before there is an instance of it. */
 function structRules(unit: Unit, struct: StructDeclaration): string {
   const namesWith = (...decorators: string[]): string | false => {
-    const members = struct.members.filter((member) => findDecorator(member, ...decorators) && !hasModifier(member, StaticKeyword));
-    const names = members.filter((member) => !findDecorator(member, 'Once')).map(({ name }) => name!.getText());
+    const members = struct.members.filter(
+      (member) => findDecorator(member, ...decorators) && !hasModifier(member, StaticKeyword),
+    );
+    const names = members
+      .filter((member) => !findDecorator(member, 'Once'))
+      .map(({ name }) => name!.getText());
     return names.length > 0 && JSON.stringify(names);
   };
   const monitors = struct.members.flatMap((member) => {
     const monitor = findDecorator(member, 'Monitor', 'SyncMonitor');
     const args = monitor?.args.map((arg) => arg.getText()).join(', ');
-    return monitor ? [`['${member.name!.getText()}', $ets.${RUNTIME_DECORATORS[monitor.name]}(${args})]`] : [];
+    return monitor
+      ? [`['${member.name!.getText()}', $ets.${RUNTIME_DECORATORS[monitor.name]}(${args})]`]
+      : [];
   });
   const [options] = findDecorator(struct, 'Component', 'ComponentV2')?.args ?? [];
   return literalOf({
@@ -97,7 +103,8 @@ function memberRule(unit: Unit, field: PropertyDeclaration): string {
     kind: `'${isDialog ? 'Dialog' : findDecorator(field, 'Once') ? 'Once' : (kind?.name ?? 'Plain')}'`,
     key: kind?.args[0]?.getText(),
     watch: callback?.getText(),
-    at: kind && ['Link', 'Provide', 'Consume'].includes(kind.name) ? unit.placeLiteral(field.name) : undefined,
+    at:
+      kind && ['Link', 'Provide', 'Consume'].includes(kind.name) ? unit.placeLiteral(field.name) : undefined,
   });
 }
 

@@ -14,7 +14,8 @@ import {
 } from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
 
-const isStyle = (node: Node): boolean => findDecorator(node, 'Styles', 'Extend', 'AnimatableExtend') !== undefined;
+const isStyle = (node: Node): boolean =>
+  findDecorator(node, 'Styles', 'Extend', 'AnimatableExtend') !== undefined;
 const extendedComponent = (node: Node): string | undefined =>
   findDecorator(node, 'Extend', 'AnimatableExtend')?.args[0]?.getText();
 

@@ -14,6 +14,8 @@ const ENTRIES = [
   // Compiled ArkTS imports the first, and the compiler reads the export lists of the rest.
   'host/launch/arkts-runtime.ts',
   'host/app/globals.ts',
+  // `same-layer check` loads this by its path.
+  'host/launch/inventory.ts',
   ...KIT_FILES.map((file) => `host/kits/${file}.ts`),
 ];
 

@@ -1,6 +1,7 @@
 import { state } from '../../native-components/building/state.js';
 import { runtimeOf } from '../../native-components/context/ui-context.js';
 import { isPageBlank, startProject } from '../app/start.js';
+import { StartFailure } from './failure.js';
 import { type App, mount, type MountOptions } from '../screen/mount.js';
 
 type Build = () => unknown;
@@ -23,8 +24,8 @@ export function mountServedApp(...args: Parameters<typeof mount>): Promise<App> 
 /** A page whose own members or `build` threw would be a white screen, with the cause only in the console. */
 function refuseBlankPage({ uiContext, diagnostics }: App): void {
   const isBlank = isPageBlank(runtimeOf(uiContext));
-  const fault = diagnostics.find(({ message }) => /^(Creating \S+|\S+\.build) threw/.test(message));
-  if (isBlank && fault) throw new Error(fault.message, { cause: fault.cause });
+  const fault = diagnostics.findLast(({ code }) => code === 'callback-threw');
+  if (isBlank && fault) throw new StartFailure(fault.message, { cause: fault.cause });
 }
 
 /** Mounts first, because ArkTS modules may call `vp2px` or `display` as they load. */

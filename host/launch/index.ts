@@ -3,7 +3,8 @@ import { aliasUrl } from '../../native-components/base/url-aliases.js';
 import type { DeviceName, DeviceOption } from '../screen/devices.js';
 import type { App } from '../screen/mount.js';
 import { appStarter, type LoadApp, type StartApp } from './app-starter.js';
-import { showFailure } from './failure.js';
+import { locateErrorsAt } from './error-places.js';
+import { failOnGaps, showFailure } from './failure.js';
 import { reloadOnChange } from './live-reload.js';
 
 export interface LaunchSettings {
@@ -16,6 +17,10 @@ export interface LaunchSettings {
   reload?: { url: string; version: string };
   /** The origin of a server that is proxied under ours. */
   upstream?: string;
+  /** Where the server says which source line a stack's frames mean. */
+  places?: string;
+  /** Whether anything that the app uses and we lack stops it. */
+  strict?: boolean;
 }
 
 declare global {
@@ -44,6 +49,8 @@ async function showAppAlone(start: StartApp, device: DeviceOption | undefined): 
 export async function launch(settings: LaunchSettings, load: LoadApp): Promise<void> {
   if (settings.reload) reloadOnChange(settings.reload.url, settings.reload.version);
   if (settings.upstream) aliasUrl(`${settings.upstream}/`, `${location.origin}/`);
+  if (settings.places) locateErrorsAt(settings.places);
+  if (settings.strict) failOnGaps();
   const query = new URLSearchParams(location.search);
 
   const startApp = appStarter(load, settings.arkts);

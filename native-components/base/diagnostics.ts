@@ -47,6 +47,15 @@ function withPlace({ origin, ...diagnostic }: Report): Diagnostic {
   return place ? { ...diagnostic, place, message: `${place}: ${diagnostic.message}` } : diagnostic;
 }
 
+/** Says whose fault a throw is, as far as its stack can tell. */
+function cureForThrow(cause: unknown): string {
+  if (isRefusal(cause)) return 'Your code may be right: it needs something that is missing here.';
+  const isOutsideApp = findPlace !== undefined && cause instanceof Error && !placeOfError(cause);
+  return isOutsideApp
+    ? 'No line of your code is in its stack. Check the values that you pass; if they are right, the fault is in same-layer.'
+    : 'Mend the error in your code; the console has its stack.';
+}
+
 /** A page can mint distinct messages without end. */
 const MOST_KEPT = 1000;
 
@@ -99,9 +108,7 @@ export class Diagnostics {
         code: 'callback-threw',
         kind: 'error',
         message: `${what} threw: ${describeError(cause)}`,
-        cure: isRefusal(cause)
-          ? 'Your code may be right: it needs something that is missing here. The rest of the app carries on.'
-          : 'Mend the error in your code; the console has its stack. The rest of the app carries on.',
+        cure: `${cureForThrow(cause)} The rest of the app carries on.`,
         tag,
         cause,
       });

@@ -58,6 +58,23 @@ class InstanceWithNode extends Instance {
   }
 }
 
+export interface Definition {
+  /** Those besides the common ones. */
+  readonly attributes: AttributeTable;
+  readonly takes?: Signature;
+}
+
+const definitions = /* @__PURE__ */ new WeakMap<object, Definition>();
+
+/** What a component's factory was defined with, for `same-layer check` and the docs' tables. */
+export const definitionOf = (factory: unknown): Definition | undefined => definitions.get(factory as object);
+
+/** Says that `factory` passes its calls on to `inner`, and so has the same attributes. */
+export function definedLike<Outer extends object>(inner: object, factory: Outer): Outer {
+  definitions.set(factory, { attributes: definitions.get(inner)!.attributes });
+  return factory;
+}
+
 function define(
   name: string,
   node: NodeClass<readonly unknown[]>,
@@ -66,7 +83,7 @@ function define(
   isContainer: boolean,
 ) {
   let made: { type: DescribedType; wrap: (description: Description) => object } | undefined;
-  return (...given: readonly unknown[]): object => {
+  const factory = (...given: readonly unknown[]): object => {
     const args = [...given];
     if (!made) {
       const table: AttributeTable = { ...commonAttributes, ...own };
@@ -84,6 +101,8 @@ function define(
     if (takes) description.ignored = ignoredArguments(takes, args);
     return made.wrap(description);
   };
+  definitions.set(factory, { attributes: own, takes });
+  return factory;
 }
 
 /**

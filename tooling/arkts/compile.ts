@@ -55,11 +55,9 @@ const PASSES: Pass[] = [
   placeMissingComponents,
 ];
 
-/** Turns ArkTS into TypeScript, or throws a `CompileError`. */
-export function compile(file: string, source: string, context: CompileContext): Compiled {
-  const tree = parse(file, source);
-  const unit = new Unit(tree, context);
-  walk(tree, (node) => {
+/** Runs the passes, or throws a `CompileError`. */
+export function transform(unit: Unit): void {
+  walk(unit.tree, (node) => {
     if (ts.isDecorator(node)) return false;
     if (isTypeOnly(node)) {
       // Apps put @Observed on a `declare class`, which vanishes with the other types.
@@ -71,6 +69,13 @@ export function compile(file: string, source: string, context: CompileContext): 
     for (const pass of PASSES) pass(node, unit);
     return true;
   });
+}
+
+/** Turns ArkTS into TypeScript, or throws a `CompileError`. */
+export function compile(file: string, source: string, context: CompileContext): Compiled {
+  const tree = parse(file, source);
+  const unit = new Unit(tree, context);
+  transform(unit);
   exportTypeNames(unit);
   const imports = readImports(tree);
   noteToleratedImports(unit, imports);

@@ -54,7 +54,7 @@ export function isTypeOnly(node: Node): boolean {
   );
 }
 
-function isReference(node: Identifier): boolean {
+export function isReference(node: Identifier): boolean {
   if (ts.isShorthandPropertyAssignment(node.parent)) return true;
   const { name, propertyName, label } = node.parent as { name?: Node; propertyName?: Node; label?: Node };
   return node !== name && node !== propertyName && node !== label;
@@ -106,6 +106,11 @@ export class Names {
   /** Whether the file declares this name, in any scope. */
   isDeclared(name: string): boolean {
     return this.topLevel.has(name) || this.inAnyScope.has(name);
+  }
+
+  /** Whether it is declared by something other than an import. */
+  isDeclaredInside(name: string): boolean {
+    return this.inAnyScope.has(name);
   }
 
   private noteMember(access: PropertyAccessExpression): void {

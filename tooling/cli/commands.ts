@@ -4,7 +4,8 @@ import { displayPath } from '../files/paths.js';
 import { DEVICE_NAMES } from '../server/app-options.js';
 import { startServer } from '../server/start-server.js';
 import { writeSite } from '../server/write-site.js';
-import { appOptionsOf, portOf, textOf, type Flags } from './flags.js';
+import { check } from './check.js';
+import { appOptionsOf, keepingText, textOf, withoutMarks, type Flags } from './flags.js';
 import { init } from './init.js';
 import { MANIFEST } from './manifest.js';
 import { openBrowser } from './open-browser.js';
@@ -12,27 +13,33 @@ import { openBrowser } from './open-browser.js';
 const DEFAULT_PORT = 5290;
 
 async function serve(target: unknown, flags: Flags): Promise<void> {
+  const options = appOptionsOf(target, flags);
   const { url, appUrl } = await startServer({
-    ...appOptionsOf(target, flags),
-    port: portOf(flags['port']),
+    ...options,
+    port: options.port ?? DEFAULT_PORT,
     host: flags['host'] === true ? '0.0.0.0' : textOf(flags['host']),
-    proxy: textOf(flags['proxy']),
   });
   console.log(`Host page:  ${url}\nApp alone:  ${appUrl}\nSaving a file reloads. Ctrl+C stops.`);
-  if (flags['open']) openBrowser(url);
+  if (flags['open']) await openBrowser(url);
 }
 
 async function build(target: unknown, flags: Flags): Promise<void> {
-  const page = await writeSite({ ...appOptionsOf(target, flags), out: textOf(flags['out'])! });
+  const options = appOptionsOf(target, flags);
+  const page = await writeSite({ ...options, out: options.out ?? 'dist' });
   console.log(`Wrote ${displayPath(page)} and what it needs. Put the site on any static server.`);
 }
 
-function withAppOptions(command: Command): Command {
+function withGapOptions(command: Command): Command {
   return command
+    .option('--alias <module=file>', 'A stand-in for a module, or for some of its members; may be repeated')
+    .option('--strict', 'Make an error of anything that the app uses and same-layer lacks');
+}
+
+function withAppOptions(command: Command): Command {
+  return withGapOptions(command)
     .option('--page <name>', 'The page to open first, such as pages/Detail or other.html')
     .option('--device <name>', `The device to emulate: ${DEVICE_NAMES.join(', ')}`)
-    .option('--rule <tag:type>', 'Which tags of a bare page are same-layer tags (default: embed:native/)')
-    .option('--alias <module=file>', 'A stand-in for a module; may be repeated');
+    .option('--rule <tag:type>', 'Which tags of a bare page are same-layer tags (default: embed:native/)');
 }
 
 function defineCommands(): CAC {
@@ -40,7 +47,7 @@ function defineCommands(): CAC {
   withAppOptions(
     cli.command('serve [target]', 'Run a HarmonyOS project or module, an app.ts, or an HTML page'),
   )
-    .option('--port <port>', 'The port; 0 picks a free one', { default: DEFAULT_PORT })
+    .option('--port <port>', `The port; 0 picks a free one (default: ${DEFAULT_PORT})`)
     .option('--host [address]', 'Listen on this address, or on all (default: 127.0.0.1)')
     .option('--open', 'Open the host page in your browser')
     .option('--proxy <url>', "Bring your own dev server under the host page's origin")
@@ -49,8 +56,11 @@ function defineCommands(): CAC {
     .example('  same-layer serve --proxy http://localhost:5173')
     .action(serve);
   withAppOptions(cli.command('build [target]', 'Write the app as a static site'))
-    .option('--out <folder>', 'Where the site goes', { default: 'dist' })
+    .option('--out <folder>', 'Where the site goes (default: dist)')
     .action(build);
+  withGapOptions(cli.command('check [target]', 'List what a project uses and same-layer lacks, without running it'))
+    .option('--json', 'Print the list as JSON')
+    .action(check);
   cli
     .command('init [folder]', 'Write a small app with a test')
     .action((folder: unknown) => console.log(init(textOf(folder) ?? '.')));
@@ -67,16 +77,16 @@ function isExpected(error: unknown): boolean {
 export async function runCli(argv: string[]): Promise<number> {
   const cli = defineCommands();
   try {
-    const { args, options } = cli.parse(argv, { run: false });
+    const { args, options } = cli.parse(keepingText(argv), { run: false });
     if (options['help']) return 0;
     if (options['version']) console.log(MANIFEST.version);
-    else if (cli.matchedCommand) await cli.runMatchedCommand();
+    else if (cli.matchedCommand) return ((await cli.runMatchedCommand()) as number | undefined) ?? 0;
     else if (args[0] === undefined) cli.outputHelp();
     else
-      throw new InputError(`There is no command "${args[0]}". Use serve, build or init; --help says more.`);
+      throw new InputError(`There is no command "${args[0]}". Use serve, build, check or init; --help says more.`);
     return 0;
   } catch (error) {
-    console.error(isExpected(error) ? `same-layer: ${messageOf(error)}` : error);
+    console.error(isExpected(error) ? `same-layer: ${withoutMarks(messageOf(error))}` : error);
     return 1;
   }
 }

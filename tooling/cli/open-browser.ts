@@ -1,11 +1,10 @@
 import { spawn } from 'node:child_process';
 
-const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer.exe' };
-
 /** Opens the program that `BROWSER` names, or else the system's browser. */
-export function openBrowser(url: string): void {
-  const command = process.env['BROWSER'] || (OPENERS[process.platform] ?? 'xdg-open');
-  spawn(command, [url], { stdio: 'ignore', detached: true })
-    .on('error', () => console.error(`Cannot start ${command}. Open ${url} yourself.`))
-    .unref();
+export async function openBrowser(url: string): Promise<void> {
+  const command = process.env['BROWSER'];
+  const complain = (): void => console.error(`Cannot start ${command || 'a browser'}. Open ${url} yourself.`);
+  if (command) return spawn(command, [url], { stdio: 'ignore', detached: true }).on('error', complain).unref();
+  const { default: open } = await import('open');
+  await open(url).then((opener) => opener.on('error', complain), complain);
 }

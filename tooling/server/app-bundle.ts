@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { InlineConfig, Plugin, Rolldown } from 'vite';
@@ -24,6 +23,7 @@ export interface AppBundleOptions {
   alias: Record<string, string>;
   sourcemap: boolean;
   entryCode?: string;
+  strict?: boolean;
 }
 
 const RUNTIME_ENTRIES: Record<string, string> = {
@@ -68,7 +68,7 @@ function splitAliases(
   const split = { partial: {}, whole: {} };
   for (const [name, path] of Object.entries(alias)) {
     const isPartial = target.kind === 'arkts' && isFile(path) && !name.startsWith('.');
-    Object.assign(isPartial ? split.partial : split.whole, { [name]: isPartial ? realpathSync(path) : path });
+    Object.assign(isPartial ? split.partial : split.whole, { [name]: path });
   }
   return split;
 }
@@ -123,6 +123,7 @@ export async function bundleApp(target: Target, options: AppBundleOptions): Prom
       ...(target.kind === 'arkts' && { entry, entryCode, module: target.root, start: target.start }),
       alias: splitAliases(target, options.alias).partial,
       sourcemap: options.sourcemap,
+      strict: options.strict,
       starNames,
       onMissingStar: () => (hasMissingStar = true),
       onError: (message) => errors.add(message),

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { DeviceName } from '../../host/screen/devices.js';
 import { InputError } from '../files/input-error.js';
@@ -15,6 +15,8 @@ export interface AppOptions {
   rule?: string;
   /** Files that stand in for modules, by module name. */
   alias?: Record<string, string>;
+  /** Whether anything that the app uses and we lack is an error, in place of a diagnostic. */
+  strict?: boolean;
   /**
    * JavaScript to bundle as the app's entry, after the project is registered. It imports files by their absolute
    * paths. Only for ArkTS targets.
@@ -45,7 +47,7 @@ export function parseRule(text: string | undefined): [tag: string, type: string]
 
 export function resolveAliases(alias: Record<string, string> = {}): Record<string, string> {
   const entries = Object.entries(alias).map(([name, file]): [string, string] => {
-    if (existsSync(file)) return [name, resolve(file)];
+    if (existsSync(file)) return [name, realpathSync(file)];
     throw new InputError(`The stand-in for ${name} does not exist: ${resolve(file)}.`);
   });
   return Object.fromEntries(entries);

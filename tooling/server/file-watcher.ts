@@ -1,8 +1,10 @@
 import { watch, type FSWatcher } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { isInside } from '../files/paths.js';
 
 /** Editors save in several steps. */
-const SETTLE_MS = 60;
+const SETTLE_MS = 30;
+const RETRY_MS = 100;
 
 /**
  * Watches only what the app has used, so a large project costs nothing and a test report reloads nothing.
@@ -11,7 +13,10 @@ const SETTLE_MS = 60;
 export class FileWatcher {
   private readonly watchers = new Map<string, FSWatcher>();
   private readonly paths = new Set<string>();
+  /** Folders that were watched and have gone, as a bundler's output does. */
+  private readonly lost = new Set<string>();
   private timer?: NodeJS.Timeout;
+  private retry?: NodeJS.Timeout;
   private isClosed = false;
 
   constructor(private readonly onChange: () => void) {}
@@ -31,23 +36,51 @@ export class FileWatcher {
   close(): void {
     this.isClosed = true;
     clearTimeout(this.timer);
+    clearTimeout(this.retry);
     for (const watcher of this.watchers.values()) watcher.close();
   }
 
-  private watchFolder(folder: string): void {
-    if (this.isClosed || this.watchers.has(folder)) return;
+  /** False where the folder does not exist yet. The next use of the file tries again. */
+  private watchFolder(folder: string): boolean {
+    if (this.isClosed || this.watchers.has(folder)) return true;
     try {
-      const watcher = watch(folder, (_event, name) => this.heard(folder, name ?? ''));
-      watcher.on('error', () => this.watchers.delete(folder));
+      const watcher = watch(folder, (event, name) => {
+        if (event === 'rename' && name === basename(folder)) this.lose(folder);
+        this.heard(folder, name ?? '');
+      });
+      watcher.on('error', () => this.lose(folder));
       this.watchers.set(folder, watcher);
+      return true;
     } catch {
-      // The folder does not exist yet. The next use of the file tries again.
+      return false;
     }
   }
 
+  /** A watcher stays with the folder that was removed, and never hears of a new one at its path. */
+  private lose(gone: string): void {
+    for (const [folder, watcher] of this.watchers) {
+      if (!isInside(gone, folder)) continue;
+      watcher.close();
+      this.watchers.delete(folder);
+      this.lost.add(folder);
+    }
+    this.lookForLost();
+  }
+
+  private lookForLost(): void {
+    clearTimeout(this.retry);
+    if (this.isClosed || this.lost.size === 0) return;
+    this.retry = setTimeout(() => {
+      for (const folder of this.lost) if (this.watchFolder(folder) && this.lost.delete(folder)) this.changed();
+      this.lookForLost();
+    }, RETRY_MS).unref();
+  }
+
   private heard(folder: string, name: string): void {
-    const counts = this.paths.has(join(folder, name)) || (this.paths.has(folder) && !/^\.|~$/.test(name));
-    if (!counts) return;
+    if (this.paths.has(join(folder, name)) || (this.paths.has(folder) && !/^\.|~$/.test(name))) this.changed();
+  }
+
+  private changed(): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(this.onChange, SETTLE_MS);
   }

@@ -13,6 +13,7 @@ import { decodePath, findServedFile } from './served-folders.js';
 import { Site } from './site.js';
 
 const RELOAD_PATH = `${OWN_FOLDER}reload`;
+const PLACE_PATH = `${OWN_FOLDER}place`;
 
 /** Answers for the host page, the compiled app and the target's files, and keeps them up to date. */
 export class SiteServer {
@@ -34,6 +35,7 @@ export class SiteServer {
     const path = decodePath(pathOf(request));
     if (path === undefined || !['GET', 'HEAD'].includes(request.method!)) return false;
     if (path === RELOAD_PATH) this.liveReload.connect(response);
+    else if (path === PLACE_PATH) await this.sendPlace(request, response);
     else if (path.startsWith(OWN_FOLDER)) await this.sendOwnFile(path.slice(OWN_FOLDER.length), response);
     // The user's own site has a `/` too, which is the one that a Web component means.
     else if (['', 'app/'].includes(path) && !comesFromOwnPage(request))
@@ -77,9 +79,15 @@ export class SiteServer {
       ...(path === '' ? { inspector: true } : { device: undefined }),
       reload: this.watcher && { url: `/${RELOAD_PATH}`, version: this.liveReload.version },
       upstream: this.upstream?.origin,
+      places: `/${PLACE_PATH}`,
     });
     response.setHeader('vary', 'sec-fetch-dest, referer');
     send(response, 200, 'text/html; charset=utf-8', html);
+  }
+
+  private async sendPlace({ url }: IncomingMessage, response: ServerResponse): Promise<void> {
+    const frames = new URLSearchParams(url!.replace(/^[^?]*/, '')).get('frames') ?? '';
+    send(response, 200, 'text/plain; charset=utf-8', (await this.site.findPlace(frames.split(','))) ?? '');
   }
 
   private async sendOwnFile(name: string, response: ServerResponse): Promise<void> {

@@ -1,24 +1,30 @@
+import { relative } from 'node:path';
 import type { LaunchSettings } from '../../host/launch/index.js';
 import { InputError } from '../files/input-error.js';
+import { withSlashes } from '../files/paths.js';
 import { bundleApp, type AppBundle } from './app-bundle.js';
 import { parseDevice, parseRule, resolveAliases, type AppOptions } from './app-options.js';
 import { hostPage } from './host-page.js';
+import { Places } from './places.js';
 import { resolveTarget, upstreamTarget, type Target } from './target.js';
 
 /** One version of the user's app: what `serve` answers from and what `build` writes. */
 export class Site {
   readonly target: Target;
   readonly app: Promise<AppBundle>;
+  private readonly strict?: boolean;
+  private places?: Places;
   private readonly device: LaunchSettings['device'];
 
   /** Throws if the options are wrong. Faults in the app's code are in `app.errors`. */
   constructor(options: AppOptions, { upstream, sourcemap }: { upstream?: URL; sourcemap: boolean }) {
-    const { target, page, entryCode } = options;
+    const { target, page, entryCode, strict } = options;
     this.target =
       upstream && !target
         ? upstreamTarget(new URL(page ?? '', upstream))
         : resolveTarget(target ?? '.', page);
     this.device = parseDevice(options.device);
+    this.strict = strict;
     const rule = parseRule(options.rule);
     if (rule && this.target.kind !== 'page') {
       throw new InputError('--rule is for bare HTML pages. An app calls registerNativeEmbedRule on its Web.');
@@ -29,6 +35,15 @@ export class Site {
     this.app = bundleApp(this.target, { rule, alias: resolveAliases(options.alias), sourcemap, entryCode });
   }
 
+  /** `file:line` for the first of a stack's frames that is the user's. */
+  async findPlace(frames: readonly string[]): Promise<string | undefined> {
+    const { target } = this;
+    if (target.kind === 'page') return undefined;
+    const from = target.kind === 'arkts' ? target.projectRoot : target.root;
+    const { files } = await this.app;
+    return (this.places ??= new Places(files, target.root, (file) => withSlashes(relative(from, file)))).find(frames);
+  }
+
   /** The HTML of the host page, for a place that is `base` away from the site's root. */
   async hostPage(base: string, settings: Omit<LaunchSettings, 'title' | 'arkts'>): Promise<string> {
     const { kind, title } = this.target;
@@ -36,7 +51,7 @@ export class Site {
       base,
       // Only an app.ts imports CSS. Other pages need not wait for the compiler.
       hasStyles: kind === 'app' && (await this.app).files.has('app.css'),
-      settings: { title, arkts: kind === 'arkts', device: this.device, ...settings },
+      settings: { title, arkts: kind === 'arkts', device: this.device, strict: this.strict, ...settings },
     });
   }
 }

@@ -17,6 +17,8 @@ interface ArktsTarget {
   /** The page's file, where no ability runs. */
   readonly entry?: string;
   readonly start: Start;
+  /** Messages name files from here. */
+  readonly projectRoot: string;
 }
 
 /** What the user named, as the server needs it. */
@@ -32,7 +34,7 @@ const APP_FILES = ['app.ts', 'app.js', 'app.mts', 'app.mjs'];
 function barePageTarget(project: Project, entry: string, isPageChosen: boolean): Target {
   const start = { page: pageNameOf(project.main, entry), isPageChosen };
   const folders = resourceFolders(project);
-  return { kind: 'arkts', root: project.main.folder, entry, start, title: basename(entry), folders };
+  return { kind: 'arkts', root: project.main.folder, projectRoot: project.root, entry, start, title: basename(entry), folders };
 }
 
 /** A module with an ability starts that, as on a device. `folder` is one of its source sets. */
@@ -46,7 +48,7 @@ export function moduleTarget(folder: string, chosenPage?: string): Target {
   const start = { ability: ability?.name, page, isPageChosen };
   return {
     kind: 'arkts',
-    root: folder,
+    root: folder, projectRoot: project.root,
     start,
     title: basename(project.root),
     folders: resourceFolders(project),

@@ -54,7 +54,7 @@ export const test = base.extend<SameLayerOptions & SameLayerFixtures, { sameLaye
   app: async ({ page, sameLayerServers: servers, device, actionTimeout }, use, testInfo) => {
     const app = new TestApp({ page, servers, testInfo, device, timeout: actionTimeout || DEFAULT_TIMEOUT });
     await use(app);
-    await app.attachTrace();
+    await app.finish();
   },
 
   embed: ({ app }, use) => use((id) => app.embed(id)),

@@ -5,6 +5,7 @@ import type { Frame, Page, TestInfo } from '@playwright/test';
 import type { DeviceOption } from '../../host/screen/devices.js';
 import type { TagState } from '../../host/devtools/probe/types.js';
 import type { TraceEntry, TraceKind } from '../../host/devtools/trace/format.js';
+import { withConfig } from '../config/read-config.js';
 import type { ServerOptions } from '../server/start-server.js';
 import type { AppServers } from './app-servers.js';
 import { type EmbedContext, EmbedLocator } from './embed-locator.js';
@@ -14,7 +15,7 @@ import { Touchscreen } from './touchscreen.js';
 /** A path from the test file to whatever `same-layer serve` takes, or the markup of a bare page. */
 export type AppTarget = string | URL | { readonly html: string };
 
-export interface OpenOptions extends Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias'> {
+export interface OpenOptions extends Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias' | 'strict'> {
   /** In place of the `device` that `test.use` or the config gives. */
   device?: DeviceOption;
 }
@@ -44,6 +45,7 @@ export class TestApp {
   /** @internal */
   readonly context: EmbedContext;
   private isOpen = false;
+  private isRunning = false;
   private tracesAttached = 0;
 
   /** @internal */
@@ -58,11 +60,14 @@ export class TestApp {
     { device = this.setup.device, alias = {}, ...options }: OpenOptions = {},
   ): Promise<void> {
     const { page, servers } = this.setup;
-    await this.attachTrace();
+    await this.finish();
     const standIns = Object.fromEntries(
       Object.entries(alias).map(([name, file]) => [name, this.fromTestFile(file)]),
     );
-    const server = await servers.serve({ ...options, alias: standIns, target: await this.pathOf(target) });
+    const given = { ...options, alias: standIns, target: await this.pathOf(target) };
+    // Markup belongs to no project. Each test takes a free port, whatever the project's config says.
+    const isMarkup = typeof target === 'object' && 'html' in target;
+    const server = await servers.serve({ ...(isMarkup ? given : withConfig(given)), port: 0 });
     const address = new URL('?probe', server.appUrl);
     if (device) address.searchParams.set('device', deviceParameter(device));
     await page.goto(address.href);
@@ -72,6 +77,7 @@ export class TestApp {
     this.isOpen = true;
     const error = await page.evaluate(() => (window as Launched).sameLayerError);
     if (error !== undefined) throw new Error(`The app did not start. ${error}`);
+    this.isRunning = true;
     const screen = device && (await this.context.probe.ask('screen'));
     if (screen)
       await page.setViewportSize({ width: Math.ceil(screen.width), height: Math.ceil(screen.height) });
@@ -106,6 +112,15 @@ export class TestApp {
       throw new Error(`No Web component shows a page whose URL matches ${url}. (Waited ${timeout} ms.)`);
     await frame.waitForLoadState('load');
     return frame;
+  }
+
+  /** @internal Ends the test's use of the open app. It throws if `strict` has stopped the app since it started. */
+  async finish(): Promise<void> {
+    const readError = (): string | undefined => (window as Launched).sameLayerError;
+    const error = this.isRunning ? await this.setup.page.evaluate(readError).catch(() => undefined) : undefined;
+    this.isRunning = false;
+    await this.attachTrace();
+    if (error !== undefined) throw new Error(`The app was stopped. ${error}`);
   }
 
   /** @internal Adds what the open app has recorded to the report. */

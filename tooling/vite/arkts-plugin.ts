@@ -67,6 +67,14 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
     return (await import('vite')).isFileLoadingAllowed(environment.config, file);
   }
 
+  async function refuseGaps(file: string, source: string): Promise<void> {
+    const { checkFile } = await import('../check/check-file.js');
+    const { gaps } = await checkFile(file, project(), options.alias ?? {});
+    if (!gaps[0]) return;
+    const names = [...new Set(gaps.map(({ name }) => name))].join(', ');
+    throw new CompileError(gaps[0].place, `--strict refuses what is missing here: ${names}. ${gaps[0].advice}`, source);
+  }
+
   async function loadSource(bundler: Rolldown.PluginContext, file: string): Promise<Rolldown.LoadResult> {
     if (config.command === 'serve') bundler.addWatchFile(file);
     const { source, code, map, imports } = await compileFile(file, project().contextFor(file));
@@ -78,6 +86,7 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
       if (await bundler.resolve(specifier, file)) continue;
       throw new CompileError(place, `Cannot find the module "${specifier}".`, source);
     }
+    if (options.strict) await refuseGaps(file, source);
     linker.noteImports(file, imports);
     return { code, map: options.sourcemap === false ? null : map, moduleType: 'js' };
   }

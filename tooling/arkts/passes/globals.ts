@@ -1,12 +1,13 @@
 import { ARKTS_RUNTIME, PROJECT } from '../module-ids.js';
+import { LOWER_CASE_GLOBALS } from '../sdk/global-functions.js';
 import { ts } from '../typescript.js';
 import { isAttributeCall } from '../ui-syntax.js';
 import type { Pass, Unit } from '../unit.js';
 
-/** Lower-case names are left alone, as most are the language's or the browser's. */
+/** Other lower-case names are left alone, as most are the language's or the browser's. */
 export function mayBeLacking(name: string, unit: Unit): boolean {
   return (
-    /^[A-Z]/.test(name) && !(name in globalThis) && !unit.names.isDeclared(name) && !unit.supplierOf(name)
+    (/^[A-Z]/.test(name) || LOWER_CASE_GLOBALS.includes(name)) && !(name in globalThis) && !unit.names.isDeclared(name) && !unit.supplierOf(name)
   );
 }
 

@@ -1,0 +1,6 @@
+// What `same-layer check` and the docs' tables read of the library. They load this file in Node.
+export { commonAttributes } from '../../native-components/attributes/common-attributes.js';
+export { ignoredArguments } from '../../native-components/attributes/signature.js';
+export { definitionOf } from '../../native-components/building/define-component.js';
+export * as arktsGlobals from '../app/globals.js';
+export * as library from '../index.js';

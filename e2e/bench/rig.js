@@ -70,6 +70,7 @@ export async function openRig() {
         return work(tab);
       }, beforeScripts),
     inTab,
+    newPage: () => browser.newPage({ viewport: VIEWPORT }),
     async close() {
       await browser.close();
       server.close();

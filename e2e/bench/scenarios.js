@@ -2,6 +2,7 @@
 // there is a baseline, and else a figure.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzippedKilobytes } from './library-size.js';
+import { commandScenarios } from './command.js';
 import { gridPage, IN_VIEW_ON_LONG_PAGE, longPage } from './pages.js';
 
 const WARM_UP_MS = 500;
@@ -237,4 +238,5 @@ export const SCENARIOS = {
   churn,
   growth,
   size,
+  ...commandScenarios(medians),
 };

@@ -29,7 +29,7 @@ async function pack(folder: string) {
 const OWN_VITE_APP = {
   'index.html':
     '<!doctype html><div id="app" style="height: 400px"></div><script type="module" src="/main.js"></script>',
-  'main.js': `import { mount } from 'same-layer';\nimport Index from './ets/pages/Index.ets';\nmount(document.getElementById('app'), Index);`,
+  'main.js': `import { mount } from 'same-layer';\nimport Index from './entry/src/main/ets/pages/Index.ets';\nmount(document.getElementById('app'), Index);`,
   'vite.config.mjs': `import { sameLayer } from 'same-layer/vite';\nexport default { plugins: [sameLayer()] };`,
   'dev.mjs': `export { createServer } from 'vite';`,
 };

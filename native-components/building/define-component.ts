@@ -69,12 +69,6 @@ const definitions = /* @__PURE__ */ new WeakMap<object, Definition>();
 /** What a component's factory was defined with, for `same-layer check` and the docs' tables. */
 export const definitionOf = (factory: unknown): Definition | undefined => definitions.get(factory as object);
 
-/** Says that `factory` passes its calls on to `inner`, and so has the same attributes. */
-export function definedLike<Outer extends object>(inner: object, factory: Outer): Outer {
-  definitions.set(factory, { attributes: definitions.get(inner)!.attributes });
-  return factory;
-}
-
 function define(
   name: string,
   node: NodeClass<readonly unknown[]>,

@@ -24,7 +24,7 @@ it('prints its version and its help', async () => {
 });
 
 it('documents every flag', async () => {
-  const help = (await cli('serve', '--help')).out + (await cli('build', '--help')).out;
+  const help = (await cli('serve', '--help')).out + (await cli('build', '--help')).out + (await cli('check', '--help')).out;
   for (const flag of new Set(help.match(/--\w+/g))) expect(read('docs/cli.md')).toContain(flag);
 });
 
@@ -59,14 +59,21 @@ describe('init', () => {
     });
   });
 
+  it('writes a project that uses nothing that we lack, and commands for any shell', async () => {
+    const folder = join(folderWith(), 'my app');
+    const { out } = await cli('init', folder);
+    expect(out).toContain(`cd "${folder}"\n  npm install\n`);
+    expect(await cli('check', folder, '--strict')).toMatchObject({ code: 0, out: expect.stringContaining('Read 4 source files') });
+  }, 60_000);
+
   it('writes nothing if it would replace a file', async () => {
-    const folder = folderWith({ 'resources/rawfile/index.html': 'mine' });
+    const folder = folderWith({ 'entry/oh-package.json5': 'mine' });
     expect(await cli('init', folder)).toMatchObject({
       code: 1,
       err: expect.stringContaining('already exists'),
     });
-    expect([readdirSync(folder), read(folder, 'resources/rawfile/index.html')]).toEqual([
-      ['resources'],
+    expect([readdirSync(folder), read(folder, 'entry/oh-package.json5')]).toEqual([
+      ['entry'],
       'mine',
     ]);
   });
@@ -94,6 +101,24 @@ describe('build', () => {
     const result = await cli('build', folderWith({ 'index.html': '<p>mine' }), '--out', out);
     expect(result.out).toContain(join('site', 'app', 'index.html'));
     expect(read(out, 'index.html')).toContain('<p>mine');
+  });
+
+  it('takes a name that looks like a number as it is written', async () => {
+    const folder = folderWith({ 'site/index.html': '' });
+    const cwd = vi.spyOn(process, 'cwd').mockReturnValue(folder);
+    await cli('build', join(folder, 'site'), '--out', '1.10');
+    await cli('build', join(folder, 'site'), '--out=007');
+    cwd.mockRestore();
+    expect(readdirSync(folder).sort()).toEqual(['007', '1.10', 'site']);
+  });
+
+  it('fails on what we lack only when it is strict', async () => {
+    const folder = folderWith({ 'ets/pages/Index.ets': '@Entry @Component struct A { build() { Component3D() } }' });
+    const build = (...flags) => cli('build', folder, '--out', join(folder, 'dist'), ...flags);
+    expect((await build()).code).toBe(0);
+    writeFiles(folder, { 'same-layer.config.json': '{ "strict": true }' });
+    expect(await build()).toMatchObject({ code: 1, err: expect.stringMatching(/Index\.ets:1:40: --strict .* Component3D/) });
+    expect((await build('--no-strict')).code).toBe(0);
   });
 
   it('fails on a compile error, and writes nothing', async () => {

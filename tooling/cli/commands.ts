@@ -62,7 +62,7 @@ function defineCommands(): CAC {
     .option('--json', 'Print the list as JSON')
     .action(check);
   cli
-    .command('init [folder]', 'Write a small app with a test')
+    .command('init [folder]', 'Write a small HarmonyOS project with a test')
     .action((folder: unknown) => console.log(init(textOf(folder) ?? '.')));
   cli.help().option('-v, --version', 'Display the version');
   return cli;

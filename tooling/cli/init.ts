@@ -9,6 +9,8 @@ import { MANIFEST } from './manifest.js';
 
 const STARTER = join(PACKAGE_ROOT, 'starter');
 const PLAYWRIGHT = '@playwright/test';
+/** npm leaves a .gitignore out of a package, so the starter cannot hold one. */
+const IGNORED = ['node_modules', 'oh_modules', 'dist', 'build', 'test-results', '.hvigor', '.idea', 'local.properties'];
 
 type Section = Record<string, string>;
 type Package = Record<string, unknown> & {
@@ -47,7 +49,7 @@ export function init(typed: string): string {
   }
   const packageFile = join(folder, 'package.json');
   const completed = completePackage(
-    existsSync(packageFile) ? readJson(packageFile) : { private: true, type: 'module' },
+    existsSync(packageFile) ? readJson(packageFile) : { private: true },
   );
 
   for (const { file, path } of files) {
@@ -55,12 +57,15 @@ export function init(typed: string): string {
     writeFileSync(join(folder, path), readFileSync(file));
   }
   writeFileSync(packageFile, `${JSON.stringify(completed, null, 2)}\n`);
+  const ignoreFile = join(folder, '.gitignore');
+  if (!existsSync(ignoreFile)) writeFileSync(ignoreFile, `${IGNORED.join('\n')}\n`);
 
   const where = displayPath(folder);
-  const quoted = /\s/.test(where) ? `"${where}"` : where;
+  // One command a line, since Windows PowerShell has no `&&`.
+  const enter = where === '.' ? [] : [`cd ${/^[\w./\\:-]+$/.test(where) ? where : `"${where}"`}`];
   return [
-    `Wrote a starter app in ${folder}. Its page is ets/pages/Index.ets.`,
-    `Run it:   npx same-layer serve ${where === '.' ? '' : `${quoted} `}--open`,
-    `Test it:  ${where === '.' ? '' : `cd ${quoted} && `}npm install && npm test`,
+    `Wrote a HarmonyOS project in ${folder}. Its page is entry/src/main/ets/pages/Index.ets.`,
+    'Run it, then test it:',
+    ...[...enter, 'npm install', 'npx same-layer serve --open', 'npm test'].map((command) => `  ${command}`),
   ].join('\n');
 }

@@ -32,7 +32,7 @@ export class Site {
     if (upstream && target && this.target.kind === 'page') {
       throw new InputError(`${target} is a bare page, and --proxy names another. Leave one of them out.`);
     }
-    this.app = bundleApp(this.target, { rule, alias: resolveAliases(options.alias), sourcemap, entryCode });
+    this.app = bundleApp(this.target, { rule, alias: resolveAliases(options.alias), sourcemap, entryCode, strict });
   }
 
   /** `file:line` for the first of a stack's frames that is the user's. */

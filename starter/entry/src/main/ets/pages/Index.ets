@@ -1,0 +1,45 @@
+import { webview } from '@kit.ArkWeb';
+import { TagController, TagSize } from '../tags/TagController';
+
+@Entry
+@Component
+struct Index {
+  @State embedIds: string[] = [];
+  private tags: Map<string, TagController> = new Map();
+  private controller: webview.WebviewController = new webview.WebviewController();
+
+  private followTag(event: NativeEmbedDataInfo): void {
+    const embedId = event.embedId ?? '';
+    const uiContext = this.getUIContext();
+    const size: TagSize = {
+      width: uiContext.px2vp(event.info?.width ?? 0),
+      height: uiContext.px2vp(event.info?.height ?? 0)
+    };
+    if (event.status === NativeEmbedStatus.CREATE) {
+      this.tags.set(embedId, new TagController(event.surfaceId ?? '', size));
+      this.embedIds.push(embedId);
+    } else if (event.status === NativeEmbedStatus.UPDATE) {
+      this.tags.get(embedId)?.resize(size);
+    } else if (event.status === NativeEmbedStatus.DESTROY) {
+      this.tags.get(embedId)?.dispose();
+      this.tags.delete(embedId);
+      this.embedIds = this.embedIds.filter((other: string) => other !== embedId);
+    }
+  }
+
+  build() {
+    Stack() {
+      ForEach(this.embedIds, (embedId: string) => {
+        NodeContainer(this.tags.get(embedId))
+      }, (embedId: string) => embedId)
+
+      Web({ src: $rawfile('index.html'), controller: this.controller })
+        .enableNativeEmbedMode(true)
+        .onNativeEmbedLifecycleChange((event: NativeEmbedDataInfo) => this.followTag(event))
+        .onNativeEmbedGestureEvent((event: NativeEmbedTouchInfo) => {
+          const isTaken = this.tags.get(event.embedId ?? '')?.postTouch(event.touchEvent) ?? false;
+          event.result?.setGestureEventResult(isTaken);
+        })
+    }
+  }
+}

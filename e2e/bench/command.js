@@ -58,7 +58,8 @@ const shows = (text) => (page) =>
   page.waitForFunction(
     (wanted) => {
       const has = (view) =>
-        view.document.body?.textContent.includes(wanted) || Array.from({ length: view.length }, (_, at) => view[at]).some(has);
+        view.document.body?.textContent.includes(wanted) ||
+        Array.from({ length: view.length }, (_, at) => view[at]).some(has);
       return has(window);
     },
     text,
@@ -70,7 +71,11 @@ const startUp = (medians) => (rig, runs) =>
     writeFileSync(join(folder, 'index.html'), '<!doctype html><p>Ready</p>');
     const time = (options) => async () => (await start(rig, options)).first;
     const figures = await medians(runs, {
-      ours: time({ args: [COMMAND, 'serve', here('../../starter')], path: 'app/', isShown: shows('Count: 0') }),
+      ours: time({
+        args: [COMMAND, 'serve', here('../../starter')],
+        path: 'app/',
+        isShown: shows('Count: 0'),
+      }),
       baseline: time({ args: [VITE, folder], isShown: shows('Ready') }),
     });
     return [{ work: 'serve on the starter, until its tag is painted', unit: 'ms', atMost: 2, ...figures }];
@@ -85,14 +90,22 @@ const largeProject = (medians) => (rig, runs) =>
     const figures = await medians(runs, {
       async first() {
         relabel(firstText);
-        const times = await start(rig, { args: [COMMAND, 'serve', folder], path: 'app/', isShown: shows(firstText), afterwards: save });
+        const times = await start(rig, {
+          args: [COMMAND, 'serve', folder],
+          path: 'app/',
+          isShown: shows(firstText),
+          afterwards: save,
+        });
         lastSave = times.later;
         return times.first;
       },
       save: () => lastSave,
       check: () =>
         timed(async () => {
-          const [code] = await once(spawn(process.execPath, [COMMAND, 'check', folder], { stdio: 'ignore' }), 'exit');
+          const [code] = await once(
+            spawn(process.execPath, [COMMAND, 'check', folder], { stdio: 'ignore' }),
+            'exit',
+          );
           if (code !== 0) throw new Error(`check ended with ${code}.`);
         }),
     });
@@ -103,4 +116,7 @@ const largeProject = (medians) => (rig, runs) =>
     ];
   });
 
-export const commandScenarios = (medians) => ({ 'start-up': startUp(medians), 'large-project': largeProject(medians) });
+export const commandScenarios = (medians) => ({
+  'start-up': startUp(medians),
+  'large-project': largeProject(medians),
+});

@@ -93,7 +93,10 @@ export function writeLargeProject(folder) {
       write(`${library}/src/main/ets/model/${name}Model.ets`, model(name));
       write(viewFile(library, name), view(name, name));
     }
-    write(`${library}/Index.ets`, names.map((name) => `export { ${name}View } from './src/main/ets/view/${name}View';\n`).join(''));
+    write(
+      `${library}/Index.ets`,
+      names.map((name) => `export { ${name}View } from './src/main/ets/view/${name}View';\n`).join(''),
+    );
     write(`${library}/oh-package.json5`, JSON.stringify({ name: library, main: 'Index.ets' }));
     write(`${library}/src/main/module.json5`, JSON.stringify({ module: { name: library, type: 'har' } }));
   }
@@ -101,6 +104,12 @@ export function writeLargeProject(folder) {
   write('entry/oh-package.json5', JSON.stringify({ name: 'entry', dependencies }));
   const imports = libraries.map((library) => `import { L${library}n0View } from '${library}';\n`).join('');
   const views = libraries.map((library) => `L${library}n0View()\n`).join('');
-  write('entry/src/main/ets/pages/Index.ets', `${imports}@Entry @Component struct Index { build() { Column() {\n${views}} } }`);
-  return { firstText: 'Llib0n0', relabel: (label) => write(viewFile('lib0', 'Llib0n0'), view('Llib0n0', label)) };
+  write(
+    'entry/src/main/ets/pages/Index.ets',
+    `${imports}@Entry @Component struct Index { build() { Column() {\n${views}} } }`,
+  );
+  return {
+    firstText: 'Llib0n0',
+    relabel: (label) => write(viewFile('lib0', 'Llib0n0'), view('Llib0n0', label)),
+  };
 }

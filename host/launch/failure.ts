@@ -11,7 +11,11 @@ export function showFailure(error: unknown, title = 'The app did not start'): vo
   const message = `${place ? `${place}: ` : ''}${describeError(error)}`;
   window.sameLayerError = message;
   // A compile error's stack says nothing: its message has the place.
-  console.error('[same-layer]', message, ...(error instanceof Error && error.name === 'CompileError' ? [] : [error]));
+  console.error(
+    '[same-layer]',
+    message,
+    ...(error instanceof Error && error.name === 'CompileError' ? [] : [error]),
+  );
 
   const panel = document.body.appendChild(document.createElement('div'));
   panel.role = 'alert';

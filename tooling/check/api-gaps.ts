@@ -22,7 +22,9 @@ function readBindings(tree: SourceFile): Map<string, Binding> {
     const named = importClause?.namedBindings;
     if (importClause?.name) bindings.set(importClause.name.text, { module, name: 'default' });
     if (named && ts.isNamespaceImport(named)) bindings.set(named.name.text, { module, name: '*' });
-    else for (const { name, propertyName = name } of named?.elements ?? []) bindings.set(name.text, { module, name: propertyName.text });
+    else
+      for (const { name, propertyName = name } of named?.elements ?? [])
+        bindings.set(name.text, { module, name: propertyName.text });
   }
   return bindings;
 }
@@ -30,7 +32,9 @@ function readBindings(tree: SourceFile): Map<string, Binding> {
 /** The `b` and `c` of `a.b.c`, given `a`. */
 function membersAfter(node: Node): string[] {
   const { parent } = node;
-  return ts.isPropertyAccessExpression(parent) && parent.expression === node ? [parent.name.text, ...membersAfter(parent)] : [];
+  return ts.isPropertyAccessExpression(parent) && parent.expression === node
+    ? [parent.name.text, ...membersAfter(parent)]
+    : [];
 }
 
 const isHolder = (value: unknown): value is object => Object(value) === value;
@@ -76,7 +80,10 @@ export class ApiGaps {
   }
 
   private hasStandIn({ module, name }: Binding, member: string): boolean {
-    const mentions = (file: string): boolean => readText(file).split(/[^\w$]+/).includes(member);
+    const mentions = (file: string): boolean =>
+      readText(file)
+        .split(/[^\w$]+/)
+        .includes(member);
     return standInsFor({ module, standIns: this.survey.standIns }, name).some(([file]) => mentions(file));
   }
 
@@ -99,7 +106,14 @@ export class ApiGaps {
     if (isSystemModule(module) && !isNativeLibrary(module)) {
       const isWhole = !isKit && !findKitExport(module, 'default');
       const name = isWhole ? module : `${label} of ${module}`;
-      return [{ kind: isWhole || isKit ? 'module' : 'member', name, advice: advice(isWhole ? module : label), node }];
+      return [
+        {
+          kind: isWhole || isKit ? 'module' : 'member',
+          name,
+          advice: advice(isWhole ? module : label),
+          node,
+        },
+      ];
     }
     const found = isNativeLibrary(module) ? { missing: nativeLibrary(module) } : this.survey.resolve(module);
     if (found === 'bundled' || (found ? !('missing' in found) : module.startsWith('.'))) return [];
@@ -114,17 +128,21 @@ export class ApiGaps {
       : mayBeLacking(node.text, unit) && !namesComponent(node) && [];
     if (!lacking) return [];
     const name = [node.text, ...lacking].join('.');
-    const advice = reasonFor(name) ?? 'Check its spelling. As a value it is left out, and a call throws error 801.';
+    const advice =
+      reasonFor(name) ?? 'Check its spelling. As a value it is left out, and a call throws error 801.';
     return [{ kind: 'global', name, advice, node }];
   }
 
   private noteClass(node: Node): void {
     if (!ts.isPropertyDeclaration(node) && !ts.isVariableDeclaration(node) && !ts.isParameter(node)) return;
-    const made = node.initializer && ts.isNewExpression(node.initializer) ? node.initializer.expression : undefined;
+    const made =
+      node.initializer && ts.isNewExpression(node.initializer) ? node.initializer.expression : undefined;
     const label = (made ?? node.type)?.getText() ?? '';
     const [first = '', ...members] = label.split('.');
     const binding = this.bindings.get(first);
-    const start = binding ? this.valueOf(binding) : this.survey.unit.supplierOf(first) && this.survey.inventory.globals[first];
+    const start = binding
+      ? this.valueOf(binding)
+      : this.survey.unit.supplierOf(first) && this.survey.inventory.globals[first];
     const name = node.name.getText();
     const { value: type } = follow(start, members);
     const isAmbiguous = this.classes.has(name) && this.classes.get(name)?.type !== type;
@@ -134,14 +152,25 @@ export class ApiGaps {
   /** `controller.method()` and `this.controller.method()`, for the classes that refuse a missing method by name. */
   private methodGaps(node: Identifier): Gap[] {
     const { parent } = node;
-    const isOwn = ts.isPropertyAccessExpression(parent) && parent.name === node && parent.expression.getText() === 'this';
+    const isOwn =
+      ts.isPropertyAccessExpression(parent) && parent.name === node && parent.expression.getText() === 'this';
     const known = isOwn || isReference(node) ? this.classes.get(node.text) : undefined;
     const holder = isOwn ? parent : node;
     const [method] = membersAfter(holder);
     if (typeof known?.type !== 'function' || !method || !ts.isCallExpression(holder.parent.parent)) return [];
-    const instance = Object.create((known.type.prototype as object | undefined) ?? null) as Record<string, unknown>;
+    const instance = Object.create((known.type.prototype as object | undefined) ?? null) as Record<
+      string,
+      unknown
+    >;
     if (method in instance || typeof instance[method] !== 'function') return [];
     const name = `${known.label.split('.').at(-1)}.${method}`;
-    return [{ kind: 'member', name, advice: reasonFor(name) ?? 'A call throws error 801. See it on a device.', node }];
+    return [
+      {
+        kind: 'member',
+        name,
+        advice: reasonFor(name) ?? 'A call throws error 801. See it on a device.',
+        node,
+      },
+    ];
   }
 }

@@ -25,11 +25,18 @@ export interface CheckedFile {
 function isNpmPackage(specifier: string, importer: string): boolean {
   const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
   if (name === LIBRARY || name === 'pixi.js') return true;
-  return !name.startsWith('.') && foldersUpFrom(dirname(importer)).some((at) => isFolder(join(at, 'node_modules', name)));
+  return (
+    !name.startsWith('.') &&
+    foldersUpFrom(dirname(importer)).some((at) => isFolder(join(at, 'node_modules', name)))
+  );
 }
 
 /** Throws an `InputError` for a file that cannot be read or parsed. */
-export async function checkFile(file: string, sources: ProjectSources, standIns: Survey['standIns']): Promise<CheckedFile> {
+export async function checkFile(
+  file: string,
+  sources: ProjectSources,
+  standIns: Survey['standIns'],
+): Promise<CheckedFile> {
   const source = readText(file);
   const unit = new Unit(parse(file, source), sources.contextFor(file));
   const resolve: Survey['resolve'] = (specifier) =>

@@ -54,7 +54,8 @@ function describeFault(error: InputError, file: string): { line: number; message
 export async function checkProject(options: Pick<AppOptions, 'target' | 'alias'>): Promise<CheckReport> {
   const typed = options.target ?? '.';
   const target = resolveTarget(typed);
-  if (target.kind !== 'arkts') throw new InputError(`check reads ArkTS, and ${typed} is not a HarmonyOS project, module or page.`);
+  if (target.kind !== 'arkts')
+    throw new InputError(`check reads ArkTS, and ${typed} is not a HarmonyOS project, module or page.`);
   const sources = new ProjectSources(target.root);
   const { project } = sources;
   const standIns = resolveAliases(options.alias);

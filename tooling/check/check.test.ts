@@ -24,7 +24,16 @@ it('counts each missing thing, and gives its first use, even in a file that noth
     version: 1,
     files: 2,
     errors: [],
-    missing: [{ kind: 'component', name: 'Component3D', count: 2, file: 'ets/unused/Viewer.ets', line: 2, advice: expect.any(String) }],
+    missing: [
+      {
+        kind: 'component',
+        name: 'Component3D',
+        count: 2,
+        file: 'ets/unused/Viewer.ets',
+        line: 2,
+        advice: expect.any(String),
+      },
+    ],
   });
   expect(formatReport(report)).toMatch(/^Components\n {2}Component3D {2}2 uses +ets\/unused\/Viewer.ets:2\n/);
 });
@@ -59,7 +68,12 @@ const USES = `import { camera, CameraType } from '@kit.CameraKit'
 
 it('finds packages, modules, members, globals and resources, and leaves types alone', async () => {
   expect(await namesIn(USES)).toEqual([
-    ...['package libentry.so', 'package @ohos/axios', 'module camera of @kit.CameraKit', 'module @ohos.sensor'],
+    ...[
+      'package libentry.so',
+      'package @ohos/axios',
+      'module camera of @kit.CameraKit',
+      'module @ohos.sensor',
+    ],
     'member hilog.whisper of @kit.PerformanceAnalysisKit',
     'member hilog.LogLevel.LOUD of @kit.PerformanceAnalysisKit',
     'member WebviewController.levitate',
@@ -68,7 +82,11 @@ it('finds packages, modules, members, globals and resources, and leaves types al
 });
 
 it('leaves out what a stand-in supplies', async () => {
-  const files = { [INDEX]: USES, 'native.ts': 'export const add = () => 1', 'log.ts': 'export const whisper = () => 1' };
+  const files = {
+    [INDEX]: USES,
+    'native.ts': 'export const add = () => 1',
+    'log.ts': 'export const whisper = () => 1',
+  };
   const names = (await namesIn(files, { 'libentry.so': 'native.ts', '@ohos.hilog': 'log.ts' })).join();
   expect(names).not.toMatch(/libentry|whisper/);
   expect(names).toContain('LogLevel.LOUD');

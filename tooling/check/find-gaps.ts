@@ -12,7 +12,14 @@ function resourceGaps(node: Node, { unit }: Survey): Gap[] {
   if (!argument || !ts.isStringLiteralLike(argument)) return [];
   const name = argument.text;
   if (!name.startsWith('sys.') || unit.context.hasResource(name)) return [];
-  return [{ kind: 'resource', name, advice: 'What it is for keeps its default. Use a resource of your own to see it here.', node }];
+  return [
+    {
+      kind: 'resource',
+      name,
+      advice: 'What it is for keeps its default. Use a resource of your own to see it here.',
+      node,
+    },
+  ];
 }
 
 /** Every use, in one file, of something that we lack, in the order of the text. */
@@ -22,7 +29,8 @@ export function findGaps(survey: Survey): Gap[] {
   walk(survey.unit.tree, (node) => {
     if (isTypeOnly(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false;
     // The compiler deals with the decorators that are not imported.
-    if (ts.isDecorator(node) && !survey.unit.names.imported.has(/\w+/.exec(node.getText())?.[0] ?? '')) return false;
+    if (ts.isDecorator(node) && !survey.unit.names.imported.has(/\w+/.exec(node.getText())?.[0] ?? ''))
+      return false;
     gaps.push(...uiGaps(node, survey), ...apiGaps.at(node), ...resourceGaps(node, survey));
     return true;
   });

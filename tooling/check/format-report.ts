@@ -19,7 +19,10 @@ function formatGroup(findings: Finding[]): string[] {
   return [...new Set(findings.map(({ advice }) => advice))].flatMap((advice) => [
     ...findings
       .filter((finding) => finding.advice === advice)
-      .map(({ name, count, file, line }) => `  ${name.padEnd(width)}  ${counted(count, 'use').padEnd(8)}  ${file}:${line}`),
+      .map(
+        ({ name, count, file, line }) =>
+          `  ${name.padEnd(width)}  ${counted(count, 'use').padEnd(8)}  ${file}:${line}`,
+      ),
     `    ${advice}`,
   ]);
 }
@@ -31,6 +34,9 @@ export function formatReport({ files, missing, errors }: CheckReport): string {
   });
   const faults = errors.map(({ file, line, message }) => `  ${file}:${line}: ${message}`);
   if (faults.length > 0) groups.push(['Files that do not compile', ...faults].join('\n'));
-  const verdict = missing.length > 0 ? `They use ${counted(missing.length, 'thing')} that same-layer lacks here.` : 'Nothing that they use is known to be missing.';
+  const verdict =
+    missing.length > 0
+      ? `They use ${counted(missing.length, 'thing')} that same-layer lacks here.`
+      : 'Nothing that they use is known to be missing.';
   return [...groups, `Read ${counted(files, 'source file')}. ${verdict}`].join('\n\n');
 }

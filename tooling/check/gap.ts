@@ -4,7 +4,15 @@ import type { Unit } from '../arkts/unit.js';
 import type { Inventory } from './inventory.js';
 
 /** In the order of the report. */
-export const GAP_KINDS = ['package', 'module', 'member', 'component', 'attribute', 'global', 'resource'] as const;
+export const GAP_KINDS = [
+  'package',
+  'module',
+  'member',
+  'component',
+  'attribute',
+  'global',
+  'resource',
+] as const;
 
 export type GapKind = (typeof GAP_KINDS)[number];
 

@@ -6,7 +6,16 @@ import { isVirtual } from '../arkts/parse.js';
 import { namesComponent } from '../arkts/passes/degrade.js';
 import { reasonFor } from '../arkts/sdk/reasons.js';
 import { ts } from '../arkts/typescript.js';
-import { type AttributeCall, type Call, calleeName, chainOf, isAttributeCall, isCall, startsUiStatement, structMember } from '../arkts/ui-syntax.js';
+import {
+  type AttributeCall,
+  type Call,
+  calleeName,
+  chainOf,
+  isAttributeCall,
+  isCall,
+  startsUiStatement,
+  structMember,
+} from '../arkts/ui-syntax.js';
 import type { Unit } from '../arkts/unit.js';
 import type { Gap, Survey } from './gap.js';
 
@@ -16,9 +25,15 @@ const NO_EFFECT = 'It has no effect here. Check its spelling, and see it on a de
 function ownerOf(call: AttributeCall, unit: Unit): string | undefined {
   const { root } = chainOf(call);
   if (isVirtual(root)) {
-    const style = ts.findAncestor(call, (node) => findDecorator(node, 'Styles', 'Extend', 'AnimatableExtend') !== undefined);
+    const style = ts.findAncestor(
+      call,
+      (node) => findDecorator(node, 'Styles', 'Extend', 'AnimatableExtend') !== undefined,
+    );
     // A block of `stateStyles` takes the attributes of the component round it.
-    const outer = ts.findAncestor(call.parent, (node) => isAttributeCall(node) && node.arguments.pos <= call.pos);
+    const outer = ts.findAncestor(
+      call.parent,
+      (node) => isAttributeCall(node) && node.arguments.pos <= call.pos,
+    );
     if (outer) return ownerOf(outer as AttributeCall, unit);
     return style && (findDecorator(style, 'Extend', 'AnimatableExtend')?.args[0]?.getText() ?? '');
   }
@@ -30,13 +45,21 @@ function ownerOf(call: AttributeCall, unit: Unit): string | undefined {
 
 /** Stands for an argument well enough to tell which options it names. */
 function outlineOf(argument: Expression): unknown {
-  if (!ts.isObjectLiteralExpression(argument)) return /^(undefined|null)$/.test(argument.getText()) ? undefined : true;
-  return Object.fromEntries(argument.properties.flatMap(({ name }) => (name && ts.isIdentifier(name) ? [[name.text, true]] : [])));
+  if (!ts.isObjectLiteralExpression(argument))
+    return /^(undefined|null)$/.test(argument.getText()) ? undefined : true;
+  return Object.fromEntries(
+    argument.properties.flatMap(({ name }) => (name && ts.isIdentifier(name) ? [[name.text, true]] : [])),
+  );
 }
 
 function optionGaps(call: Call, subject: string, takes: Signature | undefined, { inventory }: Survey): Gap[] {
   const ignored = takes ? inventory.ignoredArguments(takes, call.arguments.map(outlineOf), subject) : [];
-  return ignored.map(({ what }) => ({ kind: 'attribute', name: what, advice: NO_EFFECT, node: call.arguments[0]! }));
+  return ignored.map(({ what }) => ({
+    kind: 'attribute',
+    name: what,
+    advice: NO_EFFECT,
+    node: call.arguments[0]!,
+  }));
 }
 
 function attributeGaps(call: AttributeCall, survey: Survey): Gap[] {
@@ -50,7 +73,8 @@ function attributeGaps(call: AttributeCall, survey: Survey): Gap[] {
   const table = { ...inventory.commonAttributes, ...definition?.attributes };
   const subject = owner ? `${owner}.${name}` : name;
   if (isStyle) return [];
-  if (Object.hasOwn(table, name)) return optionGaps(call, subject, table[name as keyof typeof table].takes, survey);
+  if (Object.hasOwn(table, name))
+    return optionGaps(call, subject, table[name as keyof typeof table].takes, survey);
   return [{ kind: 'attribute', name: subject, advice: reasonFor(subject) ?? NO_EFFECT, node }];
 }
 
@@ -61,7 +85,12 @@ export function uiGaps(node: Node, survey: Survey): Gap[] {
   if (!namesComponent(node) || unit.names.isDeclared(node.text)) return [];
   const name = node.text;
   if (unit.supplierOf(name))
-    return optionGaps(node.parent as Call, name, inventory.definitionOf(inventory.globals[name])?.takes, survey);
+    return optionGaps(
+      node.parent as Call,
+      name,
+      inventory.definitionOf(inventory.globals[name])?.takes,
+      survey,
+    );
   const advice = reasonFor(name) ?? 'A placeholder of its size shows its children. See it on a device.';
   return BUILT_IN_COMPONENTS.includes(name) ? [{ kind: 'component', name, advice, node }] : [];
 }

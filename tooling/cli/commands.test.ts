@@ -24,7 +24,10 @@ it('prints its version and its help', async () => {
 });
 
 it('documents every flag', async () => {
-  const help = (await cli('serve', '--help')).out + (await cli('build', '--help')).out + (await cli('check', '--help')).out;
+  const help =
+    (await cli('serve', '--help')).out +
+    (await cli('build', '--help')).out +
+    (await cli('check', '--help')).out;
   for (const flag of new Set(help.match(/--\w+/g))) expect(read('docs/cli.md')).toContain(flag);
 });
 
@@ -63,7 +66,10 @@ describe('init', () => {
     const folder = join(folderWith(), 'my app');
     const { out } = await cli('init', folder);
     expect(out).toContain(`cd "${folder}"\n  npm install\n`);
-    expect(await cli('check', folder, '--strict')).toMatchObject({ code: 0, out: expect.stringContaining('Read 4 source files') });
+    expect(await cli('check', folder, '--strict')).toMatchObject({
+      code: 0,
+      out: expect.stringContaining('Read 4 source files'),
+    });
   }, 60_000);
 
   it('writes nothing if it would replace a file', async () => {
@@ -72,10 +78,7 @@ describe('init', () => {
       code: 1,
       err: expect.stringContaining('already exists'),
     });
-    expect([readdirSync(folder), read(folder, 'entry/oh-package.json5')]).toEqual([
-      ['entry'],
-      'mine',
-    ]);
+    expect([readdirSync(folder), read(folder, 'entry/oh-package.json5')]).toEqual([['entry'], 'mine']);
   });
 });
 
@@ -113,11 +116,16 @@ describe('build', () => {
   });
 
   it('fails on what we lack only when it is strict', async () => {
-    const folder = folderWith({ 'ets/pages/Index.ets': '@Entry @Component struct A { build() { Component3D() } }' });
+    const folder = folderWith({
+      'ets/pages/Index.ets': '@Entry @Component struct A { build() { Component3D() } }',
+    });
     const build = (...flags) => cli('build', folder, '--out', join(folder, 'dist'), ...flags);
     expect((await build()).code).toBe(0);
     writeFiles(folder, { 'same-layer.config.json': '{ "strict": true }' });
-    expect(await build()).toMatchObject({ code: 1, err: expect.stringMatching(/Index\.ets:1:40: --strict .* Component3D/) });
+    expect(await build()).toMatchObject({
+      code: 1,
+      err: expect.stringMatching(/Index\.ets:1:40: --strict .* Component3D/),
+    });
     expect((await build('--no-strict')).code).toBe(0);
   });
 

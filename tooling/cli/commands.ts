@@ -58,12 +58,14 @@ function defineCommands(): CAC {
   withAppOptions(cli.command('build [target]', 'Write the app as a static site'))
     .option('--out <folder>', 'Where the site goes (default: dist)')
     .action(build);
-  withGapOptions(cli.command('check [target]', 'List what a project uses and same-layer lacks, without running it'))
+  withGapOptions(
+    cli.command('check [target]', 'List what a project uses and same-layer lacks, without running it'),
+  )
     .option('--json', 'Print the list as JSON')
     .action(check);
-  cli
-    .command('init [folder]', 'Write a small HarmonyOS project with a test')
-    .action((folder: unknown) => console.log(init(textOf(folder) ?? '.')));
+  cli.command('init [folder]', 'Write a small HarmonyOS project with a test').action((folder: unknown) => {
+    console.log(init(textOf(folder) ?? '.'));
+  });
   cli.help().option('-v, --version', 'Display the version');
   return cli;
 }
@@ -83,7 +85,9 @@ export async function runCli(argv: string[]): Promise<number> {
     else if (cli.matchedCommand) return ((await cli.runMatchedCommand()) as number | undefined) ?? 0;
     else if (args[0] === undefined) cli.outputHelp();
     else
-      throw new InputError(`There is no command "${args[0]}". Use serve, build, check or init; --help says more.`);
+      throw new InputError(
+        `There is no command "${args[0]}". Use serve, build, check or init; --help says more.`,
+      );
     return 0;
   } catch (error) {
     console.error(isExpected(error) ? `same-layer: ${withoutMarks(messageOf(error))}` : error);

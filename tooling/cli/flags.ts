@@ -13,7 +13,8 @@ export const keepingText = (argv: string[]): string[] =>
 
 export const withoutMarks = (text: string): string => text.replaceAll(MARK, '');
 
-export const valuesOf = (flag: unknown): string[] => (flag === undefined ? [] : [flag].flat().map(String).map(withoutMarks));
+export const valuesOf = (flag: unknown): string[] =>
+  flag === undefined ? [] : [flag].flat().map(String).map(withoutMarks);
 
 /** The last one given wins. */
 export const textOf = (flag: unknown): string | undefined => valuesOf(flag).at(-1);

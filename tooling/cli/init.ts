@@ -10,7 +10,16 @@ import { MANIFEST } from './manifest.js';
 const STARTER = join(PACKAGE_ROOT, 'starter');
 const PLAYWRIGHT = '@playwright/test';
 /** npm leaves a .gitignore out of a package, so the starter cannot hold one. */
-const IGNORED = ['node_modules', 'oh_modules', 'dist', 'build', 'test-results', '.hvigor', '.idea', 'local.properties'];
+const IGNORED = [
+  'node_modules',
+  'oh_modules',
+  'dist',
+  'build',
+  'test-results',
+  '.hvigor',
+  '.idea',
+  'local.properties',
+];
 
 type Section = Record<string, string>;
 type Package = Record<string, unknown> & {
@@ -48,9 +57,7 @@ export function init(typed: string): string {
     );
   }
   const packageFile = join(folder, 'package.json');
-  const completed = completePackage(
-    existsSync(packageFile) ? readJson(packageFile) : { private: true },
-  );
+  const completed = completePackage(existsSync(packageFile) ? readJson(packageFile) : { private: true });
 
   for (const { file, path } of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

@@ -5,7 +5,10 @@ import { withConfig } from './read-config.js';
 import { CONFIG_FILE, CONFIG_SCHEMA } from './schema.js';
 
 const projectWith = (config: string) =>
-  tempFolder({ [CONFIG_FILE]: config, 'AppScope/app.json5': '{}', 'entry/src/main/ets/pages/Index.ets': '' }, onTestFinished);
+  tempFolder(
+    { [CONFIG_FILE]: config, 'AppScope/app.json5': '{}', 'entry/src/main/ets/pages/Index.ets': '' },
+    onTestFinished,
+  );
 
 it('the published schema is current', async () => {
   await expect(`${JSON.stringify(CONFIG_SCHEMA, null, 2)}\n`).toMatchFileSnapshot('../../config.schema.json');

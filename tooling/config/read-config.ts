@@ -9,7 +9,13 @@ import { CONFIG_FILE, SETTINGS, type ValueSchema } from './schema.js';
 
 export type Config = ServerOptions & { out?: string };
 
-const TYPE_NAMES = { string: 'a text', integer: 'a whole number', boolean: 'true or false', array: 'a list', object: 'an object' };
+const TYPE_NAMES = {
+  string: 'a text',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'an object',
+};
 
 function typeOf(value: unknown): string {
   if (Array.isArray(value)) return 'array';
@@ -22,9 +28,12 @@ function faultIn(value: unknown, schema: ValueSchema, name: string): string | un
   const must = (what: string): string => `"${name}" must be ${what}, not ${JSON.stringify(value)}.`;
   if (typeOf(value) !== type) return must(TYPE_NAMES[type]);
   if (schema.enum && !schema.enum.includes(value)) return must(schema.enum.join(' or '));
-  if (typeof value === 'number' && (value < minimum || value > maximum)) return must(`from ${minimum} to ${maximum}`);
+  if (typeof value === 'number' && (value < minimum || value > maximum))
+    return must(`from ${minimum} to ${maximum}`);
   const inner = schema.items ?? schema.additionalProperties;
-  const faults = inner ? Object.entries(value as object).map(([key, item]) => faultIn(item, inner, `${name}.${key}`)) : [];
+  const faults = inner
+    ? Object.entries(value as object).map(([key, item]) => faultIn(item, inner, `${name}.${key}`))
+    : [];
   return faults.find(Boolean);
 }
 
@@ -65,5 +74,9 @@ export function withConfig<Options extends Config>(options: Options): Options & 
   // The file's page belongs to a folder, and a target that is a file is a page already.
   if (options.target !== undefined && isFile(options.target)) delete config.page;
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...config, ...(Object.fromEntries(given) as Options), alias: { ...config.alias, ...options.alias } };
+  return {
+    ...config,
+    ...(Object.fromEntries(given) as Options),
+    alias: { ...config.alias, ...options.alias },
+  };
 }

@@ -71,13 +71,15 @@ export class FileWatcher {
     clearTimeout(this.retry);
     if (this.isClosed || this.lost.size === 0) return;
     this.retry = setTimeout(() => {
-      for (const folder of this.lost) if (this.watchFolder(folder) && this.lost.delete(folder)) this.changed();
+      for (const folder of this.lost)
+        if (this.watchFolder(folder) && this.lost.delete(folder)) this.changed();
       this.lookForLost();
     }, RETRY_MS).unref();
   }
 
   private heard(folder: string, name: string): void {
-    if (this.paths.has(join(folder, name)) || (this.paths.has(folder) && !/^\.|~$/.test(name))) this.changed();
+    if (this.paths.has(join(folder, name)) || (this.paths.has(folder) && !/^\.|~$/.test(name)))
+      this.changed();
   }
 
   private changed(): void {

@@ -29,7 +29,8 @@ export class Places {
 
   private mapOf(chunk: string): SourceMap | undefined {
     const text = this.files.get(`${chunk}.map`);
-    if (text && !this.maps.has(chunk)) this.maps.set(chunk, new SourceMap(JSON.parse(String(text)) as SourceMapPayload));
+    if (text && !this.maps.has(chunk))
+      this.maps.set(chunk, new SourceMap(JSON.parse(String(text)) as SourceMapPayload));
     return this.maps.get(chunk);
   }
 }

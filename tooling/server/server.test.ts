@@ -141,11 +141,11 @@ describe('the server', () => {
 
   it('writes nothing in the target, and compiles again once an error is mended', async () => {
     const { get, folder, warnings } = await serveFolder({
-      'ets/pages/Index.ets': `import { a } from './Late'\na()\n${PAGE}`,
+      'ets/pages/Index.ets': `import { a } from './Late'\na('mended')\n${PAGE}`,
     });
     expect((await get('/@same-layer/app.js')).text).toContain('Cannot find the module');
     expect(warnings).toEqual([expect.stringContaining('Index.ets:1:19')]);
-    writeFiles(folder, { 'ets/pages/Late.ets': `export function a() { console.log('mended') }` });
+    writeFiles(folder, { 'ets/pages/Late.ets': `export function a() { console.log('called') }` });
     await expect
       .poll(async () => (await get('/@same-layer/app.js')).text, { timeout: 20_000 })
       .toContain('mended');

@@ -32,7 +32,13 @@ export class Site {
     if (upstream && target && this.target.kind === 'page') {
       throw new InputError(`${target} is a bare page, and --proxy names another. Leave one of them out.`);
     }
-    this.app = bundleApp(this.target, { rule, alias: resolveAliases(options.alias), sourcemap, entryCode, strict });
+    this.app = bundleApp(this.target, {
+      rule,
+      alias: resolveAliases(options.alias),
+      sourcemap,
+      entryCode,
+      strict,
+    });
   }
 
   /** `file:line` for the first of a stack's frames that is the user's. */
@@ -41,7 +47,9 @@ export class Site {
     if (target.kind === 'page') return undefined;
     const from = target.kind === 'arkts' ? target.projectRoot : target.root;
     const { files } = await this.app;
-    return (this.places ??= new Places(files, target.root, (file) => withSlashes(relative(from, file)))).find(frames);
+    return (this.places ??= new Places(files, target.root, (file) => withSlashes(relative(from, file)))).find(
+      frames,
+    );
   }
 
   /** The HTML of the host page, for a place that is `base` away from the site's root. */

@@ -34,7 +34,15 @@ const APP_FILES = ['app.ts', 'app.js', 'app.mts', 'app.mjs'];
 function barePageTarget(project: Project, entry: string, isPageChosen: boolean): Target {
   const start = { page: pageNameOf(project.main, entry), isPageChosen };
   const folders = resourceFolders(project);
-  return { kind: 'arkts', root: project.main.folder, projectRoot: project.root, entry, start, title: basename(entry), folders };
+  return {
+    kind: 'arkts',
+    root: project.main.folder,
+    projectRoot: project.root,
+    entry,
+    start,
+    title: basename(entry),
+    folders,
+  };
 }
 
 /** A module with an ability starts that, as on a device. `folder` is one of its source sets. */
@@ -48,7 +56,8 @@ export function moduleTarget(folder: string, chosenPage?: string): Target {
   const start = { ability: ability?.name, page, isPageChosen };
   return {
     kind: 'arkts',
-    root: folder, projectRoot: project.root,
+    root: folder,
+    projectRoot: project.root,
     start,
     title: basename(project.root),
     folders: resourceFolders(project),

@@ -117,7 +117,9 @@ export class TestApp {
   /** @internal Ends the test's use of the open app. It throws if `strict` has stopped the app since it started. */
   async finish(): Promise<void> {
     const readError = (): string | undefined => (window as Launched).sameLayerError;
-    const error = this.isRunning ? await this.setup.page.evaluate(readError).catch(() => undefined) : undefined;
+    const error = this.isRunning
+      ? await this.setup.page.evaluate(readError).catch(() => undefined)
+      : undefined;
     this.isRunning = false;
     await this.attachTrace();
     if (error !== undefined) throw new Error(`The app was stopped. ${error}`);

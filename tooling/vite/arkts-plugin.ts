@@ -72,7 +72,11 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
     const { gaps } = await checkFile(file, project(), options.alias ?? {});
     if (!gaps[0]) return;
     const names = [...new Set(gaps.map(({ name }) => name))].join(', ');
-    throw new CompileError(gaps[0].place, `--strict refuses what is missing here: ${names}. ${gaps[0].advice}`, source);
+    throw new CompileError(
+      gaps[0].place,
+      `--strict refuses what is missing here: ${names}. ${gaps[0].advice}`,
+      source,
+    );
   }
 
   async function loadSource(bundler: Rolldown.PluginContext, file: string): Promise<Rolldown.LoadResult> {

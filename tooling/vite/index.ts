@@ -32,7 +32,10 @@ const oneLibrary: Plugin = {
 /** Compiles `.ets` imports, serves their resources, and adds the document-start hook to HTML pages. */
 export function sameLayer(options: SameLayerOptions = {}): Plugin[] {
   const arkts = arktsPlugin({
- module: options.module === undefined ? undefined : moduleAt(options.module), alias: resolveAliases(options.alias), strict: options.strict });
+    module: options.module === undefined ? undefined : moduleAt(options.module),
+    alias: resolveAliases(options.alias),
+    strict: options.strict,
+  });
   return [oneLibrary, arkts, servedFoldersPlugin(() => arkts.api!.folders()), documentStartPlugin()];
 }
 

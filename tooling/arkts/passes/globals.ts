@@ -7,7 +7,10 @@ import type { Pass, Unit } from '../unit.js';
 /** Other lower-case names are left alone, as most are the language's or the browser's. */
 export function mayBeLacking(name: string, unit: Unit): boolean {
   return (
-    (/^[A-Z]/.test(name) || LOWER_CASE_GLOBALS.includes(name)) && !(name in globalThis) && !unit.names.isDeclared(name) && !unit.supplierOf(name)
+    (/^[A-Z]/.test(name) || LOWER_CASE_GLOBALS.includes(name)) &&
+    !(name in globalThis) &&
+    !unit.names.isDeclared(name) &&
+    !unit.supplierOf(name)
   );
 }
 

@@ -5,4 +5,5 @@ const REASONS: Readonly<Record<string, string>> = {
   UIExtensionComponent: "It shows another process's UI.",
 };
 
-export const reasonFor = (name: string): string | undefined => (Object.hasOwn(REASONS, name) ? REASONS[name] : undefined);
+export const reasonFor = (name: string): string | undefined =>
+  Object.hasOwn(REASONS, name) ? REASONS[name] : undefined;

@@ -1,14 +1,9 @@
-import { intersect, NO_SIZE, type Rect, sameSize, type Size } from '../../native-components/base/geometry.js';
+import { intersect, NO_SIZE, union, sameSize, type Size } from '../../native-components/base/geometry.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';
 import { zIndexOfLayer } from './islands.js';
 import type { DrawJob } from './renderer.js';
-
-/** The pixels that hold `damage`, and one more all round for antialiasing. */
-function pixelsCovering({ x, y, width, height }: Rect, resolution: number): Rect {
-  const [left, top] = [Math.floor(x * resolution) - 1, Math.floor(y * resolution) - 1];
-  const [right, bottom] = [Math.ceil((x + width) * resolution) + 1, Math.ceil((y + height) * resolution) + 1];
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
+import { Composition } from '../../native-components/paint/composition.js';
+import { pixelsCovering } from '../../native-components/paint/scratch.js';
 
 /** A view's canvases: one for each layer that has something in it. */
 export class CanvasLayers {
@@ -18,10 +13,12 @@ export class CanvasLayers {
   constructor(
     private readonly stage: HTMLElement,
     private readonly painter: ScenePainter,
+    /** Asks for every pixel to be drawn again. */
+    private readonly redraw: () => void,
   ) {}
 
   /** Adds, removes and sizes canvases, and gives what to draw in them. `size` is in pixels. */
-  sync({ layers, damage }: Painting, size: Size, resolution: number, whole: boolean): DrawJob[] {
+  sync({ layers, damage, items }: Painting, size: Size, resolution: number, whole: boolean): DrawJob[] {
     const resized = !sameSize(size, this.size);
     this.size = size;
     const wanted = size.width > 0 && size.height > 0 ? layers : new Set<number>();
@@ -29,14 +26,38 @@ export class CanvasLayers {
     const all = { x: 0, y: 0, ...size };
     const area = whole || resized ? all : damage && intersect(all, pixelsCovering(damage, resolution));
     if (!area || area.width === 0 || area.height === 0) return [];
-    return [...wanted].map((layer) => {
+    const { painter } = this;
+    const recover: DrawJob['recover'] = (draw) => {
+      const isMended = painter.withdrawFaulty(draw);
+      if (isMended) this.redraw();
+      return isMended;
+    };
+    return [...wanted].flatMap((layer): DrawJob[] => {
       const canvas = this.canvases.get(layer) ?? this.add(layer);
       if (!sameSize(canvas.canvas, size)) Object.assign(canvas.canvas, size);
-      const content: DrawJob['content'] = () => {
-        this.painter.isolate(layer);
-        return this.painter.container;
-      };
-      return { area, canvas, resolution, content };
+      const composition = items && new Composition(items, layer, area, resolution);
+      if (!composition?.isNeeded)
+        return [
+          {
+            area,
+            canvas,
+            resolution,
+            recover,
+            content: () => painter.isolate((drawing) => drawing.layer === layer),
+          },
+        ];
+      if (composition.planes.length === 0) composition.finish(canvas);
+      return composition.planes.map(({ runs, sheet }, index) => {
+        const drawings = new Set(runs.flatMap((run) => run.drawings));
+        return {
+          area: runs.reduce((covered, run) => union(covered, run.area)!, runs[0]!.area),
+          canvas: sheet.context,
+          resolution,
+          recover,
+          content: () => painter.isolate((drawing) => drawings.has(drawing)),
+          finish: index === 0 ? () => composition.finish(canvas) : undefined,
+        };
+      });
     });
   }
 

@@ -1,8 +1,17 @@
-import { type Matrix, multiply, type Size, translation } from '../../native-components/base/geometry.js';
+import {
+  type Matrix,
+  multiply,
+  ORIGIN,
+  type Size,
+  SQUARE,
+  translation,
+} from '../../native-components/base/geometry.js';
 import { HitTestMode } from '../../native-components/input/hit-test-options.js';
 import type { Placement } from '../../native-components/paint/node-painter.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';
 import type { UINode } from '../../native-components/tree/ui-node.js';
+import { reachableChildren } from '../../native-components/tree/node-extras.js';
+import { clipPathOf } from './clip-path.js';
 
 /** Canvas layer n and its shields stand at this z-index, their mirror nodes at the next, and the island above those. */
 export const zIndexOfLayer = (layer: number): number => 3 * layer;
@@ -56,6 +65,7 @@ const letsInputThrough = (node: UINode): boolean =>
  */
 export class Islands {
   private readonly islands = new Map<UINode, PlacedBox>();
+  private readonly backdrops = new Map<UINode, PlacedBox>();
   private readonly shields = new Map<UINode, PlacedBox>();
 
   constructor(
@@ -70,13 +80,13 @@ export class Islands {
     );
   }
 
-  sync({ islands }: Painting, root: UINode): void {
+  sync({ islands, backdrops }: Painting, root: UINode): void {
     if (islands.length === 0 && this.islands.size === 0) return;
     this.keepOnly(
       this.islands,
       islands.map(({ node }) => node),
     );
-    for (const { node, island, placement } of islands) {
+    for (const { node, island, placement, filter } of islands) {
       const box = this.islands.get(node)!;
       const { area, element } = island;
       const takesInput =
@@ -86,10 +96,23 @@ export class Islands {
         { ...placement, size: area, toScene: multiply(placement.toScene, translation(area.x, area.y)) },
         root.size,
         zIndexOfLayer(placement.layer) + 2,
-        `opacity:${placement.opacity};pointer-events:${takesInput ? 'auto' : 'none'};${corners}`,
+        `opacity:${placement.opacity};pointer-events:${takesInput ? 'auto' : 'none'};${corners};${filter && `filter:${filter}`}`,
       );
       // An element that is on loan, as in full screen, is left where it is.
       if (!element.isConnected) box.inner.replaceChildren(element);
+    }
+    this.keepOnly(
+      this.backdrops,
+      backdrops.map(({ node }) => node),
+    );
+    for (const { node, placement, filter } of backdrops) {
+      // Inside a `clip-path`, a backdrop filter would see nothing.
+      const uncut = { ...placement, clip: { ...ORIGIN, ...root.size }, clipRadii: SQUARE };
+      const style = `opacity:${placement.opacity};backdrop-filter:${filter};border-radius:${pixels(node.radii)};clip-path:${clipPathOf(placement) ?? 'none'}`;
+      const box = this.backdrops.get(node)!;
+      box.place(uncut, root.size, zIndexOfLayer(placement.layer), style);
+      // It goes under the canvas of its z-index, which comes first among its siblings.
+      if (this.stage.firstChild !== box.outer) this.stage.prepend(box.outer);
     }
     const lowest = islands.find(({ island }) => island.interactive)?.placement.layer;
     this.keepOnly(this.shields, lowest === undefined ? [] : this.blockersUnder(root, lowest));
@@ -106,7 +129,7 @@ export class Islands {
 
   /** The outermost nodes over each island that end a hit test. `covered` is the last layer that needs no shield. */
   private blockersUnder(parent: UINode, covered: number): UINode[] {
-    return parent.paintOrder.flatMap((node) => {
+    return reachableChildren(parent).flatMap((node) => {
       const { layer } = this.painter.placementOf(node)!;
       const standsForTexture = node.textureScene !== undefined;
       if (!node.enabled || standsForTexture || node.values.hitTestBehavior === HitTestMode.BLOCK_DESCENDANTS)

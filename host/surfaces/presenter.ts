@@ -69,7 +69,11 @@ export class Presenter {
     const blank = new Set(this.blank);
     this.blank.clear();
     const scenes = [...new Set([...changed, ...blank])];
-    const jobs = scenes.flatMap((scene) => this.views.get(scene)?.present(blank.has(scene)) ?? []);
+    const jobs = scenes.flatMap((scene) => {
+      // A component that throws in one scene must not stop the others.
+      const present = (): DrawJob[] | undefined => this.views.get(scene)?.present(blank.has(scene));
+      return this.runtime.diagnostics.guard('Painting', present, scene.root.children[0]?.instance?.tag) ?? [];
+    });
     if (jobs.length === 0 || !this.renderer) return;
     this.renderer.draw(jobs);
     const pixels = jobs.reduce((sum, { area }) => sum + area.width * area.height, 0);

@@ -1,8 +1,9 @@
-import type { Container, Texture, WebGLRenderer } from 'pixi.js';
+import type { Container, Matrix, Texture, WebGLRenderer } from 'pixi.js';
 import { Pixi } from '../../native-components/paint/pixi.js';
 import type { Rect, Size } from '../../native-components/base/geometry.js';
 import { Signal } from '../../native-components/base/signal.js';
 import { ATLAS_SIDE, packSheets, type Sheet } from './atlas.js';
+import { compactTables, unwind } from './pixi-upkeep.js';
 
 /** One part of one canvas to bring up to date. */
 export interface DrawJob {
@@ -13,6 +14,10 @@ export interface DrawJob {
   readonly resolution: number;
   /** Called just before drawing. */
   content(): Container;
+  /** Called when Pixi has thrown on the content. `draw` tries a part of it. False if the cause was not found. */
+  recover(draw: (container: Container) => void): boolean;
+  /** Called once all the jobs of a frame are in their canvases. */
+  readonly finish?: (() => void) | undefined;
 }
 
 /** Atlas sides are multiples of this, so that small changes of size do not reallocate it. */
@@ -23,6 +28,9 @@ const PATIENCE = 8;
 /** Pixi's shader has a branch for each texture of a batch, and software WebGL runs them all for every pixel. */
 const TEXTURES_PER_BATCH = 2;
 
+/** Pixi's tables are compacted once in this many frames. */
+const FRAMES_PER_COMPACTION = 64;
+
 /** The window's one WebGL context. It draws many jobs into an atlas, then copies each to its canvas. */
 export class Renderer {
   /** Fires when a lost context is back. Whatever was drawn while it was going may be blank. */
@@ -30,6 +38,7 @@ export class Renderer {
   private readonly slot: Texture;
   private oversizedFor = 0;
   private isLost = false;
+  private frames = 0;
 
   private constructor(readonly pixi: WebGLRenderer<HTMLCanvasElement>) {
     // Drawing to a texture whose frame is part of the canvas confines the viewport to that part.
@@ -49,6 +58,7 @@ export class Renderer {
   /** Rejects where WebGL is missing. */
   static shared(): Promise<Renderer> {
     return (Renderer.loading ??= (async () => {
+      Pixi.extensions.add(Pixi.FilterSystem, Pixi.FilterPipe);
       const pixi = new Pixi.WebGLRenderer<HTMLCanvasElement>();
       // Skipping the extensions leaves out Pixi's own events, accessibility and DOM layers.
       await pixi.init({
@@ -59,7 +69,7 @@ export class Renderer {
         backgroundAlpha: 0,
         skipExtensionImports: true,
       });
-      // Its only work is collecting idle textures, for which it would run a frame loop. Brushes free their own.
+      // It would run a frame loop to collect idle textures and compact tables. Brushes and `draw` see to those.
       pixi.scheduler.destroy();
       return new Renderer(pixi);
     })());
@@ -72,26 +82,42 @@ export class Renderer {
     const most = (side: keyof Size): number => Math.max(...sheets.map((sheet) => sheet[side]));
     this.fitAtlas({ width: most('width'), height: most('height') });
     for (const sheet of sheets) this.drawSheet(sheet);
+    for (const job of jobs) job.finish?.();
+    if (++this.frames % FRAMES_PER_COMPACTION === 0) compactTables(this.pixi);
   }
 
   private drawSheet({ slots }: Sheet<DrawJob>): void {
     const { pixi, slot } = this;
+    const failed = new Set<DrawJob>();
     for (const [index, { job, tile, at }] of slots.entries()) {
       Object.assign(slot.frame, { ...at, width: tile.width, height: tile.height });
       const transform = new Pixi.Matrix(job.resolution, 0, 0, job.resolution, -tile.x, -tile.y);
-      // A clear ignores the viewport, so the first one serves the whole sheet.
-      pixi.render({
-        container: job.content(),
-        target: slot,
-        transform,
-        clear: index === 0,
-        clearColor: [0, 0, 0, 0],
-      });
+      try {
+        // A clear ignores the viewport, so the first one serves the whole sheet.
+        this.render(job.content(), transform, index === 0);
+      } catch (cause) {
+        failed.add(job);
+        if (!job.recover((container) => this.render(container, transform, index === 0))) reportError(cause);
+      }
     }
     for (const { job, tile, at } of slots) {
+      if (failed.has(job)) continue;
       const { x, y, width, height } = tile;
       job.canvas.clearRect(x, y, width, height);
       job.canvas.drawImage(pixi.canvas, at.x, at.y, width, height, x, y, width, height);
+    }
+  }
+
+  private render(container: Container, transform: Matrix, clear: boolean): void {
+    const { pixi, slot } = this;
+    try {
+      pixi.render({ container, target: slot, transform, clear, clearColor: [0, 0, 0, 0] });
+    } catch (cause) {
+      unwind(pixi);
+      throw cause;
+    } finally {
+      // A filter takes the resource from the texture that it draws to, and ours is the canvas.
+      slot.source.resource = pixi.canvas;
     }
   }
 

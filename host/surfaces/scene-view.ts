@@ -57,7 +57,7 @@ export class SceneView {
     this.stage = this.element.appendChild(parent.ownerDocument.createElement('div'));
     this.stage.style.cssText = 'position:absolute;left:0;top:0;transform-origin:0 0';
     this.painter = new ScenePainter(scene);
-    this.canvases = new CanvasLayers(this.stage, this.painter);
+    this.canvases = new CanvasLayers(this.stage, this.painter, () => this.presenter.redraw(scene));
     this.islands = new Islands(this.stage, this.painter);
     this.presenter = scene.runtime.service(Presenter);
     this.presenter.views.set(scene, this);

@@ -1,4 +1,5 @@
-export { animateTo } from './animate-to.js';
+export { animateTo, animateToImmediately } from './animate-to.js';
 export { Curve, curves, type ICurve } from './curves.js';
-export { type AnimateParam, PlayMode } from './timeline.js';
 export { FillMode } from './fill-mode.js';
+export { type AnimateParam, FinishCallbackType, PlayMode } from './timeline.js';
+export { TransitionEdge, TransitionEffect, TransitionType } from './transition-effect.js';

@@ -19,10 +19,28 @@ export interface AnimateParam {
   iterations?: number;
   playMode?: PlayMode;
   onFinish?: () => void;
+  /** A spring has no long tail here, so both kinds of finish come together. */
+  finishCallbackType?: FinishCallbackType;
+  /** A wish only: the browser sets the frame rate. */
+  expectedFrameRateRange?: { min: number; max: number; expected: number };
+}
+
+export enum FinishCallbackType {
+  REMOVED = 0,
+  LOGICALLY = 1,
+}
+
+/** A part of a timeline, between two fractions of it. */
+export interface Keyframe {
+  readonly start: number;
+  readonly end: number;
+  readonly curve: ICurve;
 }
 
 /** The timing of one animation, shared by every attribute that it moves. */
 export class Timeline {
+  /** The one whose changes are being made, in a keyframe animation. */
+  keyframe: Keyframe | undefined;
   private readonly curve: ICurve;
   private readonly period: number;
   private readonly iterations: number;

@@ -4,11 +4,26 @@ import type { Runtime } from '../tree/runtime.js';
 import type { UINode } from '../tree/ui-node.js';
 import { blendFor } from './blend.js';
 import { type AnimateParam, Timeline } from './timeline.js';
+import { Signal } from '../base/signal.js';
+import { KeyframeTrack } from './keyframe-track.js';
+import { playTransition, startExit } from './transitions.js';
 
 /** Starts a tween for each attribute that changes under `animation` or `animateTo`. */
 export class AttributeAnimator implements Animator {
   /** Set while `animateTo` runs. */
   timeline: Timeline | undefined;
+  /** Fires as `animateTo` begins, before its changes. */
+  readonly starting = new Signal<[Timeline]>();
+
+  entered(node: UINode): void {
+    // A transition of its own was started by the attribute.
+    if (this.timeline && !node.values.transition && !node.values.visibility)
+      playTransition(node, 'appear', this.timeline);
+  }
+
+  keeps(node: UINode): boolean {
+    return startExit(node, this.timeline);
+  }
 
   tweensFor(
     node: UINode,
@@ -31,6 +46,7 @@ export function createTimeline(runtime: Runtime, param: AnimateParam): Timeline 
 class Tweens implements NodeTweens {
   readonly current: Declared = {};
   private readonly stoppers = new Map<string, () => void>();
+  private readonly tracks = new WeakMap<Timeline, Map<string, KeyframeTrack>>();
 
   constructor(
     private readonly node: UINode,
@@ -59,14 +75,21 @@ class Tweens implements NodeTweens {
       const timeline =
         tween && scene && (param ? timelineFor(param) : runtime.service(AttributeAnimator).timeline);
       if (!timeline || (isHidden && !timeline.isEndless)) continue;
-      this.start(name, tween, [shown[name], target[name]], timeline);
+      this.start(
+        name,
+        tween,
+        [this.tracks.get(timeline)?.has(name) ? before[name] : shown[name], target[name]],
+        timeline,
+      );
     }
     for (const release of releases) release();
   }
 
   private start(name: string, tween: Tween, ends: [unknown, unknown], timeline: Timeline): void {
     const [from, to] = ends.map((end) => end ?? tween.from);
-    const blend = blendFor(tween, from, to);
+    const direct = blendFor(tween, from, to);
+    const blend =
+      direct && timeline.keyframe ? this.trackFor(name, timeline).add(timeline.keyframe, direct) : direct;
     const progress = timeline.progressAt(0);
     if (!blend || progress === undefined) return;
     this.current[name] = blend(progress);
@@ -81,6 +104,12 @@ class Tweens implements NodeTweens {
       stopTicking();
       release();
     });
+  }
+
+  private trackFor(name: string, timeline: Timeline): KeyframeTrack {
+    const tracks = this.tracks.get(timeline) ?? new Map<string, KeyframeTrack>();
+    this.tracks.set(timeline, tracks.set(name, tracks.get(name) ?? new KeyframeTrack()));
+    return tracks.get(name)!;
   }
 
   stopAll(): void {

@@ -9,17 +9,25 @@ import { lifecycleAttributes } from './lifecycle-attributes.js';
 import { relativeAttributes } from './relative-attributes.js';
 import { type AttributeModifier, stateStyleAttributes, type StateStyles } from './state-styles.js';
 import type { UniversalMethods } from './universal-attributes.js';
+import { effectAttributes } from './effect-attributes.js';
+import { motionAttributes } from './motion-attributes.js';
+import { layerAttributes } from './layer-attributes.js';
 
 const plainAttributes = {
   id: value<string>('none'),
   key: shorthand((id: string) => ({ id })),
   enabled: value<boolean>('paint'),
+  /** For `FrameNode.getCustomProperty`. The last call with a name wins. */
+  customProperty: repeated<[name: string, value: unknown]>(),
   animation: animationAttribute,
   /** What `$$` compiles to: `write` is called when the user changes the option or attribute of this name. */
   twoWay: repeated<[name: string, write: (value: never) => void]>(),
   ...layoutAttributes,
   ...relativeAttributes,
   ...appearanceAttributes,
+  ...effectAttributes,
+  ...motionAttributes,
+  ...layerAttributes,
   ...lifecycleAttributes,
   ...inputAttributes,
   ...focusAttributes,

@@ -1,7 +1,11 @@
 import type { Alignment, ItemAlign } from '../base/alignment.js';
 import {
   type ConstraintSizeOptions,
+  Direction,
   type Edges,
+  type LocalizedAlignment,
+  type PixelRoundPolicy,
+  type RenderFit,
   EDGES,
   type Margin,
   type Padding,
@@ -23,6 +27,12 @@ import { args, options, shorthand, value } from './attribute-table.js';
 const followSafeArea = (node: UINode): (() => void) => node.runtime.service(SafeArea).follow(node);
 
 const TRANSFORM = ['x', 'y', 'z', 'centerX', 'centerY'] as const;
+
+function reportDirection(node: UINode): void {
+  if (node.values.direction !== Direction.Rtl || node.mirrorsChildren !== undefined) return;
+  const cure = 'It turns Row, Column, Flex, Stack and Text round, and start and end in margins and padding.';
+  node.report('unsupported-option', 'Direction.Rtl does not turn the content of this component round.', cure);
+}
 
 export const layoutAttributes = {
   width: value<Length>('layout', { tween: { size: true } }),
@@ -49,6 +59,12 @@ export const layoutAttributes = {
   scale: options<ScaleOptions>(TRANSFORM, 'paint', { tween: { from: { x: 1, y: 1 } } }),
   rotate: options<RotateOptions>([...TRANSFORM, 'angle'], 'paint', { tween: { from: { angle: 0 } } }),
   zIndex: value<number>(),
+  direction: value<Direction>('layout', { attach: reportDirection, update: reportDirection }),
+  layoutGravity: value<LocalizedAlignment>(),
+  displayPriority: value<number>(),
+  safeAreaPadding: options<Length | Padding>(EDGES),
+  pixelRound: options<PixelRoundPolicy>(['start', 'top', 'end', 'bottom'], 'paint'),
+  renderFit: value<RenderFit>(),
   expandSafeArea: args<[types?: readonly SafeAreaType[], edges?: readonly SafeAreaEdge[]]>('layout', {
     attach: followSafeArea,
   }),

@@ -1,6 +1,11 @@
 import { sameValue } from '../base/snapshot.js';
 import { type Area, areaOf } from '../layout/area.js';
-import { type VisibleAreaCallback, watchVisibleArea } from '../layout/visible-area.js';
+import {
+  type VisibleAreaCallback,
+  type VisibleAreaEventOptions,
+  watchApproximateVisibleArea,
+  watchVisibleArea,
+} from '../layout/visible-area.js';
 import type { UINode } from '../tree/ui-node.js';
 import { args, reference } from './attribute-table.js';
 
@@ -44,7 +49,18 @@ const whenSizeChanges = (node: UINode): (() => void) =>
     (last, next) => node.emit('onSizeChange', node.values.onSizeChange, last, next),
   );
 
+// `onAttach` comes before layout, and before any `onAppear`. State that it sets is built in the same frame.
+const whenAttached = (node: UINode): void => node.emit('onAttach', node.values.onAttach);
+const whenDetached = (node: UINode) => (): void => {
+  if (!node.scene) node.emit('onDetach', node.values.onDetach);
+};
+
 export const lifecycleAttributes = {
+  onAttach: reference<() => void>('none', { attach: whenAttached }),
+  onDetach: reference<() => void>('none', { attach: whenDetached }),
+  onVisibleAreaApproximateChange: args<
+    [options: VisibleAreaEventOptions, callback: VisibleAreaCallback | undefined]
+  >('none', { attach: watchApproximateVisibleArea, takes: [['ratios', 'expectedUpdateInterval'], 'value'] }),
   onAppear: reference<() => void>('none', { attach: whenAppearing }),
   onDisAppear: reference<() => void>('none', { attach: whenDisappearing }),
   onAreaChange: reference<(oldValue: Area, newValue: Area) => void>('none', { attach: whenAreaChanges }),

@@ -122,3 +122,24 @@ export function deflate({ width, height }: Size, { top, right, bottom, left }: I
     height: Math.max(0, height - top - bottom),
   };
 }
+
+/** The smallest rectangle round both. */
+export function union(one: Rect | undefined, other: Rect | undefined): Rect | undefined {
+  if (!one || !other) return one ?? other;
+  const [x, y] = [Math.min(one.x, other.x), Math.min(one.y, other.y)];
+  return {
+    x,
+    y,
+    width: Math.max(one.x + one.width, other.x + other.width) - x,
+    height: Math.max(one.y + one.height, other.y + other.height) - y,
+  };
+}
+
+export function overlap(one: Rect, other: Rect): boolean {
+  const { width, height } = intersect(one, other);
+  return width > 0 && height > 0;
+}
+
+export function inflate({ x, y, width, height }: Rect, distance: number): Rect {
+  return { x: x - distance, y: y - distance, width: width + 2 * distance, height: height + 2 * distance };
+}

@@ -14,7 +14,11 @@ export { Color, ColorMetrics, type ResourceColor } from './color.js';
 export type { Diagnostic } from './diagnostics.js';
 export type { Resource, ResourceStr } from './resource.js';
 export {
+  Direction,
   type Edges,
+  LocalizedAlignment,
+  PixelRoundCalcPolicy,
+  RenderFit,
   type Margin,
   type Padding,
   type Position,

@@ -75,6 +75,7 @@ class ComponentInstance extends Scope {
 
   override dispose(): void {
     this.call('aboutToDisappear');
+    this.wrapper?.setScene(undefined);
     super.dispose();
     this.wrapper?.dispose();
   }

@@ -1,7 +1,8 @@
 import type { Rgba } from '../base/color.js';
 import { sameValue } from '../base/snapshot.js';
 import { lineage } from '../input/node-input.js';
-import type { Adornment, UINode } from '../tree/ui-node.js';
+import type { Adornment } from '../tree/adornment.js';
+import type { UINode } from '../tree/ui-node.js';
 import { boundsInScene } from './focus-tree.js';
 
 const COLOR: Rgba = { color: 0x0a59f7, alpha: 1 };

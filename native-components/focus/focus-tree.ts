@@ -3,6 +3,7 @@ import { type Point, type Rect, transformRect } from '../base/geometry.js';
 import { lineage } from '../input/node-input.js';
 import type { Scene } from '../tree/scene.js';
 import { descendantsOf, type UINode } from '../tree/ui-node.js';
+import { exitOver } from '../tree/node-extras.js';
 
 /** Whether focus may rest on the node itself, when nothing under it takes it. */
 export function holdsFocus(node: UINode): boolean {
@@ -35,7 +36,11 @@ export function isReachable(node: UINode): boolean {
   const shower = node.scene?.parentNode;
   // A tag's components are hidden and disabled along with the Web that shows them.
   if (shower && !showsInput(shower)) return false;
-  return node.scene !== undefined && ancestors.every((one) => admitsFocus(one) && !one.focus?.leaf);
+  return (
+    node.scene !== undefined &&
+    !exitOver(node) &&
+    ancestors.every((one) => admitsFocus(one) && !one.focus?.leaf)
+  );
 }
 
 export function canFocus(node: UINode): boolean {

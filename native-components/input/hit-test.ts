@@ -3,6 +3,7 @@ import type { UINode } from '../tree/ui-node.js';
 import type { SourceTool } from './events.js';
 import { HitTestMode } from './hit-test-options.js';
 import { inResponseRegion } from './response-region.js';
+import { reachableChildren } from '../tree/node-extras.js';
 
 /** A child that gets the press wherever it is. With `alone`, its siblings are not tested. */
 export interface Forwarding {
@@ -50,7 +51,7 @@ class HitTest {
     const forwarding = inside ? this.probe.forward?.(parent, point) : undefined;
     let reach = forwarding ? this.visit(forwarding.child, point, true) : 'missed';
     if (forwarding?.alone || reach === 'blocks-all') return reach;
-    for (const child of parent.paintOrder.toReversed()) {
+    for (const child of reachableChildren(parent).toReversed()) {
       if (child === forwarding?.child) continue;
       const result = this.visit(child, point);
       if (result === 'blocks-siblings' || result === 'blocks-all') return result;

@@ -22,20 +22,61 @@ function visibleRatio(node: UINode): number {
 /** A threshold of 0 is passed by any sight of the node, and any other by reaching it. */
 const passes = (ratio: number, threshold: number): boolean => ratio > 0 && ratio >= clamp(threshold, 0, 1);
 
+type Watched = readonly [thresholds?: readonly number[], callback?: VisibleAreaCallback | undefined];
+
+export interface VisibleAreaEventOptions {
+  ratios: readonly number[];
+  /** The least time between two looks, in ms. Default 1,000, and never under 100. */
+  expectedUpdateInterval?: number;
+}
+
 /** Calls `onVisibleAreaChange` whenever one of its thresholds is crossed, until the result is called. */
 export function watchVisibleArea(node: UINode): () => void {
+  return watch(
+    node,
+    'onVisibleAreaChange',
+    () => node.values.onVisibleAreaChange ?? [],
+    (check) => check(),
+  );
+}
+
+/** The same for `onVisibleAreaApproximateChange`, which looks less often. */
+export function watchApproximateVisibleArea(node: UINode): () => void {
+  const { clock } = node.runtime;
+  const given = (): Partial<[VisibleAreaEventOptions, VisibleAreaCallback]> =>
+    node.values.onVisibleAreaApproximateChange ?? [];
+  let [due, cancel]: [number, (() => void)?] = [0];
+  const pace = (check: () => void): void => {
+    cancel?.();
+    if (clock.now() < due) return void (cancel = clock.after(due - clock.now(), () => pace(check)));
+    due = clock.now() + Math.max(100, given()[0]?.expectedUpdateInterval ?? 1000);
+    check();
+  };
+  const stop = watch(node, 'onVisibleAreaApproximateChange', () => [given()[0]?.ratios, given()[1]], pace);
+  return () => {
+    cancel?.();
+    stop();
+  };
+}
+
+function watch(
+  node: UINode,
+  name: string,
+  watched: () => Watched,
+  pace: (check: () => void) => void,
+): () => void {
   const { laidOut, moved, visibilityChanged } = node.scene!;
   let last = 0;
   const check = (): void => {
-    const [thresholds, callback] = node.values.onVisibleAreaChange ?? [];
+    const [thresholds, callback] = watched();
     const [before, ratio] = [last, visibleRatio(node)];
     last = ratio;
     if (thresholds?.some((threshold) => passes(before, threshold) !== passes(ratio, threshold)))
-      node.emit('onVisibleAreaChange', callback, ratio > before, ratio);
+      node.emit(name, callback, ratio > before, ratio);
   };
-  const checkSoon = (): void => node.runtime.afterLayout(check);
+  const checkSoon = (): void => node.runtime.afterLayout(() => pace(check));
   const stoppers = [
-    laidOut.subscribe(check),
+    laidOut.subscribe(() => pace(check)),
     moved.subscribe(checkSoon),
     visibilityChanged.subscribe(checkSoon),
   ];

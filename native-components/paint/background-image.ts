@@ -6,17 +6,18 @@ import type { Brush } from './brush.js';
 import { fitImage, ImageFit } from './pictures/image-fit.js';
 import type { Picture } from './pictures/image-loader.js';
 import { ImageSlot, type ImageSource } from './pictures/image-slot.js';
-import { drawPicture } from './pictures/paint-image.js';
+import { drawPicture, type ImageLook } from './pictures/paint-image.js';
+import { toInsets } from '../tree/box-layout.js';
 
 const slots = /* @__PURE__ */ new WeakMap<UINode, ImageSlot>();
 
 /** Starts loading where need be. */
 export function backgroundPicture(node: UINode): Picture | undefined {
-  const [source] = node.values.backgroundImage ?? [];
+  const [source, options] = node.values.backgroundImage ?? [];
   if (!source) return undefined;
   if (!slots.has(node)) slots.set(node, new ImageSlot(node));
   const slot = slots.get(node)!;
-  slot.load(source as ImageSource);
+  slot.load(source as ImageSource, typeof options === 'object' && options?.syncLoad);
   if (slot.picture?.drawable !== false) return slot.picture;
   node.report(
     'image-not-readable',
@@ -45,6 +46,11 @@ function positionOf(node: UINode, { bounds }: Brush, size: Size): Point {
   return { x: node.vp(given.x, bounds.width) ?? 0, y: node.vp(given.y, bounds.height) ?? 0 };
 }
 
+function sliceOf(node: UINode): ImageLook['slice'] {
+  const slice = node.values.backgroundImageResizable?.slice;
+  return slice && { ...toInsets(node, slice, node.size.width, 0), density: node.runtime.density };
+}
+
 export function paintBackgroundImage(brush: Brush, node: UINode): void {
   const picture = backgroundPicture(node);
   const size = picture && sizeOf(node, picture, brush.bounds);
@@ -54,6 +60,7 @@ export function paintBackgroundImage(brush: Brush, node: UINode): void {
     area: brush.bounds,
     place: { ...size, ...positionOf(node, brush, size) },
     radii: node.radii,
-    repeat: typeof repeat === 'number' ? repeat : undefined,
+    repeat: typeof repeat === 'number' ? repeat : repeat?.repeat,
+    slice: sliceOf(node),
   });
 }

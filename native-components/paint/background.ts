@@ -18,13 +18,15 @@ export function backgroundKey(node: UINode): unknown {
     backgroundPicture(node)?.element,
     backgroundImageSize,
     backgroundImagePosition,
+    node.values.backgroundImageResizable,
+    node.parent?.values.useShadowBatching,
   ];
 }
 
 export function paintBackground(brush: Brush, node: UINode): void {
   const { shadow, backgroundColor, linearGradient, radialGradient, sweepGradient } = node.values;
   if (brush.size.width <= 0 || brush.size.height <= 0) return;
-  if (shadow !== undefined) paintShadow(brush, node, shadow);
+  if (shadow !== undefined && !node.parent?.values.useShadowBatching) paintShadow(brush, node, shadow);
   const color = node.color(backgroundColor);
   if (color.alpha > 0) roundedRect(brush.shapes(), brush.bounds, node.radii).fill(color);
   paintBackgroundImage(brush, node);

@@ -1,11 +1,12 @@
 import { type ResourceColor, type Rgba, toCssColor } from '../base/color.js';
 import { deflate, type Insets, type Radii, type Rect } from '../base/geometry.js';
 import { sameValue } from '../base/snapshot.js';
-import { perEdge } from '../tree/box-layout.js';
+import { perEdge, toInsets } from '../tree/box-layout.js';
 import type { UINode } from '../tree/ui-node.js';
 import { BorderStyle } from './appearance.js';
 import type { Brush } from './brush.js';
 import { grow, roundedRect } from './rounded-rect.js';
+import { cornerRadii } from '../tree/node-transform.js';
 
 interface Side {
   readonly width: number;
@@ -116,18 +117,40 @@ function paintBorder(brush: Brush, node: UINode): void {
     brush.raster([sides, radii], brush.bounds, (context) => drawSides(context, sides, brush.bounds, radii));
 }
 
-/** What `paintEdges` depends on besides the size, or undefined where it draws nothing. */
-export function edgesKey({ values, box, adornment: { tint, ring } }: UINode): unknown {
-  const { borderWidth, borderColor, borderStyle, borderRadius } = values;
-  return (borderWidth ?? tint ?? ring) === undefined
-    ? undefined
-    : [box.border, borderColor, borderStyle, borderRadius, tint, ring];
+/** A border outside the box, which takes no room. */
+function paintOutline(brush: Brush, node: UINode): void {
+  const { outlineWidth, outlineColor, outlineStyle, outlineRadius } = node.values;
+  const widths = toInsets(node, outlineWidth, 0, 0);
+  const [colors, styles] = [perEdge<ResourceColor>(outlineColor), perEdge<number>(outlineStyle)];
+  const sides = SIDES.map((name): Side => ({
+    width: brush.snap(widths[name]),
+    color: node.color(colors[name], BLACK),
+    style: styles[name] ?? BorderStyle.Solid,
+  }));
+  const [top, right, bottom, left] = sides.map(({ width }) => width) as [number, number, number, number];
+  if (top + right + bottom + left === 0) return;
+  const size = { width: brush.size.width + left + right, height: brush.size.height + top + bottom };
+  const radii = cornerRadii(node, outlineRadius, size);
+  brush.raster([sides, radii], { x: -left, y: -top, ...size }, (context) => {
+    context.translate(-left, -top);
+    drawSides(context, sides, { x: 0, y: 0, ...size }, radii);
+  });
 }
 
-/** Draws what lies over a node and outside its clip: the border, the hover tint and the focus box. */
+/** What `paintEdges` depends on besides the size, or undefined where it draws nothing. */
+export function edgesKey({ values, box, adornment: { tint, ring } }: UINode): unknown {
+  if ((values.borderWidth ?? values.outlineWidth ?? tint ?? ring) === undefined) return undefined;
+  const { borderColor, borderStyle, borderRadius, outlineWidth, outlineColor, outlineStyle, outlineRadius } =
+    values;
+  const outline = outlineWidth && [outlineWidth, outlineColor, outlineStyle, outlineRadius];
+  return [box.border, borderColor, borderStyle, borderRadius, outline, tint, ring];
+}
+
+/** Draws what lies over a node and outside its clip: the border, the outline, the hover tint and the focus box. */
 export function paintEdges(brush: Brush, node: UINode): void {
   if (brush.size.width <= 0 || brush.size.height <= 0) return;
   paintBorder(brush, node);
+  if (node.values.outlineWidth) paintOutline(brush, node);
   const { tint, ring } = node.adornment;
   if (tint) roundedRect(brush.shapes(), brush.bounds, node.radii).fill(tint);
   if (ring && ring.width > 0) {

@@ -1,6 +1,6 @@
 import type { Container, Graphics, Sprite, TextureSource } from 'pixi.js';
 import { Pixi } from './pixi.js';
-import { NO_SIZE, type Radii, type Rect, type Size } from '../base/geometry.js';
+import { inflate, type Matrix, NO_SIZE, type Radii, type Rect, type Size } from '../base/geometry.js';
 import { sameValue } from '../base/snapshot.js';
 import { roundedRect } from './rounded-rect.js';
 
@@ -37,6 +37,38 @@ export function setPixiChildren(parent: Container, wanted: readonly Container[])
   return true;
 }
 
+export function setPixiMatrix(object: Container, { a, b, c, d, e, f }: Matrix): void {
+  object.setFromMatrix(new Pixi.Matrix(a, b, c, d, e, f));
+}
+
+/** Undoes whatever the last painting did to a pooled object. */
+function restore<Pooled extends Container>(object: Pooled): Pooled {
+  object.updateTransform({
+    x: 0,
+    y: 0,
+    scaleX: 1,
+    scaleY: 1,
+    rotation: 0,
+    skewX: 0,
+    skewY: 0,
+    pivotX: 0,
+    pivotY: 0,
+  });
+  [object.alpha, object.tint, object.blendMode] = [1, 0xffffff, 'inherit'];
+  [object.visible, object.renderable, object.zIndex] = [true, true, 0];
+  if (object.mask) object.mask = null;
+  if (object.filters) object.filters = null;
+  if (object.onRender) object.onRender = null;
+  if (object.children.length > 0) object.removeChildren();
+  return object;
+}
+
+/** How far an object's filters draw beyond its bounds, in pixels. */
+function paddingOf(object: Container): number {
+  const own = object.filters?.reduce((sum, { padding }) => sum + padding, 0) ?? 0;
+  return own + object.children.reduce((most, child) => Math.max(most, paddingOf(child)), 0);
+}
+
 /** Objects that are handed out in the same order on each painting, so that they keep their GPU data. */
 class Pool<Item> {
   private readonly items: Item[] = [];
@@ -47,7 +79,13 @@ class Pool<Item> {
     private readonly free: (item: Item) => void,
   ) {}
 
-  take(): Item {
+  /** One that is not `isUsable` is replaced. */
+  take(isUsable?: (item: Item) => boolean): Item {
+    const kept = this.items[this.used];
+    if (kept && isUsable && !isUsable(kept)) {
+      this.free(kept);
+      this.items[this.used] = this.make();
+    }
     return (this.items[this.used++] ??= this.make());
   }
 
@@ -73,10 +111,10 @@ class Picture {
   }
 
   cover({ x, y, width, height }: Rect): Sprite {
-    const { sprite } = this;
+    const sprite = restore(this.sprite);
+    sprite.anchor.set(0);
     sprite.position.set(x, y);
     sprite.scale.set(width / sprite.texture.width, height / sprite.texture.height);
-    [sprite.alpha, sprite.rotation, sprite.tint] = [1, 0, 0xffffff];
     return sprite;
   }
 
@@ -99,6 +137,10 @@ export class Brush {
     () => new Pixi.Graphics(),
     (item) => item.destroy(),
   );
+  private readonly masks = new Pool(
+    () => new Pixi.Graphics(),
+    (item) => item.destroy(),
+  );
   private readonly groups = new Pool(
     () => new Pixi.Container(),
     (item) => item.destroy(),
@@ -117,6 +159,22 @@ export class Brush {
     return { x: 0, y: 0, ...this.size };
   }
 
+  /** Whether no part of the painting can lie over another, so that fading each part fades the whole. */
+  get isOnePiece(): boolean {
+    const [only, second] = this.container.children;
+    if (second || only?.children.length) return false;
+    return (
+      only instanceof Pixi.Sprite || (only instanceof Pixi.Graphics && only.context.instructions.length < 2)
+    );
+  }
+
+  /** What the painting covers, or undefined where it is empty. */
+  measure(): Rect | undefined {
+    if (this.container.children.length === 0) return undefined;
+    const { x, y, width, height } = this.container.getLocalBounds();
+    return inflate({ x, y, width, height }, paddingOf(this.container) / this.resolution);
+  }
+
   /** The nearest length that is a whole number of pixels. */
   snap(length: number): number {
     return Math.round(length * this.resolution) / this.resolution;
@@ -124,16 +182,11 @@ export class Brush {
 
   /** An empty Graphics, above all that is drawn so far. An `Rgba` is a fill style. */
   shapes(): Graphics {
-    const graphics = this.graphics.take().clear();
-    graphics.updateTransform({
-      x: 0,
-      y: 0,
-      scaleX: 1,
-      scaleY: 1,
-      rotation: 0,
-      pivotX: 0,
-      pivotY: 0,
-    }).alpha = 1;
+    // Pixi leaves a mask out of its drawing, and only the object that it masks can undo that.
+    const graphics = restore(this.graphics.take((kept) => !kept.destroyed && kept.includeInBuild)).clear();
+    // A line's style outlives `clear`, as it does on a 2D canvas.
+    graphics.context.fillStyle = { ...Pixi.GraphicsContext.defaultFillStyle };
+    graphics.context.strokeStyle = { ...Pixi.GraphicsContext.defaultStrokeStyle };
     this.drawn.push(graphics);
     return graphics;
   }
@@ -202,7 +255,7 @@ export class Brush {
     const outside = this.drawn;
     const group = this.groups.take();
     this.drawn = [];
-    group.mask = roundedRect(this.shapes(), area, radii).fill(0xffffff);
+    group.mask = this.pixi(roundedRect(this.masks.take().clear(), area, radii).fill(0xffffff));
     draw();
     setPixiChildren(group, this.drawn);
     this.drawn = [...outside, group];
@@ -213,7 +266,7 @@ export class Brush {
     [this.size, this.resolution, this.island, this.drawn] = [size, resolution, undefined, []];
     paint();
     setPixiChildren(this.container, this.drawn);
-    for (const pool of [this.groups, this.graphics, this.rasters, this.images]) pool.trim();
+    for (const pool of [this.groups, this.masks, this.graphics, this.rasters, this.images]) pool.trim();
   }
 
   dispose(): void {

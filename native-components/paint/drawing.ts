@@ -1,20 +1,35 @@
-import { intersect, type Matrix, type Rect, sameSize, type Size, transformRect } from '../base/geometry.js';
+import {
+  inflate,
+  overlap,
+  union,
+  intersect,
+  type Matrix,
+  type Rect,
+  sameSize,
+  type Size,
+  transformRect,
+} from '../base/geometry.js';
 import { sameValue } from '../base/snapshot.js';
 import { Brush } from './brush.js';
+import type { UINode } from '../tree/ui-node.js';
 
 /** The part of a scene, in vp, whose pixels are out of date. */
 export class Damage {
   private area: Rect | undefined;
 
   add(rect: Rect | undefined): void {
-    if (!rect) return;
-    const { x, y, width, height } = this.area ?? rect;
-    const [left, top] = [Math.min(x, rect.x), Math.min(y, rect.y)];
-    const [right, bottom] = [
-      Math.max(x + width, rect.x + rect.width),
-      Math.max(y + height, rect.y + rect.height),
-    ];
-    this.area = { x: left, y: top, width: right - left, height: bottom - top };
+    this.area = union(this.area, rect);
+  }
+
+  /** Takes in each of these that it touches, and so on: they can only be drawn whole. */
+  spreadOver(wholes: readonly Rect[]): void {
+    let apart = wholes;
+    for (let before = Infinity; apart.length < before && this.area;) {
+      before = apart.length;
+      const near = inflate(this.area, 2);
+      for (const whole of apart) if (overlap(near, whole)) this.add(whole);
+      apart = apart.filter((whole) => !overlap(near, whole));
+    }
   }
 
   take(): Rect | undefined {
@@ -35,7 +50,10 @@ export class Drawing {
   private localBounds: Rect | undefined;
   private isRepainted = false;
 
-  constructor(private readonly damage: Damage) {}
+  constructor(
+    readonly node: UINode,
+    private readonly damage: Damage,
+  ) {}
 
   /** Paints again if `key`, the size or the resolution differs from last time. */
   refresh(key: unknown, size: Size, resolution: number, paint: (brush: Brush) => void): void {
@@ -43,9 +61,18 @@ export class Drawing {
     if (sameValue(key, this.key) && sameSize(size, brush.size) && resolution === brush.resolution) return;
     this.key = key;
     this.isRepainted = true;
-    brush.record(size, resolution, () => paint(brush));
-    const bounds = brush.container.children.length > 0 ? brush.container.getLocalBounds() : undefined;
-    this.localBounds = bounds && { x: bounds.x, y: bounds.y, width: bounds.width, height: bounds.height };
+    const isMeasured = this.node.emit('paint', () => {
+      brush.record(size, resolution, () => this.node.emit('paint', paint, brush));
+      this.localBounds = brush.measure();
+      return true;
+    });
+    if (!isMeasured) this.withdraw();
+  }
+
+  /** Shows nothing until the next painting. For one that Pixi cannot draw. */
+  withdraw(): void {
+    this.brush.record(this.brush.size, this.brush.resolution, () => {});
+    [this.localBounds, this.isRepainted] = [undefined, true];
   }
 
   /** Records where it is now, and the damage that does. With no `clip` it is hidden. */

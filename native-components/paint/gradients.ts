@@ -18,7 +18,7 @@ type Stop = readonly [at: number, color: string];
 const SHORTEST_PERIOD = 0.002;
 
 /** In order, from 0 to 1. */
-function stopsOf(node: UINode, { colors = [], repeating }: Partial<ColorStops>): Stop[] {
+export function stopsOf(node: UINode, { colors = [], repeating }: Partial<ColorStops>): Stop[] {
   let reached = 0;
   const once = colors.map(([color, at]): Stop => {
     reached = clamp(at || 0, reached, 1);
@@ -50,21 +50,36 @@ function centerOf(node: UINode, [x, y]: readonly Length[] = []): Point {
   return { x: node.vp(x, node.size.width) ?? 0, y: node.vp(y, node.size.height) ?? 0 };
 }
 
-function linearDegrees({ angle, direction }: LinearGradientOptions, { width, height }: Size): number {
+function linearDegrees(
+  { angle, direction }: Partial<LinearGradientOptions>,
+  { width, height }: Size,
+): number {
   if (angle !== undefined) return toDegrees(angle);
   const corner = (Math.atan2(height, width) * 180) / Math.PI;
   const byDirection = [270, 0, 90, 180, 360 - corner, 180 + corner, corner, 180 - corner];
   return byDirection[direction ?? GradientDirection.Bottom] ?? 180;
 }
 
-export function paintLinearGradient(brush: Brush, node: UINode, gradient: LinearGradientOptions): void {
-  const { width, height } = brush.size;
-  const angle = toRadians(linearDegrees(gradient, brush.size));
+/** Where a gradient over a box starts and ends: x and y of each. */
+export function linearGradientEnds(
+  gradient: Partial<LinearGradientOptions>,
+  { width, height }: Size,
+): [number, number, number, number] {
+  const angle = toRadians(linearDegrees(gradient, { width, height }));
   const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
   const half = (Math.abs(width * sin) + Math.abs(height * cos)) / 2;
   const [x, y] = [width / 2, height / 2];
-  const ends = [x - sin * half, y + cos * half, x + sin * half, y - cos * half];
-  fill(brush, node, stopsOf(node, gradient), 'createLinearGradient', ends);
+  return [x - sin * half, y + cos * half, x + sin * half, y - cos * half];
+}
+
+export function paintLinearGradient(brush: Brush, node: UINode, gradient: LinearGradientOptions): void {
+  fill(
+    brush,
+    node,
+    stopsOf(node, gradient),
+    'createLinearGradient',
+    linearGradientEnds(gradient, brush.size),
+  );
 }
 
 export function paintRadialGradient(brush: Brush, node: UINode, gradient: RadialGradientOptions): void {

@@ -1,72 +1,62 @@
 import type { Container, Graphics } from 'pixi.js';
 import {
-  clamp,
   IDENTITY,
+  inflate,
   intersect,
   type Matrix,
   multiply,
   NO_SIZE,
   ORIGIN,
-  type Point,
+  overlap,
   type Radii,
   type Rect,
   sameSize,
-  scaling,
-  type Size,
   SQUARE,
   transformRect,
-  translation,
 } from '../base/geometry.js';
 import { sameValue } from '../base/snapshot.js';
-import { visualTransform } from '../tree/node-transform.js';
 import type { UINode } from '../tree/ui-node.js';
 import { backgroundKey, paintBackground } from './background.js';
 import { edgesKey, paintEdges } from './border.js';
-import { type Brush, type Island, setPixiChildren } from './brush.js';
+import { type Brush, type Island, setPixiChildren, setPixiMatrix } from './brush.js';
 import { type Damage, Drawing } from './drawing.js';
+import { Effects, loadEffects, type PaintItem } from './group.js';
+import { Grouping } from './grouping.js';
 import { Pixi } from './pixi.js';
+import { fitContent, type Origin, type Placement, stanceOf } from './placement.js';
 import { roundedRect } from './rounded-rect.js';
+import { childShadowsKey, paintChildShadows } from './shadow.js';
 
-/** Where a node is drawn, in its scene's vp, snapped to pixels. */
-export interface Placement {
-  readonly toScene: Matrix;
-  readonly size: Size;
-  /** What its ancestors' clips leave of the scene; undefined while it is hidden. */
-  readonly clip: Rect | undefined;
-  /** The corners of the innermost of those clips. */
-  readonly clipRadii: Radii;
-  readonly opacity: number;
-  /** How many DOM elements lie under it. */
-  readonly layer: number;
-}
+export type { Placement };
 
 /** What one walk over a scene shares and gathers. */
 export interface Pass {
   readonly resolution: number;
   readonly damage: Damage;
   readonly drawings: Drawing[];
-  readonly islands: { node: UINode; island: Island; placement: Placement }[];
+  /** The same drawings, with those that make one picture in groups. */
+  readonly items: PaintItem[];
+  /** Areas that can only be drawn whole. */
+  readonly wholes: Rect[];
+  /** `filter` is CSS. */
+  readonly islands: { node: UINode; island: Island; placement: Placement; filter: string }[];
+  /** Nodes that filter what is behind them, where some of that may be a DOM element. */
+  readonly backdrops: { node: UINode; placement: Placement; filter: string }[];
 }
 
-type Inherited = Omit<Placement, 'size' | 'layer'> & {
-  /** The unsnapped sum of layout offsets: snapping from it keeps neighbours and parents edge to edge. */
-  readonly origin: Point;
-  readonly moved: boolean;
-};
-
-type PaintPhase = 'background' | 'content' | 'over' | 'edges';
+type Inherited = Omit<Placement, 'size' | 'layer'> &
+  Origin & { readonly moved: boolean; readonly isFrozen: boolean };
+type PaintPhase = 'material' | 'background' | 'content' | 'shadows' | 'over' | 'edges' | 'decoration';
+type Kin = 'underlays' | 'children' | 'overlays';
 
 /** A node this far outside the clip is not painted; shadows and overflow seldom reach further. */
 const CULLING_MARGIN = 100;
+const NOTHING: readonly never[] = [];
 
-/** `size` is the node's, snapped. Corners that lie further in are less round. */
-function clipShape(node: UINode, size: Size, snap: (length: number) => number): [Rect, Radii] {
-  const area = node.clipArea;
-  const [x, y] = [snap(area.x), snap(area.y)];
-  const shortfall = (side: keyof Size): number => snap(node.size[side] - area[side]);
-  const [width, height] = [size.width - shortfall('width'), size.height - shortfall('height')];
-  const radii = node.radii.map((radius) => Math.max(0, radius - Math.max(x, y)));
-  return [{ x, y, width, height }, radii as unknown as Radii];
+function drawnChildren(node: UINode): readonly UINode[] {
+  if (node.children.length === 0 && !node.leavers) return NOTHING;
+  const drawn = [...node.paintOrder, ...node.children.filter((child) => child.values.visibility)];
+  return node.leavers?.length ? [...new Set([...drawn, ...node.leavers])] : drawn;
 }
 
 /** Keeps the Pixi objects of one node, and of those under it, in step with the tree. */
@@ -80,115 +70,104 @@ export class NodePainter {
     opacity: 1,
     layer: 0,
   };
+
   private readonly phases: Partial<Record<PaintPhase, Drawing>> = {};
-  private children = new Map<UINode, NodePainter>();
+  private readonly kin: Partial<Record<Kin, Map<UINode, NodePainter>>> = {};
   private clipper: { body: Container; mask: Graphics } | undefined;
   private geometry: unknown;
+  private alpha = 1;
+  private grouping: Grouping | undefined;
+  private contentFit: Matrix | undefined;
 
   constructor(private readonly node: UINode) {}
 
   childFor(node: UINode): NodePainter | undefined {
-    return this.children.get(node);
+    const { children, overlays, underlays } = this.kin;
+    return children?.get(node) ?? overlays?.get(node) ?? underlays?.get(node);
   }
 
   sync(pass: Pass, above: Inherited): void {
     const inside = this.syncGeometry(pass, above);
     const { node, placement } = this;
-    const reach = transformRect(placement.toScene, {
-      x: -CULLING_MARGIN,
-      y: -CULLING_MARGIN,
-      width: placement.size.width + 2 * CULLING_MARGIN,
-      height: placement.size.height + 2 * CULLING_MARGIN,
-    });
-    const seen = placement.clip && intersect(placement.clip, reach);
-    const inSight = seen !== undefined && seen.width > 0 && seen.height > 0;
+    const reach = transformRect(placement.toScene, inflate({ ...ORIGIN, ...placement.size }, CULLING_MARGIN));
+    const inSight = placement.clip !== undefined && overlap(placement.clip, reach);
     const phase = (
       name: PaintPhase,
       key: unknown,
-      paint: (brush: Brush) => void,
+      paint: (brush: Brush, node: UINode) => void,
       clip: Rect | undefined,
-    ): Container[] =>
-      this.syncPhase(
-        pass,
-        name,
-        key,
-        inSight || node.paintsWhileHidden ? (brush) => node.emit('paint', paint, brush) : undefined,
-        clip,
-        inside.moved,
-      );
+    ): readonly Container[] => {
+      if (key === undefined && !this.phases[name]) return NOTHING;
+      const paints = (inSight || node.paintsWhileHidden) && !(inside.isFrozen && this.phases[name]);
+      return this.syncPhase(pass, name, key, paints ? paint : undefined, clip, inside.moved);
+    };
+    const grouping =
+      node.effectCount || this.alpha < 1
+        ? (this.grouping ??= new Grouping(node, pass.damage))
+        : this.grouping;
+    grouping?.open(pass);
+    const effectsKey = node.effectCount && Effects ? node.paintVersion : undefined;
+    const outside = node.overlays && { ...inside, clip: placement.clip, clipRadii: placement.clipRadii };
 
-    const background = phase(
-      'background',
-      backgroundKey(node),
-      (brush) => paintBackground(brush, node),
-      placement.clip,
-    );
-    const content = phase(
-      'content',
-      node.paint && node.paintVersion,
-      (brush) => node.paint!(brush),
-      inside.clip,
-    );
+    const material = phase('material', effectsKey, paintMaterial, placement.clip);
+    const background = phase('background', backgroundKey(node), paintBackground, placement.clip);
+    const underlays = this.syncKin('underlays', node.underlays ?? NOTHING, pass, inside);
+    const content = phase('content', node.paint && node.paintVersion, paintContent, inside.clip);
     const island = this.phases.content?.brush.island;
-    if (island) pass.islands.push({ node, island, placement });
-    const children = this.syncChildren(pass, inside);
+    if (island) pass.islands.push({ node, island, placement, filter: '' });
+    const shadows = phase('shadows', childShadowsKey(node), paintChildShadows, inside.clip);
+    const children = this.syncKin('children', drawnChildren(node), pass, inside);
     // A List's bar lies in the padding that its items are kept out of.
     const isOverClipped = !node.paintOver || sameSize(node.clipArea, node.size);
     const over = phase(
       'over',
       node.paintOver && node.paintVersion,
-      (brush) => node.paintOver!(brush),
+      paintOver,
       isOverClipped ? inside.clip : placement.clip,
     );
-    const edges = phase('edges', edgesKey(node), (brush) => paintEdges(brush, node), placement.clip);
+    const edges = phase('edges', edgesKey(node), paintEdges, placement.clip);
+    const decoration = phase('decoration', effectsKey, paintDecoration, placement.clip);
+    const overlays = this.syncKin('overlays', node.overlays ?? NOTHING, pass, outside ?? inside);
 
-    const body = [...content, ...children, ...(isOverClipped ? over : [])];
+    const body = [...underlays, ...content, ...shadows, ...children, ...(isOverClipped ? over : NOTHING)];
     if (this.clipper) setPixiChildren(this.clipper.body, body);
     setPixiChildren(this.container, [
+      ...material,
       ...background,
       ...(this.clipper ? [this.clipper.mask, this.clipper.body] : body),
-      ...(isOverClipped ? [] : over),
+      ...(isOverClipped ? NOTHING : over),
       ...edges,
+      ...decoration,
+      ...overlays,
     ]);
+    if (!grouping) return;
+    this.container.alpha = grouping.close(pass, placement, this.alpha, inside.moved);
+    if (!node.effectCount && this.alpha === 1) this.grouping = undefined;
   }
 
   dispose(): void {
-    for (const part of [...this.children.values(), ...Object.values(this.phases)]) part.dispose();
+    for (const painters of Object.values(this.kin))
+      for (const painter of painters.values()) painter.dispose();
+    for (const drawing of Object.values(this.phases)) drawing.dispose();
+    this.grouping?.dispose();
     this.setClip(undefined);
     this.container.destroy();
   }
 
   private syncGeometry({ resolution, islands }: Pass, above: Inherited): Inherited {
     const { node, container } = this;
-    const snap = (length: number): number => Math.round(length * resolution) / resolution;
-    const origin = { x: above.origin.x + node.offset.x, y: above.origin.y + node.offset.y };
-    const size = {
-      width: snap(snap(origin.x + node.size.width) - snap(origin.x)),
-      height: snap(snap(origin.y + node.size.height) - snap(origin.y)),
-    };
-    const shift = node.parent?.childShift ?? ORIGIN;
-    const place = (axis: keyof Point): number =>
-      snap(origin[axis]) - snap(above.origin[axis]) + snap(shift[axis]);
-    let local = multiply(translation(place('x'), place('y')), visualTransform(node));
-    const { scale = 1 } = node.adornment;
-    if (scale !== 1) {
-      local = multiply(local, {
-        ...scaling(scale),
-        e: (size.width * (1 - scale)) / 2,
-        f: (size.height * (1 - scale)) / 2,
-      });
-    }
-    const alpha = clamp(node.vp(node.values.opacity, 1) ?? 1, 0, 1);
-    const visible = !node.values.visibility;
-    const shape = node.clips ? clipShape(node, size, snap) : undefined;
-
-    const geometry = [local, alpha, visible, shape];
+    const { origin, snappedOrigin, local, size, alpha, clipShape } = stanceOf(node, above, resolution);
+    // Shown bare, a node would give away what a blur is there to hide.
+    const awaitsEffects = Boolean(node.effectCount) && !Effects;
+    if (awaitsEffects) loadEffects(node);
+    const visible = !node.values.visibility || node.motions?.has('transition') === true;
+    const geometry = [local, alpha, visible, clipShape, awaitsEffects];
     const changed = !sameValue(geometry, this.geometry);
     if (changed) {
-      this.geometry = geometry;
-      container.setFromMatrix(new Pixi.Matrix(local.a, local.b, local.c, local.d, local.e, local.f));
-      [container.alpha, container.visible] = [alpha, visible];
-      this.setClip(shape);
+      [this.geometry, this.alpha] = [geometry, alpha];
+      setPixiMatrix(container, local);
+      [container.visible, container.renderable] = [visible, !awaitsEffects];
+      this.setClip(clipShape);
     }
     const [toScene, opacity] = [multiply(above.toScene, local), above.opacity * alpha];
     const clip = visible ? above.clip : undefined;
@@ -197,9 +176,11 @@ export class NodePainter {
       toScene,
       opacity,
       origin,
-      clip: clip && shape ? intersect(clip, transformRect(toScene, shape[0])) : clip,
-      clipRadii: shape?.[1] ?? above.clipRadii,
+      snappedOrigin,
+      clip: clip && clipShape ? intersect(clip, transformRect(toScene, clipShape[0])) : clip,
+      clipRadii: clipShape?.[1] ?? above.clipRadii,
       moved: above.moved || changed,
+      isFrozen: above.isFrozen || node.values.freeze === true,
     };
   }
 
@@ -217,47 +198,69 @@ export class NodePainter {
     roundedRect(this.clipper.mask.clear(), ...shape).fill(0xffffff);
   }
 
-  /** With no `key` the node has no such phase. With no `paint` it is out of sight, and keeps what it had. */
+  /** With no `key` the node has no such phase. With no `paint` it is out of sight or frozen, and keeps what it had. */
   private syncPhase(
     pass: Pass,
     name: PaintPhase,
     key: unknown,
-    paint: ((brush: Brush) => void) | undefined,
+    paint: ((brush: Brush, node: UINode) => void) | undefined,
     clip: Rect | undefined,
     moved: boolean,
   ): Container[] {
+    const { node, placement } = this;
+    const resting = name === 'content' ? node.restingBox?.size : undefined;
     if (key === undefined) {
       this.phases[name]?.dispose();
       delete this.phases[name];
-    } else if (paint)
-      (this.phases[name] ??= new Drawing(pass.damage)).refresh(
-        key,
-        this.placement.size,
-        pass.resolution,
-        paint,
-      );
+    } else if (paint) {
+      const drawing = (this.phases[name] ??= new Drawing(node, pass.damage));
+      drawing.refresh(key, resting ?? placement.size, pass.resolution, (brush) => paint(brush, node));
+    }
     const drawing = this.phases[name];
     if (!drawing) return [];
-    drawing.place(this.placement.toScene, clip, pass.islands.length, moved);
-    if (drawing.shownAt) pass.drawings.push(drawing);
+    let { toScene } = placement;
+    if (name === 'content' && (resting ?? this.contentFit)) {
+      this.contentFit = resting && fitContent(node.values.renderFit!, resting, placement.size);
+      setPixiMatrix(drawing.brush.container, this.contentFit ?? IDENTITY);
+      toScene = multiply(toScene, this.contentFit ?? IDENTITY);
+    }
+    drawing.place(toScene, clip, pass.islands.length, moved);
+    if (drawing.shownAt) {
+      pass.drawings.push(drawing);
+      pass.items.push(drawing);
+    }
     return [drawing.brush.container];
   }
 
-  private syncChildren(pass: Pass, inside: Inherited): Container[] {
-    const { node, children: before } = this;
-    if (node.children.length === 0 && before.size === 0) return [];
-    const order = [...node.paintOrder, ...node.children.filter((child) => child.values.visibility)];
-    const oldOrder = [...before.keys()];
-    this.children = new Map(order.map((child) => [child, before.get(child) ?? new NodePainter(child)]));
-    for (const [child, painter] of before) if (!this.children.has(child)) painter.dispose();
-    const kept = oldOrder.filter((child) => this.children.has(child));
+  private syncKin(kind: Kin, order: readonly UINode[], pass: Pass, inside: Inherited): readonly Container[] {
+    if (order.length === 0 && !this.kin[kind]?.size) return NOTHING;
+    const before = this.kin[kind] ?? new Map<UINode, NodePainter>();
+    const painters = new Map(order.map((child) => [child, before.get(child) ?? new NodePainter(child)]));
+    this.kin[kind] = painters;
+    for (const [child, painter] of before) if (!painters.has(child)) painter.dispose();
+    const kept = [...before.keys()].filter((child) => painters.has(child));
     const restacked = order
       .filter((child) => before.has(child))
       .some((child, index) => child !== kept[index]);
     const inherited = restacked ? { ...inside, moved: true } : inside;
-    return [...this.children.values()].map((painter) => {
+    return [...painters.values()].map((painter) => {
       painter.sync(pass, inherited);
       return painter.container;
     });
   }
 }
+
+/** Under `renderFit`, the node paints in the box that its content was laid out for. */
+function paintContent(brush: Brush, node: UINode): void {
+  const { box } = node;
+  node.box = node.restingBox ?? box;
+  try {
+    node.paint!(brush);
+  } finally {
+    node.box = box;
+  }
+}
+
+const paintOver = (brush: Brush, node: UINode): void => node.paintOver!(brush);
+const paintMaterial = (brush: Brush, node: UINode): void => Effects!.paintMaterial(brush, node);
+const paintDecoration = (brush: Brush, node: UINode): void => Effects!.paintDecoration(brush, node);

@@ -2,7 +2,11 @@
 export {
   CanvasSource,
   Container,
+  extensions,
+  FilterPipe,
+  FilterSystem,
   Graphics,
+  GraphicsContext,
   ImageSource,
   Matrix,
   Rectangle,

@@ -12,6 +12,9 @@ export interface Painting {
   /** The layers that have something in them. Layer n lies over n islands. */
   readonly layers: ReadonlySet<number>;
   readonly islands: Pass['islands'];
+  readonly backdrops: Pass['backdrops'];
+  /** Undefined where nothing is in a group. */
+  readonly items: Pass['items'] | undefined;
 }
 
 /** Turns a scene into Pixi objects. The scene's DOM elements split those into layers, which are drawn apart. */
@@ -33,20 +36,54 @@ export class ScenePainter {
     const extent = `${size.width} ${size.height} ${resolution}`;
     const moved = extent !== this.extent;
     this.extent = extent;
-    const pass: Pass = { resolution, damage: this.damage, drawings: [], islands: [] };
+    const pass: Pass = {
+      resolution,
+      damage: this.damage,
+      drawings: [],
+      items: [],
+      wholes: [],
+      islands: [],
+      backdrops: [],
+    };
     const clip = { x: 0, y: 0, ...size };
-    this.root.sync(pass, { toScene: IDENTITY, origin: ORIGIN, clip, clipRadii: SQUARE, opacity: 1, moved });
+    this.root.sync(pass, {
+      toScene: IDENTITY,
+      origin: ORIGIN,
+      snappedOrigin: ORIGIN,
+      isFrozen: false,
+      clip,
+      clipRadii: SQUARE,
+      opacity: 1,
+      moved,
+    });
     this.drawings = pass.drawings;
+    this.damage.spreadOver(pass.wholes);
     return {
       damage: this.damage.take(),
       layers: new Set(pass.drawings.map(({ layer }) => layer)),
       islands: pass.islands,
+      backdrops: pass.backdrops,
+      items: pass.items.some((item) => 'items' in item) ? pass.items : undefined,
     };
   }
 
-  /** Makes `container` show one layer only. */
-  isolate(layer: number): void {
-    for (const drawing of this.drawings) drawing.brush.container.visible = drawing.layer === layer;
+  /** Makes `container` show only some of the drawings, and gives it. */
+  isolate(shows: (drawing: Drawing) => boolean): Container {
+    for (const drawing of this.drawings) drawing.brush.container.visible = shows(drawing);
+    return this.container;
+  }
+
+  /** After Pixi has thrown: reports and withdraws each drawing that `draw` fails on alone. False if there is none. */
+  withdrawFaulty(draw: (container: Container) => void): boolean {
+    const faulty = this.drawings.filter((drawing) => {
+      const isSound = drawing.node.emit('paint', () => {
+        draw(this.isolate((other) => other === drawing));
+        return true;
+      });
+      if (!isSound) drawing.withdraw();
+      return !isSound;
+    });
+    return faulty.length > 0;
   }
 
   /** Where the last painting put a node. */

@@ -16,7 +16,9 @@ export interface Tween {
 
 export interface AttributeOptions {
   /** Runs when a node that has the attribute joins a scene. What it returns runs when either ends. */
-  readonly attach?: (node: UINode) => (() => void) | void;
+  readonly attach?: (node: UINode, isJoining: boolean) => (() => void) | void;
+  /** Runs between the two, whenever any of the node's values has changed. */
+  readonly update?: (node: UINode) => void;
   /** Lets `animation` and `animateTo` tween it. */
   readonly tween?: Tween;
   /** Other arguments and options than these are reported. */

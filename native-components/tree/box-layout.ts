@@ -1,4 +1,4 @@
-import type { Edges, Position } from '../base/box-options.js';
+import { Direction, type Edges, type Position } from '../base/box-options.js';
 import type { Constraints } from '../base/constraints.js';
 import { clamp, type Insets, NO_INSETS, type Point, type Rect, type Size } from '../base/geometry.js';
 import type { Length } from '../base/length.js';
@@ -15,18 +15,31 @@ export interface Box {
 }
 
 /** Spreads one value, or an object of them, over the four edges. */
-export function perEdge<T>(given: T | Edges<T> | undefined): Record<keyof Insets, T | undefined> {
+export function perEdge<T>(
+  given: T | Edges<T> | undefined,
+  rightToLeft = false,
+): Record<keyof Insets, T | undefined> {
   if (!isPlainObject(given) || isResource(given)) {
     const all = given as T | undefined;
     return { top: all, right: all, bottom: all, left: all };
   }
   const { top, right, bottom, left, start, end } = given as Edges<T>;
-  return { top, right: end ?? right, bottom, left: start ?? left };
+  return {
+    top,
+    right: (rightToLeft ? start : end) ?? right,
+    bottom,
+    left: (rightToLeft ? end : start) ?? left,
+  };
 }
 
-function toInsets(node: UINode, given: Length | Edges | undefined, whole: number, least: number): Insets {
+export function toInsets(
+  node: UINode,
+  given: Length | Edges | undefined,
+  whole: number,
+  least: number,
+): Insets {
   if (given === undefined) return NO_INSETS;
-  const edges = perEdge<Length>(given);
+  const edges = perEdge<Length>(given, node.values.direction === Direction.Rtl);
   const edge = (name: keyof Insets): number => Math.max(least, node.vp(edges[name], whole) ?? 0);
   return { top: edge('top'), right: edge('right'), bottom: edge('bottom'), left: edge('left') };
 }
@@ -44,17 +57,18 @@ export function measureBox(
   node: UINode,
   offered: Constraints,
   measureContent: (room: Constraints) => Size,
+  values: UINode['values'] = node.values,
 ): Box {
-  const { values } = node;
   const { percentWidth, percentHeight } = offered;
   const margin = toInsets(node, values.margin, percentWidth, -Infinity);
   const border = toInsets(node, values.borderWidth, percentWidth, 0);
   const padding = toInsets(node, values.padding, percentWidth, 0);
+  const safe = toInsets(node, values.safeAreaPadding, percentWidth, 0);
   const inset: Insets = {
-    top: border.top + padding.top,
-    right: border.right + padding.right,
-    bottom: border.bottom + padding.bottom,
-    left: border.left + padding.left,
+    top: border.top + padding.top + safe.top,
+    right: border.right + padding.right + safe.right,
+    bottom: border.bottom + padding.bottom + safe.bottom,
+    left: border.left + padding.left + safe.left,
   };
   const limits = values.constraintSize;
   const limitWidth = (length: number): number =>

@@ -1,4 +1,11 @@
-import type { BorderRadiuses, Edges, Position, RotateOptions, ScaleOptions } from '../base/box-options.js';
+import type {
+  BorderRadiuses,
+  Edges,
+  Position,
+  RotateOptions,
+  ScaleOptions,
+  TransformParts,
+} from '../base/box-options.js';
 import {
   clamp,
   IDENTITY,
@@ -8,6 +15,7 @@ import {
   type Radii,
   type Rect,
   scaling,
+  type Size,
   SQUARE,
   transformRect,
   translation,
@@ -49,10 +57,10 @@ function aboutCenter(node: UINode, { centerX, centerY }: ScaleOptions, matrix: M
   return multiply(translation(x, y), multiply(matrix, translation(-x, -y)));
 }
 
-/** What `offset`, `markAnchor`, `translate`, `rotate` and `scale` do to a node, after layout has placed it. */
+/** What `offset`, `markAnchor`, `translate`, `transform`, `rotate` and `scale` do to a node, after layout has placed it. */
 export function visualTransform(node: UINode): Matrix {
-  const { offset, markAnchor, translate, rotate, scale } = node.values;
-  if (!(offset ?? markAnchor ?? translate ?? rotate ?? scale)) return IDENTITY;
+  const { offset, markAnchor, translate, rotate, scale, transform } = node.values;
+  if (!(offset ?? markAnchor ?? translate ?? rotate ?? scale ?? transform)) return IDENTITY;
   const vp = (length: Length | undefined, whole: number): number => node.vp(length, whole) ?? 0;
   const { width, height } = node.size;
   const parent = node.parent?.contentArea ?? node.size;
@@ -63,9 +71,21 @@ export function visualTransform(node: UINode): Matrix {
     shiftX - vp(markAnchor?.x, width) + vp(translate?.x, width),
     shiftY - vp(markAnchor?.y, height) + vp(translate?.y, height),
   );
-  if (rotate) matrix = multiply(matrix, aboutCenter(node, rotate, rotation(rotate)));
-  if (scale) matrix = multiply(matrix, aboutCenter(node, scale, scaling(scale.x ?? 1, scale.y ?? 1)));
-  return matrix;
+  if (transform) matrix = multiply(matrix, aboutCenter(node, {}, joinParts(transform, node.runtime.density)));
+  return rotate || scale ? multiply(matrix, turnAndScale(node, rotate, scale)) : matrix;
+}
+
+function joinParts({ x, y, angle, shear, scaleX, scaleY }: TransformParts, density: number): Matrix {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const turn = { a: cos, b: sin, c: -sin, d: cos, e: x / density, f: y / density };
+  return multiply(turn, { a: scaleX, b: 0, c: shear, d: scaleY, e: 0, f: 0 });
+}
+
+export function turnAndScale(node: UINode, rotate?: RotateOptions, scale?: ScaleOptions): Matrix {
+  return multiply(
+    rotate ? aboutCenter(node, rotate, rotation(rotate)) : IDENTITY,
+    scale ? aboutCenter(node, scale, scaling(scale.x ?? 1, scale.y ?? 1)) : IDENTITY,
+  );
 }
 
 export function boundsInWindow(node: UINode): Rect {
@@ -76,7 +96,7 @@ export function boundsInWindow(node: UINode): Rect {
 export function cornerRadii(
   node: UINode,
   given: Length | BorderRadiuses | undefined,
-  { width, height } = node.size,
+  { width, height }: Size = node.size,
 ): Radii {
   if (given === undefined) return SQUARE;
   const corner = (name: keyof BorderRadiuses): number => {

@@ -21,6 +21,10 @@ export interface Animator {
     table: AttributeTable,
     stepped: () => void,
   ): NodeTweens | undefined;
+  /** The node, with all that is under it, has been put in a parent that is in a scene. */
+  entered(node: UINode): void;
+  /** Asked as a node is taken out of its scene. True if it stays for now, in which case it has an `exit` over it. */
+  keeps(node: UINode): boolean;
 }
 
 export function changedNames(before: Declared, after: Declared): string[] {
@@ -71,7 +75,7 @@ export class NodeValues {
   }
 
   /** Starts and ends the `attach` hooks of attributes, as the node or the attribute comes and goes. */
-  syncHooks(): void {
+  syncHooks(isJoining = false): void {
     for (const [name, teardown] of this.teardowns ?? []) {
       if (this.node.scene && name in this.current) continue;
       this.teardowns!.delete(name);
@@ -79,8 +83,10 @@ export class NodeValues {
     }
     if (!this.node.scene) return;
     for (const name in this.current) {
-      const attach = this.table[name]?.attach;
-      if (attach && !this.teardowns?.has(name)) (this.teardowns ??= new Map()).set(name, attach(this.node));
+      const attribute = this.table[name];
+      if (!attribute?.attach) continue;
+      if (this.teardowns?.has(name)) attribute.update?.(this.node);
+      else (this.teardowns ??= new Map()).set(name, attribute.attach(this.node, isJoining));
     }
   }
 

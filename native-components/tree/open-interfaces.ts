@@ -10,6 +10,8 @@ import type { Scene } from './scene.js';
 export interface ComponentParts {
   /** Set where the content draws into a surface, and the node only stands for it. */
   readonly textureScene?: Scene | undefined;
+  /** Whether `Direction.Rtl` turns its children round. Any other component that has children reports it. */
+  readonly mirrorsChildren?: boolean;
 }
 
 /** The values of the common attributes, from their table in `attributes/`. */

@@ -29,6 +29,8 @@ export class Scene {
   readonly visibilityChanged = new Signal();
   /** Fires just before a node leaves the scene, children first. */
   readonly nodeLeaving = new Signal<[UINode]>();
+  /** Fires for each node of a subtree that starts its exit transition, after which it takes no input. */
+  readonly nodeExiting = new Signal<[UINode]>();
   readonly disposing = new Signal();
   isDisposed = false;
   private readonly services = new Services<Scene>(this);
@@ -131,7 +133,9 @@ export class Scene {
         const step = ticker.lastFrame === previousFrame ? now - previousFrame : 0;
         ticker.elapsed += step;
         ticker.lastFrame = now;
-        if (ticker.tick(ticker.elapsed, step) === false) node.tickers.delete(ticker);
+        // An animation that throws ends, and the others go on.
+        if (!node.emit('animation', () => ticker.tick(ticker.elapsed, step) !== false))
+          node.tickers.delete(ticker);
       }
       if (node.tickers.size === 0) this.animating.delete(node);
       else running ||= node.shown;

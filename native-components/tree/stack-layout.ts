@@ -2,6 +2,7 @@ import type { UINode } from './ui-node.js';
 import { type Alignment, alignWithin } from '../base/alignment.js';
 import { type Constraints, loosen } from '../base/constraints.js';
 import type { Rect, Size } from '../base/geometry.js';
+import { alignmentOf } from '../base/box-options.js';
 
 /** Lays children out on top of each other, and gives the size that holds them all. */
 export function measureStacked(children: readonly UINode[], room: Constraints): Size {
@@ -16,5 +17,6 @@ export function measureStacked(children: readonly UINode[], room: Constraints): 
 }
 
 export function arrangeStacked(children: readonly UINode[], area: Rect, alignment: Alignment): void {
-  for (const child of children) child.place(alignWithin(area, child.outerSize, alignment));
+  for (const child of children)
+    child.place(alignWithin(area, child.outerSize, alignmentOf(child.values.layoutGravity) ?? alignment));
 }

@@ -1,7 +1,7 @@
 import { Alignment } from '../base/alignment.js';
 import { Visibility } from '../base/box-options.js';
 import { parseColor, type ResourceColor, type Rgba, TRANSPARENT } from '../base/color.js';
-import { type Constraints, sameConstraints, within } from '../base/constraints.js';
+import { type Constraints, sameConstraints } from '../base/constraints.js';
 import type { Diagnostic } from '../base/diagnostics.js';
 import {
   deflate,
@@ -20,7 +20,7 @@ import {
 import { type Length, lengthToVp } from '../base/length.js';
 import { sameValue } from '../base/snapshot.js';
 import type { AttributeTable, Declared, Values } from './attribute.js';
-import { type Box, measureBox, positionWithin } from './box-layout.js';
+import { type Box, measureBox } from './box-layout.js';
 import { cornerRadii, visualTransform } from './node-transform.js';
 import { NodeValues } from './node-values.js';
 import type { CommonValues, ComponentParts, NodeInstance } from './open-interfaces.js';
@@ -28,6 +28,9 @@ import type { Runtime } from './runtime.js';
 import type { Scene, Ticker } from './scene.js';
 import { arrangeStacked, measureStacked } from './stack-layout.js';
 import type { StyleState } from './style-state.js';
+import type { Adornment } from './adornment.js';
+import { finishLayout, leaveRest, restingValues } from './layout-steps.js';
+import { exitOver, type NodeExtras } from './node-extras.js';
 
 export interface NodeSetup {
   readonly runtime: Runtime;
@@ -43,20 +46,11 @@ export interface Previous<Node extends UINode> {
   readonly args: Node['args'];
 }
 
-/** Feedback that input and focus draw on a node, apart from its own look. */
-export interface Adornment {
-  readonly tint?: Rgba | undefined;
-  /** About the center. It moves no hit region. */
-  readonly scale?: number | undefined;
-  /** A line round the node, `gap` away from it; a negative gap is inside. */
-  readonly ring?: { readonly color: Rgba; readonly width: number; readonly gap: number } | undefined;
-}
-
 const NO_BOX: Box = { size: NO_SIZE, margin: NO_INSETS, border: NO_INSETS, inset: NO_INSETS };
 let lastUniqueId = 0;
 
 /* oxlint-disable no-unsafe-declaration-merging, no-unused-vars -- every part is optional */
-export interface UINode<Table, Args> extends ComponentParts {}
+export interface UINode<Table, Args> extends ComponentParts, NodeExtras {}
 
 /**
  * A live component. A subclass overrides the hooks that it needs; as it stands, it stacks its children.
@@ -149,7 +143,7 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
 
   /** The children that are drawn, bottom first. */
   get paintOrder(): UINode[] {
-    const drawn = this.children.filter((child) => !child.values.visibility);
+    const drawn = this.children.filter((child) => !child.values.visibility && !child.isCrowdedOut);
     return drawn.sort((one, other) => (one.values.zIndex ?? 0) - (other.values.zIndex ?? 0));
   }
 
@@ -315,16 +309,11 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
   /** Sizes the node, unless nothing has changed, and gives its size with margins. Follow it with `place`. */
   layout(offered: Constraints): Size {
     if (this.laidOutFor && sameConstraints(this.laidOutFor, offered)) return this.outerSize;
-    this.box = measureBox(this, offered, (room) => this.measure(room));
-    const area = this.contentArea;
-    this.arrange(area);
-    for (const child of this.children) {
-      if (!child.values.position || child.values.visibility === Visibility.None) continue;
-      child.layout(
-        within({ width: area.width || offered.percentWidth, height: area.height || offered.percentHeight }),
-      );
-      child.place(positionWithin(area, child));
-    }
+    const resting = restingValues(this);
+    this.box = measureBox(this, offered, (room) => this.measure(room), resting);
+    this.arrange(this.contentArea);
+    if (resting ?? this.restingBox) leaveRest(this, offered, resting !== undefined);
+    finishLayout(this, this.contentArea, offered);
     // Set last: a lazy container changes its children while it is being laid out.
     this.laidOutFor = offered;
     this.paintVersion++;
@@ -344,20 +333,29 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
     for (const child of old) {
       if (kept.has(child) || child.parent !== this) continue;
       child.setScene(undefined);
-      child.parent = undefined;
+      if (!child.scene) child.parent = undefined;
     }
     this.invalidate('layout');
     for (const child of children) {
+      child.exit?.finish();
+      const joins = this.scene && !child.scene;
       child.parent = this;
-      child.setScene(this.scene);
+      child.changeScene(this.scene);
+      if (joins) this.runtime.animator.entered(child);
     }
   }
 
+  /** A node with an exit transition keeps its scene until that ends, and so does all that is under it. */
   setScene(scene: Scene | undefined): void {
+    if (scene || !this.scene || !this.runtime.animator.keeps(this)) this.changeScene(scene);
+  }
+
+  /** The same with no transition. */
+  changeScene(scene: Scene | undefined): void {
     const left = this.scene;
     if (left === scene) return;
     if (left) {
-      for (const child of this.children) child.setScene(undefined);
+      for (const child of this.children) child.changeScene(undefined);
       left.release(this);
       this.scene = undefined;
       this.resolver.syncHooks();
@@ -368,13 +366,14 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
     this.scene = scene;
     if (this.tickers.size > 0) scene.startAnimating(this);
     this.attached?.();
-    this.resolver.syncHooks();
-    for (const child of this.children) child.setScene(scene);
+    this.resolver.syncHooks(true);
+    for (const child of this.children) child.changeScene(scene);
   }
 
   dispose(): void {
     if (this.isDisposed) return;
     this.setScene(undefined);
+    if (this.scene) return void exitOver(this)?.deferred.push(() => this.dispose());
     this.isDisposed = true;
     this.resolver.dispose();
     this.tickers.clear();

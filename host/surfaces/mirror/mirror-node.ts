@@ -1,20 +1,13 @@
-import {
-  IDENTITY,
-  invert,
-  type Matrix,
-  multiply,
-  transformRect,
-} from '../../../native-components/base/geometry.js';
+import { IDENTITY, invert, type Matrix, multiply } from '../../../native-components/base/geometry.js';
 import type { MirrorElement } from '../../../native-components/components/editing/mirror-element.js';
 import { HitTestMode } from '../../../native-components/input/hit-test-options.js';
 import type { Placement } from '../../../native-components/paint/node-painter.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { zIndexOfLayer } from '../islands.js';
 import type { MirrorNodeDescription } from './describe-mirror-node.js';
+import { clipPathOf, px } from '../clip-path.js';
 
 type Declarations = Readonly<Record<string, string | undefined>>;
-
-const px = (length: number): string => `${Math.round(length * 100) / 100}px`;
 
 /** Writes only what differs from last time. */
 function patch(
@@ -24,17 +17,6 @@ function patch(
 ): void {
   for (const name in before) if (!(name in after)) write(name);
   for (const name in after) if (after[name] !== before[name]) write(name, after[name]);
-}
-
-/** A mirror node that is scrolled out of sight stays for screen readers, and is cut so that it covers nothing else. */
-function clipPathOf({ toScene, size, clip }: Placement): string | undefined {
-  const toOwn = invert(toScene);
-  if (!clip || !toOwn) return 'inset(50%)';
-  const { x, y, width, height } = transformRect(toOwn, clip);
-  const cuts = [y, size.width - x - width, size.height - y - height, x];
-  if (cuts.every((cut) => cut < 0.01)) return undefined;
-  const isGone = x >= size.width || y >= size.height || x + width <= 0 || y + height <= 0;
-  return isGone ? 'inset(50%)' : `inset(${cuts.map((cut) => px(Math.max(0, cut))).join(' ')})`;
 }
 
 function styleOf(node: UINode, placement: Placement, parentToScene: Matrix): Declarations {
@@ -50,6 +32,7 @@ function styleOf(node: UINode, placement: Placement, parentToScene: Matrix): Dec
     width: px(size.width),
     height: px(size.height),
     transform: a === 1 && b === 0 && c === 0 && d === 1 ? undefined : `matrix(${[a, b, c, d].join()},0,0)`,
+    // One that is scrolled out of sight stays for screen readers, and is cut so that it covers nothing else.
     'clip-path': clipPathOf(placement),
     // With no z-index a mirror node is no stacking context, so those under it can stand on either side of a page.
     'z-index': layer > 0 ? String(zIndexOfLayer(layer) + 1) : undefined,

@@ -4,6 +4,7 @@ import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { AT_THE_ROOT, describeMirrorNode, inside, type Surroundings } from './describe-mirror-node.js';
 import { MirrorNode } from './mirror-node.js';
 import { isPageNode, type PageNode } from './page-node.js';
+import { reachableChildren } from '../../../native-components/tree/node-extras.js';
 
 /** A mirror node, or the root, with the elements that belong directly in it. */
 interface Holder {
@@ -66,13 +67,13 @@ export class MirrorTree {
         this.mirrorNodes.set(node, mirrorNode);
         mirrorNode.update(description, placement, holder.toScene);
         holder.children.push(mirrorNode.element);
-        if (mirrorNode.holdsMirrorNodes && node.children.length > 0)
+        if (mirrorNode.holdsMirrorNodes && (node.children.length > 0 || node.overlays))
           holders.push((holder = { element: mirrorNode.element, toScene: placement.toScene, children: [] }));
       }
       if (isPageNode(node) && outer.admitsFocus && node.enabled) this.pages.push(node);
-      if (node.children.length === 0) return;
+      if (node.children.length === 0 && !node.overlays) return;
       const surroundings = inside(node, outer);
-      for (const child of node.paintOrder) visit(child, surroundings, holder);
+      for (const child of reachableChildren(node)) visit(child, surroundings, holder);
     };
     visit(sceneRoot, AT_THE_ROOT, holders[0]!);
     for (const [node, mirrorNode] of before) if (!this.mirrorNodes.has(node)) mirrorNode.dispose();

@@ -9,6 +9,8 @@ const stackAttributes = {
 };
 
 class StackNode extends UINode<object, [options?: { alignContent?: Alignment }]> {
+  override readonly mirrorsChildren = true;
+
   protected override defaults(): CommonValues {
     return { align: this.args[0]?.alignContent };
   }

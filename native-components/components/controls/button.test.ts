@@ -96,10 +96,13 @@ test('touch, mouse, Enter and Space click it, unless it is disabled', () => {
   expect(log).toEqual(['on', 'on', 'on', 'on']);
 });
 
-test('disabled, a filled button fades its fill and keeps its white label', () => {
-  const button = shown(() => Button('a').enabled(false));
-  expect(button.color(button.values.backgroundColor)).toEqual({ color: 0x0a59f7, alpha: 0.4 });
-  expect([button.values.fontColor, button.values.opacity]).toEqual([theme.fontOnBrand, undefined]);
+test('disabled, a filled button fades as a whole', () => {
+  const { values } = shown(() => Button('a').enabled(false));
+  expect([values.backgroundColor, values.fontColor, values.opacity]).toEqual([
+    theme.brand,
+    theme.fontOnBrand,
+    0.4,
+  ]);
 });
 
 test.each([

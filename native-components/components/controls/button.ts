@@ -1,6 +1,6 @@
 import { options, value } from '../../attributes/attribute-table.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
-import { Color, toCssColor } from '../../base/color.js';
+import { Color } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
 import type { Radii, Rect, Size } from '../../base/geometry.js';
 import { isResource, type ResourceStr, toText } from '../../base/resource.js';
@@ -14,12 +14,13 @@ import { fitFont, type FontFit } from '../../text/fit-font.js';
 import { type Font, FontWeight, TextAlign } from '../../text/font.js';
 import { EllipsisMode, SLACK } from '../../text/paragraph-types.js';
 import { TextBlock } from '../../text/text-block.js';
-import type { Declared, Values } from '../../tree/attribute.js';
+import type { Values } from '../../tree/attribute.js';
 import type { CommonValues } from '../../tree/open-interfaces.js';
 import { UINode } from '../../tree/ui-node.js';
 import { fontScaleAttributes } from '../text/held-attributes.js';
 import { TextOverflow } from '../text/text.js';
 import { CONTROL_FOCUS, fadedWhenDisabled, fullyRounded, paintPress } from './control-look.js';
+import { foregroundColorOf } from '../../paint/foreground-color.js';
 
 export enum ButtonType {
   Normal = 0,
@@ -92,19 +93,6 @@ const METRICS = {
 
 const SMALLEST_LABEL = 9;
 
-/** With any of these, the default colors are not the whole of a button's look. */
-const OWN_LOOK = [
-  'backgroundColor',
-  'backgroundImage',
-  'linearGradient',
-  'radialGradient',
-  'sweepGradient',
-  'fontColor',
-  'borderWidth',
-  'opacity',
-  'stylesByState',
-];
-
 function colors(style: ButtonStyleMode | undefined, role: ButtonRole | undefined): ButtonValues {
   const accent = role === ButtonRole.ERROR ? theme.warning : theme.brand;
   if (style === ButtonStyleMode.NORMAL)
@@ -160,7 +148,13 @@ class ButtonNode extends UINode<
 
   override paint(brush: Brush): void {
     if (this.values.stateEffect !== false) paintPress(brush, this);
-    if (this.label !== undefined) this.block.paintLabel(brush, this.values.fontColor);
+    if (this.label !== undefined)
+      this.block.paintLabel(
+        brush,
+        this.declared.fontColor === undefined
+          ? (foregroundColorOf(this) ?? this.values.fontColor)
+          : this.values.fontColor,
+      );
   }
 
   protected override defaults(): ButtonValues {
@@ -171,7 +165,8 @@ class ButtonNode extends UINode<
     const { height, sidePadding, fontSize } =
       METRICS[chosen('controlSize') === ControlSize.SMALL ? 'small' : 'normal'];
     const look: ButtonValues = {
-      ...this.withDisabledLook(colors(chosen('buttonStyle'), chosen('role'))),
+      ...colors(chosen('buttonStyle'), chosen('role')),
+      ...fadedWhenDisabled(this),
       type,
       stateEffect: options.stateEffect,
       fontSize,
@@ -202,17 +197,6 @@ class ButtonNode extends UINode<
   protected override arrange(area: Rect): void {
     super.arrange(area);
     this.block.place(area, this.values.labelStyle?.textAlign ?? TextAlign.Center);
-  }
-
-  /** Opacity applies to each shape, and would blend a white label into its fill. So there only the fill fades. */
-  private withDisabledLook(look: ButtonValues): ButtonValues {
-    const isWhiteOnFill =
-      this.label !== undefined &&
-      look.fontColor === theme.fontOnBrand &&
-      OWN_LOOK.every((name) => (this.declared as Declared)[name] === undefined);
-    if (!isWhiteOnFill || !this.inState('disabled')) return { ...look, ...fadedWhenDisabled(this) };
-    const fill = { ...this.color(look.backgroundColor), alpha: theme.disabledOpacity };
-    return { ...look, backgroundColor: toCssColor(fill) };
   }
 
   /** A circle takes its diameter from its radius, else from whichever side is given. */

@@ -1,0 +1,1 @@
+export { AlphaFilter, BlurFilter, WebGLRenderer } from 'pixi.js';

@@ -59,6 +59,7 @@ export type ModuleType = 'entry' | 'feature' | 'shared' | 'har';
 /** An entry of a route map. `load` gives the file that exports `buildFunction`. */
 export interface Route {
   buildFunction: string;
+  pageSourceFile: string;
   data?: Record<string, string>;
   load: LoadSource;
 }

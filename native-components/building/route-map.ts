@@ -4,6 +4,7 @@ export interface MappedRoute {
   readonly build: (name: string, param: unknown) => void;
   /** The row's `data`. */
   readonly data: Readonly<Record<string, string>>;
+  readonly pageSourceFile: string;
 }
 
 /** How a NavPathStack finds a destination that no `navDestination` builder gives. An app with a project fills it. */

@@ -2,11 +2,14 @@ import { type MappedRoute, RouteMap } from '../../../native-components/building/
 import type { Runtime } from '../../../native-components/tree/runtime.js';
 import { project, type Route } from '../project.js';
 
-async function loadRoute(name: string, { load, buildFunction, data = {} }: Route): Promise<MappedRoute> {
+async function loadRoute(
+  name: string,
+  { load, buildFunction, pageSourceFile, data = {} }: Route,
+): Promise<MappedRoute> {
   const build = (await load())[buildFunction];
   if (typeof build !== 'function')
     throw new Error(`The file of the route "${name}" does not export its buildFunction, ${buildFunction}.`);
-  return { build: build as MappedRoute['build'], data };
+  return { build: build as MappedRoute['build'], data, pageSourceFile };
 }
 
 /** Lets a NavPathStack find the rows of every module's route map. The first module that has a name wins. */

@@ -9,6 +9,7 @@ export class Eased {
   constructor(
     private readonly node: UINode,
     public value = 0,
+    private readonly effect: 'paint' | 'layout' = 'paint',
   ) {
     this.target = value;
   }
@@ -16,7 +17,7 @@ export class Eased {
   jumpTo(target: number): void {
     this.stop?.();
     this.value = this.target = target;
-    this.node.invalidate('paint');
+    this.node.invalidate(this.effect);
   }
 
   /** Out of sight it jumps, so that no stale value shows when the node comes back. */
@@ -28,7 +29,7 @@ export class Eased {
     this.target = target;
     this.stop = this.node.animate((elapsed) => {
       this.value = elapsed < ms ? from + (target - from) * curve.interpolate(elapsed / ms) : target;
-      this.node.invalidate('paint');
+      this.node.invalidate(this.effect);
       return elapsed < ms;
     });
   }

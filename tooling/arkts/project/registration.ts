@@ -33,7 +33,7 @@ function moduleCode(module: Module, resources: Resources, extraPage?: string): s
   });
   const routes = module.routes.map(({ name, pageSourceFile, ...rest }): [string, string | undefined] => {
     const file = findFile(module.packageFolder, pageSourceFile, `${pageSourceFile}.ets`);
-    return [name, file && `{ ...${data(rest)}, load: ${loader(file)} }`];
+    return [name, file && `{ ...${data({ ...rest, pageSourceFile })}, load: ${loader(file)} }`];
   });
   return `{
     ...${data({ name, type, settings, libraries: module.libraries.map((one) => one.name), ...resources })},

@@ -1,3 +1,4 @@
+import type { UINode } from '../../../tree/ui-node.js';
 import type { EdgeStretch } from './edge-stretch.js';
 import { EdgeEffect, NestedScrollMode, type ScrollSource } from './scroll-options.js';
 import type { Scrollable } from './scrollable.js';
@@ -43,4 +44,40 @@ export function nestOf(scroller: Nestable): Nestable[] {
   return scroller.outer && scroller.settings.nestedScroll
     ? [scroller, ...nestOf(scroller.outer)]
     : [scroller];
+}
+
+/** A container that moves with the upright scroller in it, as a Refresh or a large title does. */
+export interface ScrollPartner {
+  /** Each is offered a move, before the scroller and after it, and gives what is left of it. */
+  before(delta: number, source: ScrollSource): number;
+  after(delta: number, source: ScrollSource): number;
+  /** The finger has lifted, or the motion has ended. */
+  release(): void;
+}
+
+declare module '../../../tree/open-interfaces.js' {
+  interface ComponentParts {
+    readonly scrollPartner?: ScrollPartner | undefined;
+  }
+}
+
+/** Those between a scroller's nest and the next scroller round it, nearest first. */
+export function partnersOf(scroller: Nestable): ScrollPartner[] {
+  const outermost = nestOf(scroller).at(-1)!;
+  const { outer } = outermost;
+  const partners: ScrollPartner[] = [];
+  if (!scroller.axes.vertical) return partners;
+  for (let above: UINode | undefined = scroller.parent; above && above !== outer; above = above.parent)
+    if (above.scrollPartner) partners.push(above.scrollPartner);
+  return partners;
+}
+
+/** As `distribute`, with the partners. */
+export function distributeWithPartners(scroller: Nestable, delta: number, source: ScrollSource): number {
+  const partners = partnersOf(scroller);
+  const offered = partners.reduce((left, partner) => partner.before(left, source), delta);
+  return partners.reduceRight(
+    (left, partner) => partner.after(left, source),
+    distribute(scroller, offered, source),
+  );
 }

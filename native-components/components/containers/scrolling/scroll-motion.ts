@@ -1,6 +1,6 @@
 import { clamp } from '../../../base/geometry.js';
 import { Curve, type ICurve, toCurve } from '../../../animation/curves.js';
-import { distribute, edgeOwner, type Nestable, nestOf } from './nested-scroll.js';
+import { distributeWithPartners, edgeOwner, type Nestable, nestOf, partnersOf } from './nested-scroll.js';
 import { ScrollSource, stateFor } from './scroll-options.js';
 
 const DEFAULT_FRICTION = 0.75;
@@ -47,20 +47,27 @@ export class ScrollMotion {
 
   drag(delta: number): void {
     const wanted = this.offer(delta, ScrollSource.DRAG);
-    const left = distribute(this.node, this.stretched?.edge.unwind(wanted) ?? wanted, ScrollSource.DRAG);
+    const left = distributeWithPartners(
+      this.node,
+      this.stretched?.edge.unwind(wanted) ?? wanted,
+      ScrollSource.DRAG,
+    );
     if (left !== 0) edgeOwner(this.node, left)?.edge.pull(left);
   }
 
   /** For the wheel and keys. False if nothing could move that way. */
   nudge(delta: number): boolean {
     const wanted = this.offer(delta, ScrollSource.OTHER_USER_INPUT);
-    return wanted !== delta || distribute(this.node, wanted, ScrollSource.OTHER_USER_INPUT) !== delta;
+    return (
+      wanted !== delta || distributeWithPartners(this.node, wanted, ScrollSource.OTHER_USER_INPUT) !== delta
+    );
   }
 
   /** Lets go at `given` vp a second: springs back, snaps or coasts. */
   release(given: number): void {
     this.hold();
     const { node, stretched } = this;
+    for (const partner of partnersOf(node)) partner.release();
     if (stretched) return stretched.edge.release(0, () => this.finish());
     const { friction = 0, flingSpeedLimit = 0 } = node.settings;
     const limit = flingSpeedLimit > 0 ? flingSpeedLimit : FASTEST_FLING;
@@ -109,7 +116,7 @@ export class ScrollMotion {
       const slower = velocity * Math.exp((-decay * step) / 1000);
       const delta = this.offer((velocity - slower) / decay, ScrollSource.FLING);
       [velocity, this.speed] = [slower, Math.abs(slower)];
-      const left = distribute(node, delta, ScrollSource.FLING);
+      const left = distributeWithPartners(node, delta, ScrollSource.FLING);
       if (left === 0 && Math.abs(velocity) > SLOWEST_FLING) return true;
       const owner = left === 0 ? undefined : edgeOwner(node, left);
       this.speed = 0;
@@ -129,5 +136,6 @@ export class ScrollMotion {
   private finish(): void {
     this.speed = 0;
     for (const scroller of nestOf(this.node)) scroller.rest();
+    for (const partner of partnersOf(this.node)) partner.release();
   }
 }

@@ -1,5 +1,11 @@
 import { markRaw } from '@vue/reactivity';
 import type { CommonAttribute } from '../../native-components/attributes/common-attributes.js';
+import {
+  type NavDestinationInfo,
+  type NavigationInfo,
+  queryNavDestinationInfo,
+  queryNavigationInfo,
+} from '../../native-components/components/navigation/navigation-info.js';
 import type { UIContext } from '../../native-components/context/ui-context.js';
 import type { LayoutHooks } from './custom-layout.js';
 import type { LocalStorage } from './storage.js';
@@ -45,6 +51,14 @@ export abstract class Struct implements LayoutHooks {
 
   getUIContext(): UIContext {
     return hostOf(this).getUIContext();
+  }
+
+  queryNavigationInfo(): NavigationInfo | undefined {
+    return queryNavigationInfo(hostOf(this));
+  }
+
+  queryNavDestinationInfo(isInner?: boolean): NavDestinationInfo | undefined {
+    return queryNavDestinationInfo(hostOf(this), isInner);
   }
 
   /** That of its root component, or -1 before it is built. */

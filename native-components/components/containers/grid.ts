@@ -12,15 +12,23 @@ import { layOutBand } from './items/grid-band.js';
 import { type Band, bandsOf, type Claim, packSlots } from './items/grid-packing.js';
 import { parseTracks, type Track } from './items/grid-tracks.js';
 import type { ItemList } from './items/item-list.js';
-import { ItemNode } from './items/item-node.js';
-import { type IndexesInView, itemsAttributes, ItemsNode } from './items/items-node.js';
+import { itemsAttributes } from './items/indexed-node.js';
+import { itemAttributes, ItemNode } from './items/item-node.js';
+import { type IndexesInView, ItemsNode } from './items/items-node.js';
 import { type LaidOutLine, type LinePlan, regularLine } from './items/line-plan.js';
+import { ScrollAlign } from './scrolling/scroll-options.js';
 import type { Scroller } from './scrolling/scroller.js';
 
 export enum GridItemAlignment {
   DEFAULT = 0,
   /** Items are as long as the longest in their line. */
   STRETCH = 1,
+}
+
+export enum GridItemStyle {
+  NONE = 0,
+  /** Shows hover and press. */
+  PLAIN = 1,
 }
 
 export interface GridLayoutOptions {
@@ -42,6 +50,7 @@ const gridAttributes = {
 };
 
 const gridItemAttributes = {
+  ...itemAttributes,
   rowStart: value<number>(),
   rowEnd: value<number>(),
   columnStart: value<number>(),
@@ -66,6 +75,10 @@ class GridNode extends ItemsNode<
 
   protected get scroller(): Scroller | undefined {
     return this.args[0];
+  }
+
+  protected override get usualAlign(): ScrollAlign {
+    return ScrollAlign.AUTO;
   }
 
   protected override updated(): void {
@@ -209,4 +222,6 @@ export const Grid = /* @__PURE__ */ defineContainer('Grid', GridNode, gridAttrib
   'value',
   ['regularSize', 'irregularIndexes', 'onGetIrregularSizeByIndex', 'onGetRectByIndex'],
 ]);
-export const GridItem = /* @__PURE__ */ defineContainer('GridItem', ItemNode, gridItemAttributes, [[]]);
+export const GridItem = /* @__PURE__ */ defineContainer('GridItem', ItemNode, gridItemAttributes, [
+  ['style'],
+]);

@@ -11,13 +11,20 @@ import { encloses } from '../../input/node-input.js';
 import { Presses } from '../../input/presses.js';
 import type { Declared } from '../../tree/attribute.js';
 import { arrangeStacked, measureStacked } from '../../tree/stack-layout.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { type Axes, HORIZONTAL, VERTICAL } from './axes.js';
-import { ItemNode } from './items/item-node.js';
+import { itemAttributes, ItemNode } from './items/item-node.js';
 import { actionItem, type Side, SIDES, type SwipeActionOptions, SwipeSlide } from './items/swipe-slide.js';
 import { panDirectionOf, panOffset, panVelocity } from './scrolling/scroll-input.js';
 
+export enum ListItemStyle {
+  NONE = 0,
+  CARD = 1,
+}
+
 const listItemAttributes = {
+  ...itemAttributes,
   swipeAction: reference<SwipeActionOptions>('none', {
     takes: [['start', 'end', 'edgeEffect', 'onOffsetChange']],
   }),
@@ -34,7 +41,7 @@ export class ListItemNode extends ItemNode<typeof listItemAttributes> {
   private stopWatchingPresses: (() => void) | undefined;
 
   override get input(): BuiltInInput | undefined {
-    if (!this.values.swipeAction) return undefined;
+    if (!this.values.swipeAction) return super.input;
     const { slideAxes: axes, slide } = this;
     const pan = PanGesture({ direction: panDirectionOf(axes) })
       .acceptIf((event) => slide.canMove(panOffset(axes, event)))
@@ -42,7 +49,7 @@ export class ListItemNode extends ItemNode<typeof listItemAttributes> {
       .onActionUpdate((event) => slide.drag(panOffset(axes, event)))
       .onActionEnd((event) => slide.release(panVelocity(axes, event)))
       .onActionCancel(() => slide.open(undefined));
-    return { gestures: [pan] };
+    return { ...super.input, gestures: [pan] };
   }
 
   /** The keyboard reaches the actions by focus: they slide out for as long as they have it. */
@@ -77,9 +84,20 @@ export class ListItemNode extends ItemNode<typeof listItemAttributes> {
     super.setChildren([...this.actions.start, ...content, ...this.actions.end]);
   }
 
-  override declare(args: [], declared: Declared): void {
+  override declare(args: [options?: { style?: ListItemStyle }], declared: Declared): void {
     super.declare(args, declared);
     this.buildActions();
+  }
+
+  protected override defaults(): CommonValues {
+    if (this.args[0]?.style !== ListItemStyle.CARD) return {};
+    return {
+      width: '100%',
+      height: 48,
+      padding: { left: 8, right: 8 },
+      borderRadius: 16,
+      align: Alignment.Start,
+    };
   }
 
   protected override disposed(): void {
@@ -133,4 +151,6 @@ export class ListItemNode extends ItemNode<typeof listItemAttributes> {
   }
 }
 
-export const ListItem = /* @__PURE__ */ defineContainer('ListItem', ListItemNode, listItemAttributes, [[]]);
+export const ListItem = /* @__PURE__ */ defineContainer('ListItem', ListItemNode, listItemAttributes, [
+  ['style'],
+]);

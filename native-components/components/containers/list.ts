@@ -1,17 +1,28 @@
 import type { Axis } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp } from '../../base/geometry.js';
-import type { Rect } from '../../base/geometry.js';
+import { clamp, multiply, type Point, type Rect, transformRect } from '../../base/geometry.js';
+import { sameValue } from '../../base/snapshot.js';
 import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
-import type { ResourceColor } from '../../base/color.js';
 import { defineContainer } from '../../building/define-component.js';
 import { type Axes, axesOf, upTo } from './axes.js';
 import type { ItemList } from './items/item-list.js';
 import { takesRoom } from './items/item-node.js';
-import { type IndexesInView, itemsAttributes, ItemsNode } from './items/items-node.js';
-import { type Cell, type EndRoom, type LinePlan, regularLine } from './items/line-plan.js';
+import { itemsAttributes } from './items/indexed-node.js';
+import {
+  dividerWidthOf,
+  groupIn,
+  type GroupingList,
+  type Lanes,
+  type ListDividerOptions,
+  type ListGroup,
+  paintDividers,
+  StickyStyle,
+  type VisibleListContentInfo,
+} from './items/list-group.js';
+import { type IndexesInView, ItemsNode } from './items/items-node.js';
+import { type Cell, type EndRoom, layOutInLanes, type LinePlan } from './items/line-plan.js';
 import { EdgeEffect, ScrollSnapAlign } from './scrolling/scroll-options.js';
 import type { Scroller } from './scrolling/scroller.js';
 
@@ -28,18 +39,6 @@ export interface ListOptions {
   scroller?: Scroller;
 }
 
-export interface ListDividerOptions {
-  strokeWidth: Length;
-  color?: ResourceColor;
-  startMargin?: Length;
-  endMargin?: Length;
-}
-
-export interface VisibleListContentInfo {
-  index: number;
-}
-
-const DIVIDER_COLOR = { color: 0, alpha: 0.03 };
 const [MOST_LANES, MOST_USUALLY_CACHED] = [1000, 16];
 
 const listAttributes = {
@@ -48,6 +47,8 @@ const listAttributes = {
   lanes: args<[lanes: number | { minLength: Length; maxLength: Length }, gutter?: Length]>(),
   alignListItem: value<ListItemAlign>(),
   divider: options<ListDividerOptions | null>(['strokeWidth', 'color', 'startMargin', 'endMargin']),
+  sticky: value<StickyStyle>(),
+  chainAnimation: value<boolean>(),
   scrollSnapAlign: value<ScrollSnapAlign>(),
   contentStartOffset: value<Length>(),
   contentEndOffset: value<Length>(),
@@ -57,12 +58,55 @@ const listAttributes = {
     reference<(start: VisibleListContentInfo, end: VisibleListContentInfo) => void>(),
 };
 
-class ListNode extends ItemsNode<typeof listAttributes, [options?: ListOptions]> {
-  private lanes = { count: 1, breadth: 0, gutter: 0, widestItem: 0 };
+export class ListNode
+  extends ItemsNode<typeof listAttributes, [options?: ListOptions]>
+  implements GroupingList
+{
+  private groupsInView: readonly ListGroup[] = [];
+  private announcedContent: readonly VisibleListContentInfo[] | undefined;
+  private lanes: Lanes = { count: 1, breadth: 0, gutter: 0, widestItem: 0 };
   private gap = 0;
 
   get axes(): Axes {
     return axesOf(this.values.listDirection);
+  }
+
+  get sticky(): StickyStyle {
+    return this.values.sticky ?? StickyStyle.None;
+  }
+
+  get alignment(): number {
+    return (this.values.alignListItem ?? ListItemAlign.Start) / 2;
+  }
+
+  /** Undefined if that item is no group, or is not built. */
+  groupAt(index: number): ListGroup | undefined {
+    return groupIn(
+      this.laidOut.get(Math.floor(index / this.lanes.count))?.cells.find((cell) => cell.index === index)
+        ?.node,
+    );
+  }
+
+  /** In the List's coordinates. */
+  rectInGroup(index: number, indexInGroup: number): Rect | undefined {
+    const group = this.groupAt(index);
+    const rect = group?.itemRect(indexInGroup);
+    return rect && this.fromGroup(group!, rect);
+  }
+
+  /** What of an item lies at a point of the List. With `anyLane`, only how far along the point is counts. */
+  contentAt(index: number, point: Point, anyLane = false): VisibleListContentInfo {
+    const { axes } = this;
+    const group = this.groupAt(index);
+    if (!group) return { index };
+    const corner = this.fromGroup(group, { x: 0, y: 0, ...group.size });
+    return {
+      index,
+      ...group.partAt(
+        axes.along(point) - axes.along(corner),
+        anyLane ? undefined : axes.across(point) - axes.across(corner),
+      ),
+    };
   }
 
   snapTarget(projected: number): (() => number) | undefined {
@@ -87,23 +131,17 @@ class ListNode extends ItemsNode<typeof listAttributes, [options?: ListOptions]>
     const { axes, contentArea, lanes, window, shownOffset } = this;
     const { divider } = this.values;
     if (!divider || this.dividerWidth === 0) return;
-    const margins = [this.vp(divider.startMargin) ?? 0, this.vp(divider.endMargin) ?? 0] as const;
-    const [before, after] = margins[0] + margins[1] > lanes.breadth ? [0, 0] : margins;
-    const width = Math.max(brush.snap(this.dividerWidth), 1 / brush.resolution);
-    const shapes = brush.shapes();
+    const places: [number, number][] = [];
     const last = window.lineAt(shownOffset + this.viewport).index;
     for (let line = Math.max(1, window.lineAt(shownOffset).index); line <= last; line++) {
-      const along =
-        brush.snap(axes.along(contentArea) + window.line(line).start - (this.gap + width) / 2) -
-        brush.snap(shownOffset);
-      for (const { index } of this.laidOut.get(line)?.cells ?? []) {
-        const across =
-          axes.across(contentArea) + (index % lanes.count) * (lanes.breadth + lanes.gutter) + before;
-        const rect = axes.rect(along, across, width, lanes.breadth - before - after);
-        shapes.rect(rect.x, rect.y, rect.width, rect.height);
-      }
+      const along = axes.along(contentArea) + window.line(line).start - this.gap / 2;
+      for (const { index } of this.laidOut.get(line)?.cells ?? [])
+        places.push([
+          along,
+          axes.across(contentArea) + (index % lanes.count) * (lanes.breadth + lanes.gutter),
+        ]);
     }
-    shapes.fill(this.color(divider.color, DIVIDER_COLOR));
+    paintDividers(brush, this, axes, divider, lanes.breadth, places, shownOffset);
   }
 
   protected get scroller(): Scroller | undefined {
@@ -116,7 +154,7 @@ class ListNode extends ItemsNode<typeof listAttributes, [options?: ListOptions]>
 
   /** Unlike a Scroll or a Grid, it keeps its items out of its padding. */
   override get clipArea(): Rect {
-    return this.contentArea;
+    return this.clipAreaFor(true);
   }
 
   protected override get usualEdgeEffect(): EdgeEffect {
@@ -138,29 +176,52 @@ class ListNode extends ItemsNode<typeof listAttributes, [options?: ListOptions]>
     if (initialIndex > 0) this.jumpTo(Math.floor(initialIndex), 0);
   }
 
-  protected announceIndexes(indexes: IndexesInView, endsChanged: boolean): void {
-    const { onScrollIndex, onScrollVisibleContentChange } = this.values;
-    this.emit('onScrollIndex', onScrollIndex, ...indexes);
-    if (endsChanged)
-      this.emit(
-        'onScrollVisibleContentChange',
-        onScrollVisibleContentChange,
-        { index: indexes[0] },
-        { index: indexes[1] },
-      );
+  protected announceIndexes(indexes: IndexesInView): void {
+    this.emit('onScrollIndex', this.values.onScrollIndex, ...indexes);
+  }
+
+  protected override announce(): void {
+    const { axes, viewport } = this;
+    const indexes = [...this.itemsInView().keys()];
+    const [before, edge] = [this.groupsInView, axes.along(this.contentArea)];
+    this.groupsInView = indexes.flatMap((index) => this.groupAt(index) ?? []);
+    for (const group of new Set([...before, ...this.groupsInView])) {
+      if (!group.parent) continue;
+      const start = edge - axes.along(this.fromGroup(group, { x: 0, y: 0, ...group.size }));
+      group.showStretch(start, start + viewport);
+    }
+    super.announce();
+    if (this.announcedContent && this.shownOffset !== this.scrolled) return;
+    const start = this.contentAt(indexes[0] ?? -1, axes.point(edge + 0.01), true);
+    const end = this.contentAt(indexes.at(-1) ?? -1, axes.point(edge + viewport - 0.01), true);
+    const isNew = !sameValue([start, end], this.announcedContent);
+    this.announcedContent = [start, end];
+    if (isNew)
+      this.emit('onScrollVisibleContentChange', this.values.onScrollVisibleContentChange, start, end);
   }
 
   protected planLines(items: ItemList, room: Constraints): LinePlan {
     const { axes } = this;
     const [along, across] = axes.split(room);
-    const lanes = (this.lanes = this.divide(axes.breadth(biggest(room))));
+    const breadth = axes.breadth(biggest(room));
+    const divided = this.divide(breadth);
+    // A group takes a whole line, and has the lanes inside it.
+    const hasGroups =
+      divided.count > 1 && (this.children.length > 0 ? this.children : [items.nodeAt(0)]).some(groupIn);
+    const lanes = (this.lanes = hasGroups ? { count: 1, breadth, gutter: 0, widestItem: breadth } : divided);
+    if (this.values.chainAnimation)
+      this.report(
+        'unsupported-option',
+        'chainAnimation(true) is not supported; the items move as one.',
+        'Leave it out.',
+      );
     // Across another scroller there is no breadth to fill, so a single lane is as broad as its items.
     const wraps = across.most === Infinity && lanes.count === 1;
     const offered = axes.join(
       { most: Infinity, whole: along.whole },
       wraps ? across : upTo(lanes.widestItem),
     );
-    const share = (this.values.alignListItem ?? ListItemAlign.Start) / 2;
+    const share = this.alignment;
     const space = this.vp(this.args[0]?.space) ?? 0;
     this.gap = Math.max(this.dividerWidth, space < along.most ? space : 0);
     return {
@@ -169,28 +230,19 @@ class ListNode extends ItemsNode<typeof listAttributes, [options?: ListOptions]>
       ends: this.endRoom(along.most),
       ...(wraps && { breadthOf: (cells) => this.wrapLane(cells, share) }),
       lineOf: (index) => Math.floor(index / lanes.count),
-      layOut(line) {
-        let length = 0;
-        const cells = regularLine(line, lanes.count, items.count).flatMap((index, lane) => {
-          const node = items.nodeAt(index);
-          if (!node) return [];
-          const size = takesRoom(node) ? node.layout(offered) : axes.size(0, 0);
-          length = Math.max(length, axes.length(size));
-          return {
-            index,
-            node,
-            along: 0,
-            across:
-              lane * (lanes.breadth + lanes.gutter) + Math.max(0, lanes.breadth - axes.breadth(size)) * share,
-          };
-        });
-        return { length, cells };
-      },
+      layOut: (line) => layOutInLanes(items, line, lanes, axes, offered, share),
     };
   }
 
   private get dividerWidth(): number {
-    return Math.max(0, this.vp(this.values.divider?.strokeWidth) ?? 0);
+    return dividerWidthOf(this, this.values.divider);
+  }
+
+  private fromGroup(group: ListGroup, rect: Rect): Rect {
+    return transformRect(
+      group.parent === this ? group.transform : multiply(group.parent!.transform, group.transform),
+      rect,
+    );
   }
 
   private endRoom(viewport: number): EndRoom {
@@ -211,7 +263,7 @@ class ListNode extends ItemsNode<typeof listAttributes, [options?: ListOptions]>
     return breadth;
   }
 
-  private divide(whole: number): ListNode['lanes'] {
+  divide(whole: number): Lanes {
     const [given = 1, gutterGiven] = this.values.lanes ?? [];
     const gutter = Math.max(0, this.vp(gutterGiven, whole) ?? 0);
     const wanted =

@@ -50,6 +50,8 @@ const scrollAttributes = {
     reference<(...args: [...Parameters<DidScroll>, source: ScrollSource]) => OffsetResult | void>(),
   onDidScroll: reference<DidScroll>(),
   onScroll: reference<(xOffset: number, yOffset: number) => void>(),
+  /** The name of `onScrollStop` before API 9. */
+  onScrollEnd: reference<() => void>(),
   onScrollEdge: reference<(side: Edge) => void>(),
 };
 
@@ -121,6 +123,7 @@ class ScrollNode extends ScrollableNode<typeof scrollAttributes, [scroller?: Scr
     if (state === ScrollState.Idle) this.restedAt = this.scrolled;
     if (delta !== 0) this.emit('onScroll', this.values.onScroll, x, y);
     this.emit('onDidScroll', this.values.onDidScroll, x, y, state);
+    if (delta === 0 && state === ScrollState.Idle) this.emit('onScrollEnd', this.values.onScrollEnd);
   }
 
   protected override reach(side: 'start' | 'end'): void {

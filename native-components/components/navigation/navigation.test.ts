@@ -118,7 +118,7 @@ test('launch modes and the other operations', () => {
   });
   const { stack } = ui;
   const after = (operation) => (operation(), ui.heard(), stack.getAllPathName().join(''));
-  expect(after(() => [...'abcd'].forEach((name) => stack.pushPath({ name })))).toBe('abcd');
+  expect(after(() => 'abcd'.split('').forEach((name) => stack.pushPath({ name })))).toBe('abcd');
   expect(
     after(() => stack.pushPath({ name: 'b', param: 7 }, { launchMode: LaunchMode.MOVE_TO_TOP_SINGLETON })),
   ).toBe('acdb');

@@ -1,4 +1,5 @@
 import { commonAttributes } from '../../attributes/common-attributes.js';
+import { Visibility } from '../../base/box-options.js';
 import { BuiltPart } from '../../building/built-part.js';
 import type { CustomBuilder } from '../../building/define-component.js';
 import type { Declared } from '../../tree/attribute.js';
@@ -37,6 +38,11 @@ export abstract class SlottedNode<
 
   protected override disposed(): void {
     for (const part of this.owned) part.dispose();
+  }
+
+  /** Those of some children that take up room. */
+  protected inFlow(nodes: readonly UINode[]): UINode[] {
+    return nodes.filter(({ values }) => values.visibility !== Visibility.None && !values.position);
   }
 
   protected reassemble(): void {

@@ -1,19 +1,9 @@
-import { reference, value } from '../../../attributes/attribute-table.js';
 import { biggest, type Constraints } from '../../../base/constraints.js';
 import { type Rect, type Size, transformRect } from '../../../base/geometry.js';
 import { sameValue } from '../../../base/snapshot.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
-import type { Semantics } from '../../../focus/semantics.js';
-import type { Values } from '../../../tree/attribute.js';
 import type { UINode } from '../../../tree/ui-node.js';
-import {
-  scrollableAttributes,
-  ScrollAlign,
-  ScrollSource,
-  type ScrollState,
-} from '../scrolling/scroll-options.js';
-import { ScrollableNode } from '../scrolling/scrollable-node.js';
-import type { IndexedScrollable } from '../scrolling/scroller.js';
+import { IndexedNode } from './indexed-node.js';
 import { ItemList } from './item-list.js';
 import { neighbourInLanes } from './lane-focus.js';
 import type { Cell, LaidOutLine, LinePlan } from './line-plan.js';
@@ -22,27 +12,14 @@ import { type Jump, LineWindow } from './line-window.js';
 /** Lazy lines for one viewport. More are needed only if it has no bound, or they have no length. */
 const MOST_LAZY_LINES = 1000;
 
-export const itemsAttributes = {
-  ...scrollableAttributes,
-  cachedCount: value<number>(),
-  onWillScroll:
-    reference<
-      (offset: number, state: ScrollState, source: ScrollSource) => { offsetRemain: number } | void
-    >(),
-  onDidScroll: reference<(offset: number, state: ScrollState) => void>(),
-  onScroll: reference<(offset: number, state: ScrollState) => void>(),
-};
-
 /** The items at the start, the end and the center of the viewport; -1 where there are none. */
 export type IndexesInView = [first: number, last: number, center: number];
 
 /** What List and Grid share: numbered items in lines, of which only those near the viewport have to exist. */
-export abstract class ItemsNode<Table = object, Args extends readonly unknown[] = readonly unknown[]>
-  extends ScrollableNode<Table, Args>
-  implements IndexedScrollable
-{
-  readonly buildsLazily = true;
-  itemCount = 0;
+export abstract class ItemsNode<
+  Table = object,
+  Args extends readonly unknown[] = readonly unknown[],
+> extends IndexedNode<Table, Args> {
   protected readonly window = new LineWindow();
   protected laidOut = new Map<number, LaidOutLine>();
   private cells = new Map<UINode, Cell>();
@@ -57,10 +34,6 @@ export abstract class ItemsNode<Table = object, Args extends readonly unknown[] 
   protected abstract announceIndexes(indexes: IndexesInView, endsChanged: boolean): void;
   /** Whether an insertion above the viewport leaves the same items in view, and not the same indexes. */
   protected abstract get followsItems(): boolean;
-
-  override get semantics(): Semantics {
-    return { role: 'list' };
-  }
 
   override get focus(): BuiltInFocus {
     const hasLanes = [...this.laidOut.values()].some(({ cells }) => cells.length > 1);
@@ -100,23 +73,8 @@ export abstract class ItemsNode<Table = object, Args extends readonly unknown[] 
     return new Map(rects.filter(([, rect]) => inView(rect)));
   }
 
-  scrollToIndex(index: number, smooth: boolean, align: ScrollAlign, extra: number): void {
-    if (index < 0 || index >= this.itemCount)
-      return this.report(
-        'bad-index',
-        `scrollToIndex(${index}) is outside its ${this.itemCount} items.`,
-        'Give the index of an item.',
-      );
-    const offsetAt = (share: number): number => this.window.offsetFor(this.plan!.lineOf(index), share);
-    const [isAbove, isBelow] = [offsetAt(0) < this.scrolled, offsetAt(1) > this.scrolled];
-    if (align === ScrollAlign.AUTO && isAbove === isBelow) return;
-    const share = align === ScrollAlign.AUTO ? Number(isBelow) : align / 2;
-    const target = (): number => offsetAt(share) + extra;
-    const arrived = (): void => this.jumpTo(index, share, extra);
-    if (smooth) return this.motion.glide({ target, arrived, source: ScrollSource.SCROLLER_ANIMATION });
-    this.motion.stop();
-    this.move(target() - this.scrolled, ScrollSource.SCROLLER);
-    arrived();
+  protected offsetOf(index: number, share: number): number {
+    return this.window.offsetFor(this.plan!.lineOf(index), share);
   }
 
   protected jumpTo(index: number, share: number, extra = 0): void {
@@ -202,19 +160,6 @@ export abstract class ItemsNode<Table = object, Args extends readonly unknown[] 
       before && this.shownOffset !== this.scrolled ? before : this.findIndexesInView());
     if (!sameValue(now, before)) this.announceIndexes(now, now[0] !== before?.[0] || now[1] !== before[1]);
     super.announce();
-  }
-
-  protected willScroll(delta: number, state: ScrollState, source: ScrollSource): number | undefined {
-    return this.emit('onWillScroll', this.own.onWillScroll, delta, state, source)?.offsetRemain;
-  }
-
-  protected didScroll(delta: number, state: ScrollState): void {
-    this.emit('onScroll', this.own.onScroll, delta, state);
-    this.emit('onDidScroll', this.own.onDidScroll, delta, state);
-  }
-
-  private get own(): Values<typeof itemsAttributes> {
-    return this.values as Values<typeof itemsAttributes>;
   }
 
   private findIndexesInView(): IndexesInView {

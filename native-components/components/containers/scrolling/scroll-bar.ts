@@ -1,5 +1,6 @@
 import { clamp, contains, type Point, type Rect } from '../../../base/geometry.js';
 import type { Brush } from '../../../paint/brush.js';
+import type { UINode } from '../../../tree/ui-node.js';
 import { BarState, ScrollSource } from './scroll-options.js';
 import type { Scrollable } from './scrollable.js';
 
@@ -9,34 +10,68 @@ const [WIDTH, ACTIVE_WIDTH, MARGIN, SHORTEST_THUMB, HOT_WIDTH] = [4, 8, 4, 48, 2
 /** In ms. */
 const [LINGER_TIME, FADE_TIME] = [2000, 400];
 
-/** A scroller's bar: where its thumb is, when it shows, and what dragging it does. */
-export class ScrollBar {
-  private opacity = 0;
-  private isActive = false;
-  private cancelFade: (() => void) | undefined;
+export function thumbLengthOf({ viewport, range }: Scrollable, track: number): number {
+  return Math.max(Math.min(SHORTEST_THUMB, track / 2), (track * viewport) / (viewport + range));
+}
 
-  constructor(private readonly node: Scrollable) {}
+/** How far a bar in `BarState.Auto` shows: fully from `show`, and fading out a while after `fadeSoon`. */
+export class BarFade {
+  opacity = 0;
+  private cancel: (() => void) | undefined;
 
-  /** Shows an Auto bar until `fadeSoon`. */
+  constructor(
+    private readonly node: UINode,
+    private readonly changed: () => void,
+  ) {}
+
   show(): void {
-    this.cancelFade?.();
-    this.setOpacity(1);
+    this.cancel?.();
+    this.set(1);
   }
 
   fadeSoon(): void {
-    this.cancelFade?.();
-    if (this.state !== BarState.Auto || this.isActive || this.opacity === 0) return;
-    this.cancelFade = this.node.runtime.clock.after(LINGER_TIME, () => {
-      this.cancelFade = this.node.animate((elapsed) => {
-        this.setOpacity(Math.max(0, 1 - elapsed / FADE_TIME));
+    this.cancel?.();
+    if (this.opacity === 0) return;
+    this.cancel = this.node.runtime.clock.after(LINGER_TIME, () => {
+      this.cancel = this.node.animate((elapsed) => {
+        this.set(Math.max(0, 1 - elapsed / FADE_TIME));
         return this.opacity > 0;
       });
     });
   }
 
   hide(): void {
-    this.cancelFade?.();
+    this.cancel?.();
     this.opacity = 0;
+  }
+
+  private set(opacity: number): void {
+    if (opacity === this.opacity) return;
+    this.opacity = opacity;
+    this.changed();
+  }
+}
+
+/** A scroller's bar: where its thumb is, when it shows, and what dragging it does. */
+export class ScrollBar {
+  private readonly fade: BarFade;
+  private isActive = false;
+
+  constructor(private readonly node: Scrollable) {
+    this.fade = new BarFade(node, () => node.invalidate('paint'));
+  }
+
+  /** Shows an Auto bar until `fadeSoon`. */
+  show(): void {
+    this.fade.show();
+  }
+
+  fadeSoon(): void {
+    if (this.state === BarState.Auto && !this.isActive) this.fade.fadeSoon();
+  }
+
+  hide(): void {
+    this.fade.hide();
   }
 
   /** The mouse is at this point of the scroller, or has left it. */
@@ -73,7 +108,7 @@ export class ScrollBar {
 
   paint(brush: Brush): void {
     const { node } = this;
-    const opacity = this.state === BarState.On ? 1 : this.opacity;
+    const opacity = this.state === BarState.On ? 1 : this.fade.opacity;
     if (!this.exists || opacity === 0) return;
     const { x, y, width, height } = this.thumb(this.width);
     const { color, alpha } = node.color(node.settings.scrollBarColor, DEFAULT_COLOR);
@@ -98,13 +133,10 @@ export class ScrollBar {
 
   /** The track keeps clear of rounded corners. */
   private get track(): { start: number; travel: number; thumbLength: number } {
-    const { axes, size, viewport, range, radii } = this.node;
+    const { axes, size, radii } = this.node;
     const start = Math.max(...radii) / 2;
     const length = axes.length(size) - 2 * start;
-    const thumbLength = Math.max(
-      Math.min(SHORTEST_THUMB, length / 2),
-      (length * viewport) / (viewport + range),
-    );
+    const thumbLength = thumbLengthOf(this.node, length);
     return { start, travel: length - thumbLength, thumbLength };
   }
 
@@ -117,11 +149,5 @@ export class ScrollBar {
       thumbLength,
       width,
     );
-  }
-
-  private setOpacity(opacity: number): void {
-    if (opacity === this.opacity) return;
-    this.opacity = opacity;
-    this.node.invalidate('paint');
   }
 }

@@ -1,4 +1,5 @@
 import { clamp } from '../../../base/geometry.js';
+import { unwrap } from '../../../base/resource.js';
 import { Curve, type ICurve, toCurve } from '../../../animation/curves.js';
 import { distributeWithPartners, edgeOwner, type Nestable, nestOf, partnersOf } from './nested-scroll.js';
 import { ScrollSource, stateFor } from './scroll-options.js';
@@ -69,7 +70,8 @@ export class ScrollMotion {
     const { node, stretched } = this;
     for (const partner of partnersOf(node)) partner.release();
     if (stretched) return stretched.edge.release(0, () => this.finish());
-    const { friction = 0, flingSpeedLimit = 0 } = node.settings;
+    const { flingSpeedLimit = 0 } = node.settings;
+    const friction = Number(unwrap(node.settings.friction));
     const limit = flingSpeedLimit > 0 ? flingSpeedLimit : FASTEST_FLING;
     const velocity = clamp(given, -limit, limit);
     const decay = (friction > 0 ? friction : DEFAULT_FRICTION) * FRICTION_SCALE;

@@ -1,6 +1,7 @@
 import { args, options, reference, value } from '../../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../../base/color.js';
 import type { Length } from '../../../base/length.js';
+import type { Resource } from '../../../base/resource.js';
 import type { Values } from '../../../tree/attribute.js';
 
 export enum BarState {
@@ -17,8 +18,11 @@ export enum EdgeEffect {
 
 export enum Edge {
   Top = 0,
+  Center = 1,
   Bottom = 2,
+  Baseline = 3,
   Start = 4,
+  Middle = 5,
   End = 6,
 }
 
@@ -60,6 +64,12 @@ export enum ScrollSnapAlign {
   END = 3,
 }
 
+export enum ContentClipMode {
+  CONTENT_ONLY = 0,
+  BOUNDARY = 1,
+  SAFE_AREA = 2,
+}
+
 export interface NestedScrollOptions {
   /** Towards the end of the content. */
   scrollForward: NestedScrollMode;
@@ -82,7 +92,8 @@ export const scrollableAttributes = {
   enableScrollInteraction: value<boolean>('none'),
   enableScrollWithMouse: value<boolean>('none'),
   nestedScroll: options<NestedScrollOptions>(['scrollForward', 'scrollBackward'], 'none'),
-  friction: value<number>('none'),
+  friction: value<number | Resource>('none'),
+  clipContent: value<ContentClipMode>('paint'),
   flingSpeedLimit: value<number>('none'),
   onScrollFrameBegin: reference<(offset: number, state: ScrollState) => { offsetRemain: number }>(),
   onScrollStart: reference<() => void>(),

@@ -11,7 +11,14 @@ import type { Nestable } from './nested-scroll.js';
 import { ScrollBar } from './scroll-bar.js';
 import { ScrollInput } from './scroll-input.js';
 import { ScrollMotion } from './scroll-motion.js';
-import { EdgeEffect, type ScrollableValues, ScrollSource, ScrollState, stateFor } from './scroll-options.js';
+import {
+  ContentClipMode,
+  EdgeEffect,
+  type ScrollableValues,
+  ScrollSource,
+  ScrollState,
+  stateFor,
+} from './scroll-options.js';
 
 /** Offsets closer than this, in vp, are the same place. */
 const HAIR = 0.001;
@@ -52,6 +59,10 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
 
   override get clips(): boolean {
     return this.values.clip ?? true;
+  }
+
+  override get clipArea(): Rect {
+    return this.clipAreaFor(false);
   }
 
   get outer(): Nestable | undefined {
@@ -117,6 +128,14 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
   override paintOver(brush: Brush): void {
     if (this.edgeEffect === EdgeEffect.Fade) paintEdgeGlow(brush, this.axes, this.size, this.edge.amount);
     this.bar.paint(brush);
+  }
+
+  /** `clipContent` decides. `usuallyInside` is whether, without it, the padding is cut off too. */
+  protected clipAreaFor(usuallyInside: boolean): Rect {
+    const { clipContent } = this.settings;
+    return (clipContent === undefined ? usuallyInside : clipContent !== ContentClipMode.BOUNDARY)
+      ? this.contentArea
+      : super.clipArea;
   }
 
   protected get usualEdgeEffect(): EdgeEffect {

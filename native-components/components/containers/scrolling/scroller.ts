@@ -5,7 +5,7 @@ import { BusinessError, INVALID_PARAMETER } from '../../../base/business-error.j
 import { nameMissingMethods } from '../../../base/missing-methods.js';
 import { ignoredArguments, reportIgnored } from '../../../attributes/signature.js';
 import type { Glide } from './scroll-motion.js';
-import { Edge, type OffsetResult, ScrollAlign, ScrollSource } from './scroll-options.js';
+import { Edge, type OffsetResult, type ScrollAlign, ScrollSource } from './scroll-options.js';
 import { type ScrollableNode, scrollers } from './scrollable-node.js';
 
 const NOT_BOUND = 100004;
@@ -19,7 +19,7 @@ export interface ScrollOptions {
 
 /** What a scroller of numbered items adds. */
 export interface IndexedScrollable extends ScrollableNode {
-  scrollToIndex(index: number, smooth: boolean, align: ScrollAlign, extra: number): void;
+  scrollToIndex(index: number, smooth: boolean, align: ScrollAlign | undefined, extra: number): void;
   /** The items in view, by index, in the scroller's coordinates. */
   itemsInView(): Map<number, Rect>;
 }
@@ -54,11 +54,11 @@ export function boundNode(scroller: Scroller, method: string): ScrollableNode {
 
 function indexed(node: ScrollableNode, method: string): IndexedScrollable | undefined {
   if (isIndexed(node)) return node;
-  node.report('no-item-indexes', `${method} needs numbered items.`, 'Use a List or a Grid.');
+  node.report('no-item-indexes', `${method} needs numbered items.`, 'Use a List, a Grid or a WaterFlow.');
   return undefined;
 }
 
-/** Drives one Scroll, List or Grid. Offsets are in vp. */
+/** Drives one Scroll, List, Grid or WaterFlow. Offsets are in vp. */
 export class Scroller {
   static {
     nameMissingMethods(this, 'Scroller');
@@ -68,7 +68,11 @@ export class Scroller {
     const { xOffset, yOffset, animation } = options;
     const { duration = 1000, curve = Curve.Ease } = typeof animation === 'object' ? animation : {};
     const timing =
-      typeof animation === 'object' ? { duration, curve: toCurve(curve) } : animation ? {} : undefined;
+      typeof animation === 'object'
+        ? { duration: duration >= 0 ? duration : 1000, curve: toCurve(curve) }
+        : animation
+          ? {}
+          : undefined;
     act(this, 'scrollTo', (node) => {
       reportIgnored(node, ignoredArguments([['xOffset', 'yOffset', 'animation']], [options]));
       reportIgnored(node, ignoredArguments([['duration', 'curve']], [animation]));
@@ -104,10 +108,11 @@ export class Scroller {
     });
   }
 
+  /** By default a Grid moves as little as it can, and the others bring the item to the start. */
   scrollToIndex(
     index: number,
     smooth = false,
-    align: ScrollAlign = ScrollAlign.START,
+    align?: ScrollAlign,
     options: { extraOffset?: LengthMetrics } = {},
   ): void {
     expectNumber(index, 'The index of scrollToIndex');
@@ -124,7 +129,8 @@ export class Scroller {
   /** In vp a second; positive goes towards the start, as a finger that moves down does. */
   fling(velocity: number): void {
     expectNumber(velocity, 'The velocity of fling');
-    boundNode(this, 'fling').motion.release(-velocity);
+    const node = boundNode(this, 'fling');
+    if (velocity !== 0) node.motion.release(-velocity);
   }
 
   /** As on a device, this gives undefined at run time while no component has the Scroller. */

@@ -1,5 +1,4 @@
 import { shallowRef } from '@vue/reactivity';
-import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../../base/alignment.js';
 import { SafeAreaEdge, SafeAreaType } from '../../../base/box-options.js';
 import { biggest, type Constraints } from '../../../base/constraints.js';
 import type { Rect, Size } from '../../../base/geometry.js';
@@ -8,31 +7,16 @@ import type { CustomBuilder } from '../../../building/define-component.js';
 import { state } from '../../../building/state.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import { HitTestMode } from '../../../input/hit-test-options.js';
-import type { FlexRules } from '../../../layout/flex-layout.js';
 import { SafeArea } from '../../../layout/safe-area.js';
 import { UINode } from '../../../tree/ui-node.js';
-import { FlexNode } from '../../basic/flex-node.js';
 import { Eased } from '../../controls/eased.js';
+import { ColumnNode } from '../../parts/column-node.js';
 import { fitInto } from '../../parts/pane.js';
 import { SlottedNode } from '../../parts/slotted-node.js';
 import { LayoutSafeAreaEdge } from '../navigation-options.js';
 import { buildToolbarItems } from './bar-items.js';
 import { BarStyle, type BarValues, type ToolbarItem } from './bar-options.js';
 import { BAR_HEIGHT, buildTitleBar, titleHeights, titleOf } from './title-bar.js';
-
-/** Stacks a page's children from the top, centered, as a Column does. */
-class PageBodyNode extends FlexNode<object, []> {
-  readonly flexRules: FlexRules = {
-    direction: FlexDirection.Column,
-    wrap: FlexWrap.NoWrap,
-    justifyContent: FlexAlign.Start,
-    alignItems: ItemAlign.Center,
-    alignContent: FlexAlign.Start,
-    mainSpace: 0,
-    crossSpace: 0,
-    elastic: false,
-  };
-}
 
 type Items = readonly ToolbarItem[] | CustomBuilder | undefined;
 
@@ -50,7 +34,7 @@ export abstract class BarredPage<
   override readonly focus: BuiltInFocus = { traversal: 'column' };
   /** From 0 for a mini title to 1 for a full one. */
   protected readonly openness = shallowRef(0);
-  private readonly body = this.innerNode(PageBodyNode, 'PageBody', []);
+  private readonly body = this.innerNode(ColumnNode, 'PageBody', []);
   private readonly titleBar = this.innerNode(UINode, 'TitleBar', []);
   private readonly toolBar = this.innerNode(UINode, 'ToolBar', []);
   private readonly title = this.slot('title');

@@ -3,7 +3,7 @@ import type { Curve, ICurve } from '../../../animation/curves.js';
 import type { ResourceColor } from '../../../base/color.js';
 import type { Length } from '../../../base/length.js';
 import type { UINode } from '../../../tree/ui-node.js';
-import type { ListDividerOptions } from '../../containers/list.js';
+import type { ListDividerOptions } from '../../containers/items/list-group.js';
 import type { EdgeEffect } from '../../containers/scrolling/scroll-options.js';
 import type { SwiperAnimationEvent } from '../../containers/swiper/swiper-attributes.js';
 

@@ -115,7 +115,7 @@ export default {
     },
     restrict('tooling/**', [
       {
-        group: ['**/host/**', '**/web-content/**', '**/native-components/**', '!**/host/kits/manifest.js'],
+        group: ['**/host/**', '**/web-content/**', '**/native-components/**', '!**/host/kits/manifest.js', '!**/host/web/markup/*.js'],
         allowTypeImports: true,
         message: SHARED_TYPES,
       },

@@ -17,7 +17,7 @@ export async function openRig() {
   const { LEAN_CHROMIUM_ARGS } = await importTypeScript('../support/chromium-args.ts');
   const { findChromium } = await importTypeScript('../../tooling/chromium/find-chromium.ts');
   const { startStaticServer } = await importTypeScript('../support/static-server.ts');
-  const { injectDocumentStart } = await importTypeScript('../../tooling/server/document-start.ts');
+  const { injectDocumentStart } = await importTypeScript('../../host/web/markup/document-start.ts');
   const outDir = mkdtempSync(join(tmpdir(), 'same-layer-bench-'));
   const rolldownOptions = { input: here('in-page.js'), output: { entryFileNames: 'bench.js' } };
   await build({

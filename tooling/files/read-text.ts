@@ -1,18 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import JSON5 from 'json5';
+import { sniffUtf16 } from '../../host/web/markup/page-start.js';
 import { InputError, messageOf } from './input-error.js';
 import { displayPath } from './paths.js';
 
 const LARGEST_SOURCE_MB = 5;
-
-/** Recognises UTF-16 by its byte order mark or, without one, by the zero byte beside ASCII characters. */
-export function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return undefined;
-}
 
 /** Reads a source or settings file in UTF-8 or UTF-16, without its byte order mark and with LF line ends. */
 export function readText(file: string): string {

@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import type { Connect, Plugin } from 'vite';
-import { injectDocumentStart } from '../server/document-start.js';
+import { injectDocumentStart } from '../../host/web/markup/document-start.js';
 
 const MOST_DRAFT_BYTES = 2_000_000;
 /** Each open editor needs only its latest. */

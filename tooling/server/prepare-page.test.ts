@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DOCUMENT_START_CODE, injectDocumentStart } from './document-start.js';
+import { DOCUMENT_START_CODE, injectDocumentStart } from '../../host/web/markup/document-start.js';
 import { preparePage } from './prepare-page.js';
 
 const HOOK = `<script>${DOCUMENT_START_CODE}</script>`;

@@ -1,9 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import sniffEncoding from 'html-encoding-sniffer';
-import { sniffUtf16 } from '../files/read-text.js';
-import { injectDocumentStart } from './document-start.js';
-
-export const LARGEST_PAGE_MB = 50;
+import { sniffUtf16 } from '../../host/web/markup/page-start.js';
+import { injectDocumentStart } from '../../host/web/markup/document-start.js';
 
 export interface PreparedPage {
   body: Buffer;

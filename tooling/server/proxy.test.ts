@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { relaxPolicy } from './proxy-headers.js';
+import { relaxPolicy } from '../../host/web/markup/content-policy.js';
 import { FROM_WEB, serve, serveFolder, startUpstream } from './test-support/serve-folder.js';
 
 it('injects the hook into a page, and lets it be framed', async () => {
@@ -30,7 +30,7 @@ it.each([
   ["default-src 'none'; script-src 'unsafe-inline'", /^default-src 'none'; script-src 'unsafe-inline'$/],
   ["script-src 'unsafe-inline' 'nonce-a'", /'nonce-a' 'sha256-\S+'$/],
 ])('lets the hook past the policy %s', (policy, expected) => {
-  expect(relaxPolicy(policy)).toMatch(expected);
+  expect(relaxPolicy(policy, { hookSource: "'sha256-hook'" })).toMatch(expected);
 });
 
 it('passes on methods and bodies, and keeps redirects and cookies on its own origin', async () => {

@@ -1,11 +1,15 @@
 import http, { type ClientRequest, type IncomingMessage, type ServerResponse } from 'node:http';
 import https from 'node:https';
-import { pipeline, type Duplex, type Readable } from 'node:stream';
-import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import { isIP } from 'node:net';
+import { pipeline, type Duplex } from 'node:stream';
+import { injectDocumentStart } from '../../host/web/markup/document-start.js';
+import { readPageStart } from '../../host/web/markup/page-start.js';
 import { codeOf, InputError, messageOf } from '../files/input-error.js';
-import { injectDocumentStart } from './document-start.js';
+import { decompressedBody } from './decompress.js';
 import { escapeHtml } from './host-page.js';
-import { LARGEST_PAGE_MB, preparePage } from './prepare-page.js';
+import { joinSockets } from './join-sockets.js';
+import { preparePage } from './prepare-page.js';
+import { isPublicAddress } from './relay/allow-list.js';
 import { headersForBrowser, headersForUpstream } from './proxy-headers.js';
 import { isFetchedByScript, send } from './requests.js';
 import type { Warn } from './send-file.js';
@@ -31,19 +35,10 @@ setInterval(async () => {
 }, 1000);
 </script>`;
 
-/** We ask for no compression, but not every server listens. */
-async function readPageBody(answer: IncomingMessage): Promise<Buffer> {
-  const encoding = answer.headers['content-encoding'] ?? 'identity';
-  const decompress = encoding === 'br' ? createBrotliDecompress : createUnzip;
-  const body: Readable = encoding === 'identity' ? answer : pipeline(answer, decompress(), () => {});
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of body as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > LARGEST_PAGE_MB * 2 ** 20) throw new InputError(`its page is over ${LARGEST_PAGE_MB} MB`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+/** A dev server on this machine or its network signs its own certificate. A public name must have a real one. */
+function isLocal({ hostname }: URL): boolean {
+  const address = hostname.replace(/^\[|\]$/g, '');
+  return isIP(address) ? !isPublicAddress(address) : /^[^.]+$|\.(localhost|local|test|internal)$/.test(hostname);
 }
 
 /** Brings one other server under our origin. Only the path of a request is used, so it reaches no other. */
@@ -66,29 +61,13 @@ export class UpstreamProxy {
 
   /** Joins a WebSocket to the upstream's, which is how dev servers hot-reload. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    const outgoing = this.open(request);
-    socket.on('close', () => outgoing.destroy());
-    outgoing.on('error', () => socket.destroy());
-    outgoing.on('response', ({ statusCode, statusMessage }) => {
-      socket.end(`HTTP/1.1 ${statusCode} ${statusMessage}\r\nConnection: close\r\n\r\n`);
-    });
-    outgoing.on('upgrade', (answer, upstreamSocket, upstreamHead) => {
-      const headers = answer.rawHeaders.map((part, index) => part + (index % 2 ? '\r\n' : ': ')).join('');
-      socket.write(`HTTP/1.1 101 Switching Protocols\r\n${headers}\r\n`);
-      socket.write(upstreamHead);
-      upstreamSocket.write(head);
-      pipeline(socket, upstreamSocket, socket, () => {
-        socket.destroy();
-        upstreamSocket.destroy();
-      });
-    });
-    outgoing.end();
+    joinSockets(this.open(request), socket, head);
   }
 
   /** Says at once if nothing answers, rather than when a browser first asks. */
   probe(): void {
     this.client
-      .request(this.upstream, { method: 'HEAD', agent: false, signal: AbortSignal.timeout(5000) })
+      .request(this.upstream, { ...this.connection, method: 'HEAD', signal: AbortSignal.timeout(5000) })
       .on('response', (answer) => answer.resume())
       .on('error', (error) => this.markDown(error))
       .end();
@@ -98,8 +77,12 @@ export class UpstreamProxy {
     return this.upstream.protocol === 'https:' ? https : http;
   }
 
+  private get connection(): https.RequestOptions {
+    return { agent: false, rejectUnauthorized: !isLocal(this.upstream) };
+  }
+
   private open({ method, url, headers }: IncomingMessage): ClientRequest {
-    const options = { method, path: url, headers: headersForUpstream(headers, this.upstream), agent: false };
+    const options = { method, path: url, headers: headersForUpstream(headers, this.upstream), ...this.connection };
     return this.client.request(this.upstream, options);
   }
 
@@ -116,17 +99,23 @@ export class UpstreamProxy {
     if (!/^text\/html/i.test(type) || !hasWholeBody || isFetchedByScript(request)) {
       return void pipeline(answer, response.writeHead(status, headers), () => {});
     }
-    const page = preparePage(await readPageBody(answer), { charset: /charset="?([\w-]+)/i.exec(type)?.[1] });
+    // We ask for no compression, but not every server listens.
+    const { start, rest } = await readPageStart(decompressedBody(answer));
+    const page = preparePage(Buffer.from(start), { charset: /charset="?([\w-]+)/i.exec(type)?.[1] });
     // Without validators the browser never takes a copy that it fetched as data, with no hook, for the page.
-    for (const name of ['content-encoding', 'etag', 'last-modified']) delete headers[name];
+    for (const name of ['content-encoding', 'content-length', 'etag', 'last-modified']) delete headers[name];
     headers['content-type'] = `text/html; charset=${page.charset}`;
-    headers['content-length'] = page.body.length;
-    response.writeHead(status, headers).end(page.body);
+    if (!rest) return void response.writeHead(status, { ...headers, 'content-length': page.body.length }).end(page.body);
+    response.writeHead(status, headers).write(page.body);
+    pipeline(rest, response, () => {});
   }
 
   private markDown(error: unknown): string {
     const cause = codeOf(error) ?? messageOf(error);
-    const message = `Cannot reach ${this.upstream.origin} (${cause}). Start that server, or correct --proxy.`;
+    const cure = /CERT|SIGNATURE/.test(cause)
+      ? 'Name the file of its certificate in NODE_EXTRA_CA_CERTS.'
+      : 'Start that server, or correct --proxy.';
+    const message = `Cannot reach ${this.upstream.origin} (${cause}). ${cure}`;
     if (!this.isDown) this.warn(message);
     this.isDown = true;
     return message;

@@ -2,10 +2,11 @@ import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream';
+import { LARGEST_PAGE_MB } from '../../host/web/markup/page-start.js';
 import { InputError } from '../files/input-error.js';
 import { displayPath } from '../files/paths.js';
 import { isHtmlFile, mediaTypeOf } from './media-types.js';
-import { LARGEST_PAGE_MB, preparePage, type PreparedPage } from './prepare-page.js';
+import { preparePage, type PreparedPage } from './prepare-page.js';
 import { isFetchedByScript, send } from './requests.js';
 import type { ServedFile } from './served-folders.js';
 

@@ -4,7 +4,7 @@ import { isHtmlFile } from '../server/media-types.js';
 import { pathOf } from '../server/requests.js';
 import { readStaticPage, sendFile } from '../server/send-file.js';
 import { decodePath, findServedFile, listServedFiles, type ServedFolder } from '../server/served-folders.js';
-import { injectDocumentStart } from '../server/document-start.js';
+import { injectDocumentStart } from '../../host/web/markup/document-start.js';
 
 /** Adds the document-start hook to the HTML pages that Vite serves and builds. Outside a Web it does nothing. */
 export function documentStartPlugin(): Plugin {

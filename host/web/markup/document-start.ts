@@ -1,7 +1,11 @@
+// The files of this folder use neither the DOM nor Node, because the server and the browser both prepare pages.
+
 /** Lets the Web component reach a page before the page's own scripts run, and leaves no trace in it. */
 export const DOCUMENT_START_CODE: string =
   "try{window.frameElement?.[Symbol.for('same-layer.documentStart')]?.(window)}" +
   'finally{document.currentScript.remove()}';
+
+export const DOCUMENT_START_TAG: string = `<script>${DOCUMENT_START_CODE}</script>`;
 
 const SPACE_OR_COMMENT = /[ \t\n\f\r]+|<!--(?:-?>|[^]*?--!?>)|<\?[^>]*>|<!(?!--)[^>]*>/y;
 // No two alternatives match the same text, so a tag that never closes cannot make it backtrack for ever.
@@ -12,10 +16,10 @@ const OPENING_TAGS = ['html', 'head'].map(
 const BYTE_ORDER_MARK = /\uFEFF|\xEF\xBB\xBF/y;
 
 /**
- * Puts the hook where the parser would open `<head>` anyway. A script before the doctype would put the page in
+ * The hook goes where the parser would open `<head>` anyway. A script before the doctype would put the page in
  * quirks mode, and one before `<head>` would cost that tag its attributes.
  */
-export function injectDocumentStart(html: string): string {
+export function findHookPlace(html: string): number {
   let at = 0;
   const skip = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
@@ -28,5 +32,10 @@ export function injectDocumentStart(html: string): string {
     while (skip(SPACE_OR_COMMENT));
     skip(tag);
   }
-  return `${html.slice(0, at)}<script>${DOCUMENT_START_CODE}</script>${html.slice(at)}`;
+  return at;
+}
+
+export function injectDocumentStart(html: string): string {
+  const at = findHookPlace(html);
+  return html.slice(0, at) + DOCUMENT_START_TAG + html.slice(at);
 }

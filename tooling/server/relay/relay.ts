@@ -10,7 +10,7 @@ import type {
   RelayAnswer,
   RelayRequest,
   RelaySettings,
-} from '../../../host/web/requests/relay-protocol.js';
+} from '../../../host/web/requests/network/relay-protocol.js';
 import { codeOf, messageOf } from '../../files/input-error.js';
 import { decompressedBody } from '../decompress.js';
 import { OWN_FOLDER } from '../host-page.js';

@@ -1,0 +1,1 @@
+export { WebNetErrorList } from '../web/requests/net-error-list.js';

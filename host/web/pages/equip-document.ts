@@ -1,0 +1,27 @@
+// What every document of a Web component gets, in the main frame or an iframe.
+import { scriptsFor } from '../bridge/script-items.js';
+import type { PageRoute } from '../requests/page-route.js';
+import { noteStorageUse } from '../requests/request-notes.js';
+import { watchResources } from '../requests/watch-resources.js';
+import type { WebHost } from '../web-host.js';
+import { overrideGetter, type PageWindow } from './page-window.js';
+
+/** Call it before the document's scripts. It lasts until the returned function is called. */
+export function equipDocument(window: PageWindow, host: WebHost, route: PageRoute | undefined): () => void {
+  overrideGetter(window.navigator, 'userAgent', () => host.userAgent);
+  overrideGetter(window.navigator, 'appVersion', () => host.userAgent.replace(/^[^/]*\//, ''));
+  noteStorageUse(window, host);
+  // A route sees each request itself.
+  return route ? () => {} : watchResources(window, host);
+}
+
+/** An address, and its `resource:` name if it has one. Rules and permissions may name either. */
+export const namesOf = (host: WebHost, url: string): URL[] =>
+  [url, host.resourceUrl(url) ?? []].flat().map((name) => new URL(name));
+
+/** The scripts that the app injects into a document of these names. */
+export function injectedScripts({ settings, diagnostics }: WebHost, urls: readonly URL[], moment: 'Start' | 'End'): string[] {
+  const name = `javaScriptOnDocument${moment}` as const;
+  const choose = (): string[] => scriptsFor(urls, settings[name], settings[`runJavaScriptOnDocument${moment}`]);
+  return diagnostics.guard(`Web.${name}`, choose) ?? [];
+}

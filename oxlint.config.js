@@ -115,7 +115,13 @@ export default {
     },
     restrict('tooling/**', [
       {
-        group: ['**/host/**', '**/web-content/**', '**/native-components/**', '!**/host/kits/manifest.js', '!**/host/web/markup/*.js'],
+        group: [
+          '**/host/**',
+          '**/web-content/**',
+          '**/native-components/**',
+          '!**/host/kits/manifest.js',
+          '!**/host/web/markup/*.js',
+        ],
         allowTypeImports: true,
         message: SHARED_TYPES,
       },

@@ -6,6 +6,8 @@ import { bundleRuntime, PREBUILT_FOLDER } from './tooling/server/runtime-bundle.
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const isPackage = (id: string): boolean => /^[^./\0]/.test(id) && !/^[a-z]:[\\/]/i.test(id);
 
+const REQUEST_WORKER = 'host/web/requests/routing/request-worker';
+
 const ENTRIES = [
   'host/index.ts',
   'tooling/cli/main.ts',
@@ -16,6 +18,7 @@ const ENTRIES = [
   'host/app/globals.ts',
   // `same-layer check` loads this by its path.
   'host/launch/inventory.ts',
+  `${REQUEST_WORKER}.ts`,
   ...KIT_FILES.map((file) => `host/kits/${file}.ts`),
 ];
 
@@ -29,10 +32,24 @@ const prebuiltRuntime: Plugin = {
   },
 };
 
+/** Gives the service worker's address in the standard form, by which an app's own bundler publishes the file. */
+const requestWorkerUrl: Plugin = {
+  name: 'request-worker-url',
+  enforce: 'pre',
+  resolveId: (id) =>
+    id.endsWith('request-worker.ts?worker&url')
+      ? { id: './request-worker-url.js', external: 'absolute' }
+      : null,
+  generateBundle() {
+    const source = "export default new URL('./request-worker.js?no-inline', import.meta.url).href;\n";
+    this.emitFile({ type: 'asset', fileName: `${REQUEST_WORKER}-url.js`, source });
+  },
+};
+
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
-  plugins: [prebuiltRuntime],
+  plugins: [requestWorkerUrl, prebuiltRuntime],
   build: {
     target: 'es2023',
     minify: false,

@@ -1,5 +1,6 @@
 // What the tooling read from the user's project, as the browser gets it. `tooling` imports only the types.
 import { aliasUrl } from '../../native-components/base/url-aliases.js';
+import { network } from '../web/requests/network/network-settings.js';
 
 /** A plural's forms go by quantity, such as `one` and `other`. */
 export type ResourceValue = string | number | boolean | (string | number)[] | Record<string, string>;
@@ -179,4 +180,7 @@ export function registerProject(found: FoundProject): void {
   const pages = Object.fromEntries([...hosts, first].flatMap((module) => Object.entries(module.pages)));
   Object.assign(project, resourcesSeenBy(first), { pages });
   aliasUrl('resource://rawfile/', projectUrl('rawfile/'));
+  const permissions = found.modules.flatMap(({ settings }) => settings?.requestPermissions ?? []);
+  network.lacksInternetPermission =
+    first.settings !== undefined && !permissions.some(({ name }) => name === 'ohos.permission.INTERNET');
 }

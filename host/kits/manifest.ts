@@ -94,6 +94,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.util.TreeSet': { file: 'containers/tree-set', kit: '@kit.ArkTS', as: 'TreeSet' },
   '@ohos.util.Vector': { file: 'containers/vector', kit: '@kit.ArkTS', as: 'Vector' },
   '@ohos.vibrator': { file: 'vibrator', kit: '@kit.SensorServiceKit', as: 'vibrator' },
+  '@ohos.web.netErrorList': { file: 'net-error-list', kit: '@kit.ArkWeb' },
   '@ohos.web.webview': { file: 'webview', kit: '@kit.ArkWeb', as: 'webview' },
   '@ohos.window': { file: 'window', kit: '@kit.ArkUI', as: 'window' },
   '@ohos.zlib': { file: 'zlib/index', kit: '@kit.BasicServicesKit', as: 'zlib' },

@@ -2,6 +2,8 @@
 import { aliasUrl } from '../../native-components/base/url-aliases.js';
 import type { DeviceName, DeviceOption } from '../screen/devices.js';
 import type { App } from '../screen/mount.js';
+import { network } from '../web/requests/network/network-settings.js';
+import type { RelaySettings } from '../web/requests/network/relay-protocol.js';
 import { appStarter, type LoadApp, type StartApp } from './app-starter.js';
 import { locateErrorsAt } from './error-places.js';
 import { failOnGaps, showFailure } from './failure.js';
@@ -21,6 +23,7 @@ export interface LaunchSettings {
   places?: string;
   /** Whether anything that the app uses and we lack stops it. */
   strict?: boolean;
+  relay?: RelaySettings;
 }
 
 declare global {
@@ -51,6 +54,7 @@ export async function launch(settings: LaunchSettings, load: LoadApp): Promise<v
   if (settings.upstream) aliasUrl(`${settings.upstream}/`, `${location.origin}/`);
   if (settings.places) locateErrorsAt(settings.places);
   if (settings.strict) failOnGaps();
+  network.relay = settings.relay;
   const query = new URLSearchParams(location.search);
 
   const startApp = appStarter(load, settings.arkts);

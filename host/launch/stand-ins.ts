@@ -61,6 +61,7 @@ export function standInApp({ src, rule }: { src: string; rule?: [tag: string, ty
   const controller = new WebviewController();
   return () => {
     const web = Web({ src, controller })
+      .domStorageAccess(true)
       .enableNativeEmbedMode(true)
       .nativeEmbedOptions({ supportDefaultIntrinsicSize: true })
       .nativeComponents({ '*': (tag) => void standIn({ tag }) });

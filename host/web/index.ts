@@ -4,12 +4,9 @@ export { type JsMessageExt, JsMessageType } from './bridge/js-message-ext.js';
 export type { WebMessage, WebMessagePort } from './bridge/message-ports.js';
 export type { ScriptItem } from './bridge/script-items.js';
 export { WebMessageExt, WebMessageType } from './bridge/web-message-ext.js';
-export {
-  WebviewController,
-  type BackForwardList,
-  type HistoryItem,
-  type ScrollOffset,
-} from './controller/webview-controller.js';
+export type { BackForwardList, HistoryItem } from './controller/history-methods.js';
+export type { ScrollOffset } from './controller/scroll-methods.js';
+export { WebviewController } from './controller/webview-controller.js';
 export { BackForwardCacheOptions, BackForwardCacheSupportedFeatures } from './history/back-forward-cache.js';
 export {
   MessageLevel,
@@ -20,6 +17,7 @@ export {
   type OnConsoleEvent,
   type OnErrorReceiveEvent,
   type OnHttpErrorReceiveEvent,
+  type OnInterceptRequestEvent,
   type OnLoadInterceptEvent,
   type OnPageBeginEvent,
   type OnPageEndEvent,
@@ -30,9 +28,19 @@ export {
   type OnTitleReceiveEvent,
   type WebResourceError,
   type WebResourceRequest,
-  type WebResourceResponse,
 } from './pages/page-events.js';
 export type { WebHeader } from './pages/page-request.js';
+export { WebCookieManager } from './requests/cookies/web-cookie-manager.js';
+export type { WebCustomScheme } from './requests/schemes/custom-schemes.js';
+export {
+  WebResourceType,
+  WebSchemeHandler,
+  WebSchemeHandlerResponse,
+  type WebHttpBodyStream,
+  type WebResourceHandler,
+  type WebSchemeHandlerRequest,
+} from './requests/schemes/scheme-handler.js';
+export { WebResourceResponse } from './requests/web-resource-response.js';
 export type { JavaScriptProxy } from './web-attributes.js';
 export {
   CacheMode,

@@ -4,7 +4,8 @@ import type { ProxyOptions } from './bridge/proxy-registry.js';
 import type { WebNestedScroll } from './input/nested-page-scroll.js';
 import type { ScriptItem } from './bridge/script-items.js';
 import { embedAttributes } from './embeds/embed-attributes.js';
-import type { PageEvents } from './pages/page-events.js';
+import type { OnInterceptRequestEvent, PageEvents } from './pages/page-events.js';
+import type { WebResourceResponse } from './requests/web-resource-response.js';
 import type {
   CacheMode,
   MixedMode,
@@ -44,10 +45,15 @@ function pageAttributes() {
     onAlert: on<'onAlert', boolean>(),
     onConfirm: on<'onConfirm', boolean>(),
     onPrompt: on<'onPrompt', boolean>(),
-    /** Hears every load of a new document that the app or the page asks for. True cancels it. */
+    /** Hears every load of a new document, also of iframes and redirects. True cancels it. */
     onLoadIntercept: on<'onLoadIntercept', boolean>(),
     /** Hears those that the page asks for. True cancels it. */
     onOverrideUrlLoading: on<'onOverrideUrlLoading', boolean>(),
+    /** Hears every request of the next page onwards. Null leaves it alone. */
+    onInterceptRequest: reference() as Listener<
+      OnInterceptRequestEvent,
+      WebResourceResponse | null | undefined
+    >,
 
     javaScriptProxy: reference<JavaScriptProxy>(),
     javaScriptOnDocumentStart: setting<readonly ScriptItem[]>(),
@@ -64,6 +70,12 @@ function pageAttributes() {
     /** False lays every page out 980 px wide on a handheld. */
     metaViewport: setting<boolean>(),
     darkMode: setting<WebDarkMode>(),
+    /** Storage works either way; while this is off, using it gives a diagnostic. */
+    domStorageAccess: setting<boolean>(),
+    /** Lets `file://` read the sandbox. */
+    fileAccess: setting<boolean>(),
+    /** Only tells how a routed https page's http addresses are meant. Nothing is blocked. */
+    mixedMode: setting<MixedMode>(),
     /** Pages never zoom here; a value gives a diagnostic. */
     initialScale: setting<number>(),
   };
@@ -73,9 +85,7 @@ function pageAttributes() {
 function acceptedSwitches() {
   return {
     zoomAccess: setting<boolean>(),
-    domStorageAccess: setting<boolean>(),
     databaseAccess: setting<boolean>(),
-    fileAccess: setting<boolean>(),
     imageAccess: setting<boolean>(),
     onlineImageAccess: setting<boolean>(),
     geolocationAccess: setting<boolean>(),
@@ -87,7 +97,6 @@ function acceptedSwitches() {
     verticalScrollBarAccess: setting<boolean>(),
     forceDarkAccess: setting<boolean>(),
     pinchSmooth: setting<boolean>(),
-    mixedMode: setting<MixedMode>(),
     cacheMode: setting<CacheMode>(),
     overScrollMode: setting<OverScrollMode>(),
     keyboardAvoidMode: setting<WebKeyboardAvoidMode>(),

@@ -5,6 +5,8 @@ import type { ProxyRegistry } from './bridge/proxy-registry.js';
 import type { PageEmbeds } from './embeds/page-embeds.js';
 import type { PageEvents } from './pages/page-events.js';
 import type { PageWindow } from './pages/page-window.js';
+import type { RequestLog } from './requests/request-log.js';
+import type { WebSchemeHandler } from './requests/schemes/scheme-handler.js';
 import type { PageSettings } from './web-attributes.js';
 
 /** What the controller sets for every page of its Web component. */
@@ -12,6 +14,10 @@ export interface PagePreferences {
   userAgent?: string;
   /** `by-app`: the controller may scroll the page, the user may not. */
   scrolling: 'free' | 'by-app' | 'locked';
+  /** By scheme, without its colon. */
+  readonly schemeHandlers: Map<string, WebSchemeHandler>;
+  /** The folders of `setPathAllowingUniversalAccess`. */
+  universalPaths: readonly string[];
 }
 
 /** What pages and their history need from the Web component that shows them. */
@@ -20,7 +26,11 @@ export interface WebHost {
   readonly settings: PageSettings;
   readonly preferences: PagePreferences;
   readonly proxies: ProxyRegistry;
+  readonly requestLog: RequestLog;
   readonly device: Device | undefined;
+  /** The custom one, or else the device's. */
+  readonly userAgent: string;
+  readonly isIncognito: boolean;
   /** Holds the frames. */
   readonly element: HTMLElement;
   /** In vp. */

@@ -20,7 +20,9 @@ import { PageNavigator } from './history/page-navigator.js';
 import { createPageContainer } from './pages/page-container.js';
 import type { PageEvents } from './pages/page-events.js';
 import type { PageWindow } from './pages/page-window.js';
+import { defaultUserAgent } from './pages/user-agent.js';
 import { PortabilityNotes } from './portability/portability-notes.js';
+import { RequestLog } from './requests/request-log.js';
 import type { webAttributes } from './web-attributes.js';
 import type { PagePreferences } from './web-host.js';
 
@@ -36,7 +38,11 @@ export class WebView implements ControlledWeb, EmbedHost {
   readonly diagnostics: Diagnostics;
   readonly proxies: ProxyRegistry;
   readonly navigator: PageNavigator = new PageNavigator(this);
-  readonly preferences: PagePreferences = { scrolling: 'free' };
+  readonly preferences: PagePreferences = {
+    scrolling: 'free',
+    schemeHandlers: new Map(),
+    universalPaths: [],
+  };
   readonly element = createPageContainer(
     () => this.connect(),
     () => this.navigator.disconnect(),
@@ -59,6 +65,18 @@ export class WebView implements ControlledWeb, EmbedHost {
 
   get device(): Device | undefined {
     return this.runtime.device;
+  }
+
+  get userAgent(): string {
+    return this.preferences.userAgent ?? defaultUserAgent(this.device);
+  }
+
+  get isIncognito(): boolean {
+    return (this.node.args[0] as { incognitoMode?: boolean } | undefined)?.incognitoMode === true;
+  }
+
+  get requestLog(): RequestLog {
+    return this.runtime.service(RequestLog);
   }
 
   get viewSize(): Size {

@@ -15,6 +15,13 @@ export function resolveUrlAlias(url: string): string {
   return url;
 }
 
+/** The reverse: the address by which the app knows one that the browser loads. The closest alias wins. */
+export function unaliasUrl(url: string): string {
+  const fitting = [...aliases].filter(([, replacement]) => url.startsWith(replacement));
+  const [closest] = fitting.sort(([, one], [, other]) => other.length - one.length);
+  return closest ? closest[0] + url.slice(closest[1].length) : url;
+}
+
 let resolveAppFile: ((address: string) => string | undefined) | undefined;
 
 /** Called by whoever holds the app's files. `resolve` gives a URL for a `file://` or `fd://` address that exists. */

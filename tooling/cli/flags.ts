@@ -46,6 +46,7 @@ export function appOptionsOf(target: unknown, flags: Flags): Config {
     strict: flags['strict'] === undefined ? undefined : textOf(flags['strict']) !== 'false',
     port: portOf(flags['port']),
     proxy: textOf(flags['proxy']),
+    allow: flags['allow'] === undefined ? undefined : valuesOf(flags['allow']),
     out: textOf(flags['out']),
     warn: (line) => console.error(line),
   });

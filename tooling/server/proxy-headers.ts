@@ -9,7 +9,9 @@ const THIS_MACHINE = /^(localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 /** A dev server often calls itself by another of this machine's names, or guesses its scheme wrongly. */
 function isUpstream({ protocol, hostname, port }: URL, upstream: URL): boolean {
   const isSameMachine = [hostname, upstream.hostname].every((name) => THIS_MACHINE.test(name));
-  return /^https?:$/.test(protocol) && port === upstream.port && (hostname === upstream.hostname || isSameMachine);
+  return (
+    /^https?:$/.test(protocol) && port === upstream.port && (hostname === upstream.hostname || isSameMachine)
+  );
 }
 
 function keepOnOurOrigin(address: string, upstream: URL, ours: string): string {

@@ -38,7 +38,9 @@ setInterval(async () => {
 /** A dev server on this machine or its network signs its own certificate. A public name must have a real one. */
 function isLocal({ hostname }: URL): boolean {
   const address = hostname.replace(/^\[|\]$/g, '');
-  return isIP(address) ? !isPublicAddress(address) : /^[^.]+$|\.(localhost|local|test|internal)$/.test(hostname);
+  return isIP(address)
+    ? !isPublicAddress(address)
+    : /^[^.]+$|\.(localhost|local|test|internal)$/.test(hostname);
 }
 
 /** Brings one other server under our origin. Only the path of a request is used, so it reaches no other. */
@@ -82,7 +84,12 @@ export class UpstreamProxy {
   }
 
   private open({ method, url, headers }: IncomingMessage): ClientRequest {
-    const options = { method, path: url, headers: headersForUpstream(headers, this.upstream), ...this.connection };
+    const options = {
+      method,
+      path: url,
+      headers: headersForUpstream(headers, this.upstream),
+      ...this.connection,
+    };
     return this.client.request(this.upstream, options);
   }
 
@@ -105,7 +112,10 @@ export class UpstreamProxy {
     // Without validators the browser never takes a copy that it fetched as data, with no hook, for the page.
     for (const name of ['content-encoding', 'content-length', 'etag', 'last-modified']) delete headers[name];
     headers['content-type'] = `text/html; charset=${page.charset}`;
-    if (!rest) return void response.writeHead(status, { ...headers, 'content-length': page.body.length }).end(page.body);
+    if (!rest)
+      return void response
+        .writeHead(status, { ...headers, 'content-length': page.body.length })
+        .end(page.body);
     response.writeHead(status, headers).write(page.body);
     pipeline(rest, response, () => {});
   }

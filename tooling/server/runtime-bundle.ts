@@ -14,6 +14,7 @@ export const kitEntryName = (file: string): string => `kit-${file.replaceAll('/'
 export function bundleRuntime(): Promise<Bundle> {
   return bundle({
     root: PACKAGE_ROOT,
+    worker: { rolldownOptions: { output: { entryFileNames: '[name]-[hash].js' } } },
     build: {
       minify: false,
       license: { fileName: 'licenses.md' },

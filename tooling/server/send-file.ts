@@ -6,6 +6,7 @@ import { LARGEST_PAGE_MB } from '../../host/web/markup/page-start.js';
 import { InputError } from '../files/input-error.js';
 import { displayPath } from '../files/paths.js';
 import { isHtmlFile, mediaTypeOf } from './media-types.js';
+import { portabilityMarks } from './portability-marks.js';
 import { preparePage, type PreparedPage } from './prepare-page.js';
 import { isFetchedByScript, send } from './requests.js';
 import type { ServedFile } from './served-folders.js';
@@ -44,6 +45,7 @@ export async function sendFile(
   served: ServedFile,
   warn: Warn,
 ): Promise<void> {
+  response.setHeader('server-timing', portabilityMarks(request, served));
   if (isHtmlFile(served.path) && !isFetchedByScript(request)) {
     const { body, charset } = await readPage(served, warn);
     return send(response, 200, `text/html; charset=${charset}`, body);

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { dirname, join } from 'node:path';
+import type { RelaySettings } from '../../host/web/requests/network/relay-protocol.js';
 import { messageOf } from '../files/input-error.js';
 import type { AppOptions } from './app-options.js';
 import { FileWatcher } from './file-watcher.js';
@@ -23,7 +24,7 @@ export class SiteServer {
   private readonly watcher?: FileWatcher;
 
   constructor(
-    private readonly options: AppOptions & { warn: Warn; watch: boolean },
+    private readonly options: AppOptions & { warn: Warn; watch: boolean; relay: RelaySettings },
     private readonly upstream?: URL,
   ) {
     if (options.watch) this.watcher = new FileWatcher(() => this.reopenSite() && this.liveReload.reload());
@@ -80,6 +81,7 @@ export class SiteServer {
       reload: this.watcher && { url: `/${RELOAD_PATH}`, version: this.liveReload.version },
       upstream: this.upstream?.origin,
       places: `/${PLACE_PATH}`,
+      relay: this.options.relay,
     });
     response.setHeader('vary', 'sec-fetch-dest, referer');
     send(response, 200, 'text/html; charset=utf-8', html);

@@ -4,6 +4,7 @@ import type { AddressInfo, Socket } from 'node:net';
 import { codeOf, InputError, messageOf } from '../files/input-error.js';
 import type { AppOptions } from './app-options.js';
 import { parseUpstream, UpstreamProxy } from './proxy.js';
+import { Relay } from './relay/relay.js';
 import { isAllowedHost, pathOf, sendText } from './requests.js';
 import { SiteServer } from './site-server.js';
 
@@ -14,6 +15,8 @@ export interface ServerOptions extends AppOptions {
   host?: string;
   /** Another server, which answers whatever the target does not. */
   proxy?: string;
+  /** The origins that pages and the network kits may reach through the relay. `*` is any public address. */
+  allow?: string[];
   /** Whether saving a file reloads open pages. Default true. */
   watch?: boolean;
 }
@@ -47,7 +50,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const { port = 0, host = LOOPBACK, watch = true, warn = () => {} } = options;
   const upstream = options.proxy === undefined ? undefined : parseUpstream(options.proxy);
   const proxy = upstream && new UpstreamProxy(upstream, warn);
-  const site = new SiteServer({ ...options, watch, warn }, upstream);
+  const relay = new Relay(options.allow);
+  const site = new SiteServer({ ...options, watch, warn, relay: relay.settings }, upstream);
   const isForUs = ({ url, headers }: IncomingMessage): boolean =>
     url!.startsWith('/') && isAllowedHost(headers.host, host);
 
@@ -55,6 +59,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     if (!isForUs(request)) {
       return sendText(response, 403, 'This host name is not allowed. Use localhost, or name it with --host.');
     }
+    if (relay.isAskedBy(request)) return relay.answer(request, response);
     if (await site.answer(request, response)) return;
     if (proxy) proxy.forward(request, response);
     else sendText(response, 404, `Not found: ${pathOf(request)}`);
@@ -69,7 +74,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   });
   server.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
-    if (proxy && isForUs(request)) proxy.upgrade(request, socket, head);
+    if (isForUs(request) && relay.isAskedBy(request)) relay.upgrade(request, socket, head);
+    else if (proxy && isForUs(request)) proxy.upgrade(request, socket, head);
     else socket.destroy();
   });
   // Upgraded sockets are beyond closeAllConnections.
@@ -88,6 +94,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
 
   async function close(): Promise<void> {
     site.close();
+    relay.close();
     const closed = new Promise((resolve) => server.close(resolve));
     for (const socket of sockets) socket.destroy();
     await closed;

@@ -51,6 +51,8 @@ export function excludeFrame(frame: Element): void {
   surfaceFrames.add(frame);
 }
 
+export const isExcludedFrame = (frame: Element): boolean => surfaceFrames.has(frame);
+
 const noChanges = (records: readonly MutationRecord[] = []): TreeChanges => ({
   left: new Set(),
   entered: new Set(),

@@ -44,6 +44,7 @@ export class PageScripts {
   inject(script: string, attribute: string): void {
     // The browser refuses a script without a word, so a trial one goes first.
     if (this.runInline('document.currentScript.title = "ran"').title) this.runInline(script);
+    else if (this.canEvaluate()) this.run(script);
     else this.reportPolicy(attribute, "'unsafe-inline'");
   }
 

@@ -15,7 +15,8 @@ export function runScript<Result>(
   if (callback !== undefined) checkType('callback', callback, 'function');
   const result = Promise.resolve().then(() => {
     const { shown } = web.navigator;
-    if (shown && !shown.page) reportCrossOrigin(web, `The page of a runJavaScript call, ${shown.url},`);
+    if (shown && !shown.page)
+      reportCrossOrigin(web, `The page of a runJavaScript call, ${shown.url},`, shown.url);
     return resultOf(shown?.page?.scripts.run(script));
   });
   if (!callback) return result;

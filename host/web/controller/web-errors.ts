@@ -5,10 +5,14 @@ const WEB_ERRORS = {
   notAttached: [17100001, 'The WebviewController is not attached to a Web component.'],
   invalidUrl: [17100002, 'Invalid URL.'],
   invalidResource: [17100003, 'Invalid resource path.'],
+  invalidCookie: [17100005, 'Invalid cookie value.'],
   cannotListen: [17100006, 'Cannot listen to this message port.'],
   noSuchProxy: [17100008, 'There is no such JavaScript proxy.'],
   cannotPost: [17100010, 'Cannot post through this message port.'],
   typeMismatch: [17100014, 'The value does not match the type of the message.'],
+  badScheme: [17100020, 'Failed to register custom schemes.'],
+  handlerInvalid: [17100021, 'The resource handler is invalid.'],
+  badNetError: [17100101, 'The code is not an error of WebNetErrorList.'],
 } as const;
 
 export function webError(name: keyof typeof WEB_ERRORS, cause: string): BusinessError {

@@ -1,10 +1,11 @@
+import { resolveUrlAlias } from '../../../native-components/base/url-aliases.js';
 import { quiet } from '../../../web-content/tags/quiet.js';
 import type { FormPost } from '../pages/page-request.js';
 import type { PageWindow } from '../pages/page-window.js';
 import type { HistoryRequests, PageHistory } from './page-history.js';
 
 /** The part of the Navigation API's event that we read. */
-interface NavigateEvent extends Event {
+export interface NavigateEvent extends Event {
   readonly navigationType: 'push' | 'replace' | 'reload' | 'traverse';
   readonly destination: { readonly url: string; readonly sameDocument: boolean };
   readonly userInitiated: boolean;
@@ -16,7 +17,10 @@ interface NavigateEvent extends Event {
 /** On a device the page is the top window and opens no others, so all of these mean the page itself. */
 const OUTER_TARGET = /^_(top|parent|blank)$/i;
 
-function formPost({ formData, sourceElement }: NavigateEvent, document: Document): FormPost | undefined {
+export function formPost(
+  { formData, sourceElement }: NavigateEvent,
+  document: Document,
+): FormPost | undefined {
   if (!formData) return undefined;
   const form =
     (sourceElement?.localName === 'form'
@@ -52,7 +56,7 @@ export function interceptNavigation(
   history: PageHistory,
   requests: HistoryRequests,
 ): void {
-  const { document, location } = window;
+  const { document } = window;
   const { navigation } = window as { navigation?: EventTarget };
 
   function onNavigate(event: NavigateEvent): void {
@@ -61,9 +65,10 @@ export function interceptNavigation(
     if (destination.sameDocument && type === 'replace') return;
     event.preventDefault();
     if (type === 'reload') return requests.reload();
-    if (destination.sameDocument) return history.jumpTo(destination.url);
-    const request = { url: destination.url, post: formPost(event, document), referrer: location.href };
-    requests.navigate(request, type === 'replace', userInitiated);
+    const url = resolveUrlAlias(history.addresses.toApp(destination.url));
+    if (destination.sameDocument) return history.jumpTo(url);
+    const request = { url, post: formPost(event, document), referrer: history.url, byGesture: userInitiated };
+    requests.navigate(request, type === 'replace');
   }
 
   navigation?.addEventListener('navigate', (event) => onNavigate(event as NavigateEvent));

@@ -1,5 +1,6 @@
 import { isFragmentJump, withoutFragment, type PageRequest } from '../pages/page-request.js';
 import { overrideGetter, type PageWindow } from '../pages/page-window.js';
+import type { Addresses } from '../requests/page-route.js';
 import type { EntryState } from './session-history.js';
 
 /** What a page may ask of its Web component's history. */
@@ -7,7 +8,7 @@ export interface HistoryRequests {
   readonly length: number;
   /** Adds an entry for the same document, after the one that it leaves. */
   pushEntry(url: string, left: EntryState): void;
-  navigate(request: PageRequest, replace: boolean, byGesture: boolean): void;
+  navigate(request: PageRequest, replace: boolean): void;
   traverse(step: number): void;
   reload(): void;
 }
@@ -24,6 +25,8 @@ export class PageHistory {
   constructor(
     private readonly window: PageWindow,
     private readonly requests: HistoryRequests,
+    /** Entries and requests have the app's addresses. */
+    readonly addresses: Addresses,
   ) {
     const { history } = window;
     this.replaceState = history.replaceState.bind(history);
@@ -31,7 +34,7 @@ export class PageHistory {
       pushState: (...args: Parameters<History['pushState']>) => {
         const left = this.save();
         this.replaceState(...args);
-        requests.pushEntry(window.location.href, left);
+        requests.pushEntry(this.url, left);
       },
       back: () => requests.traverse(-1),
       forward: () => requests.traverse(1),
@@ -46,11 +49,15 @@ export class PageHistory {
     }
   }
 
+  get url(): string {
+    return this.addresses.toApp(this.window.location.href);
+  }
+
   save(): EntryState {
-    const { location, document, history, scrollX: x, scrollY: y } = this.window;
+    const { document, history, scrollX: x, scrollY: y } = this.window;
     const scroll = history.scrollRestoration === 'auto' ? { x, y } : undefined;
     return {
-      url: location.href,
+      url: this.url,
       title: document.title,
       state: structuredClone<unknown>(history.state),
       scroll,
@@ -68,15 +75,14 @@ export class PageHistory {
 
   /** Follows a link within the document. */
   jumpTo(url: string): void {
-    const { location } = this.window;
-    if (url !== location.href) this.requests.pushEntry(url, this.save());
-    location.replace(url);
+    if (url !== this.url) this.requests.pushEntry(url, this.save());
+    this.window.location.replace(this.addresses.toBrowser(url));
   }
 
   /** Goes to another entry of this document, with the events of a real traversal. */
   traverseTo(entry: EntryState): void {
     const { window } = this;
-    const [oldURL, newURL] = [window.location.href, entry.url];
+    const [oldURL, newURL] = [window.location.href, this.addresses.toBrowser(entry.url)];
     const hashChanges = oldURL !== newURL && withoutFragment(oldURL) === withoutFragment(newURL);
     if (hashChanges) this.moveTarget(isFragmentJump(oldURL, newURL) ? newURL : `${newURL}#`);
     this.replaceState(entry.state, '', newURL);

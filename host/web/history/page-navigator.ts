@@ -1,6 +1,8 @@
 import { describeRequest, reportLoadError } from '../pages/load-failures.js';
 import { isFragmentJump, isServed, type PageRequest } from '../pages/page-request.js';
 import { Visit, type VisitOwner } from '../pages/visit.js';
+import { isLoadable } from '../requests/needs-routing.js';
+import { isHttp } from '../requests/network/network-settings.js';
 import type { WebHost } from '../web-host.js';
 import { BackForwardCache } from './back-forward-cache.js';
 import type { HistoryRequests } from './page-history.js';
@@ -8,8 +10,6 @@ import { entryFor, SessionHistory, type EntryState, type HistoryEntry } from './
 
 /** What a load does to the history when it commits. */
 type Handling = 'push' | 'replace' | 'traverse' | 'reload';
-
-const LOADABLE = /^(https?|blob|data|about):/;
 
 /**
  * Decides which page a Web component shows. The shown page stays until the next has a document, and then goes
@@ -39,14 +39,14 @@ export class PageNavigator implements VisitOwner {
     return this.history.at(step, this.traversal?.target ?? loading);
   }
 
-  navigate(request: PageRequest, replace = false, byGesture = false): void {
+  navigate(request: PageRequest, replace = false): void {
     const { shown, host } = this;
-    const isPlainGet = !request.content && !request.post;
+    const isPlainGet = !request.content && !request.post && !request.postData;
     if (isPlainGet && shown?.page && isFragmentJump(shown.url, request.url))
       return shown.page.history.jumpTo(request.url);
-    if (host.emit('onLoadIntercept', { data: describeRequest(request, byGesture) }) === true) return;
-    if (!request.content && !LOADABLE.test(request.url)) {
-      const cure = 'Handle it in onLoadIntercept and return true, or use an http(s) or resource URL.';
+    if (host.emit('onLoadIntercept', { data: describeRequest(request) }) === true) return;
+    if (!request.content && !isLoadable(host, request.url)) {
+      const cure = 'Cancel it in onLoadIntercept, or answer it in onInterceptRequest or a WebSchemeHandler.';
       return reportLoadError(
         host,
         request,
@@ -130,9 +130,9 @@ export class PageNavigator implements VisitOwner {
       pushEntry: ifShown((url, left) => this.pushEntry(url, left)),
       traverse: ifShown((step) => this.traverse(step)),
       reload: ifShown(() => this.reload()),
-      navigate: ifShown((request, replace, byGesture) => {
-        if (host.emit('onOverrideUrlLoading', describeRequest(request, byGesture)) === true) return;
-        this.navigate(request, replace, byGesture);
+      navigate: ifShown((request, replace) => {
+        if (host.emit('onOverrideUrlLoading', describeRequest(request)) === true) return;
+        this.navigate(request, replace);
       }),
     };
   }
@@ -141,6 +141,10 @@ export class PageNavigator implements VisitOwner {
     const handling = this.pending?.visit === visit ? this.pending.handling : 'push';
     if (this.pending?.visit === visit) this.pending = undefined;
     this.show(visit, visit.entry, handling);
+  }
+
+  abandon(visit: Visit): void {
+    if (this.pending?.visit === visit) this.cancel();
   }
 
   leaving(visit: Visit): void {
@@ -203,7 +207,13 @@ export class PageNavigator implements VisitOwner {
 
   private retire(visit: Visit, staysInHistory: boolean): void {
     const { request } = visit.entry;
-    const isRestorable = visit.page && visit.isLoaded && isServed(request) && !request.post;
+    const isRestorable =
+      visit.page &&
+      visit.isLoaded &&
+      isServed(request) &&
+      isHttp(request.url) &&
+      !request.post &&
+      !request.postData;
     if (!staysInHistory || !isRestorable || !this.cache.admits(this.host.hasEmbeds)) return visit.dispose();
     visit.enterCache();
     this.cache.put(request, visit);

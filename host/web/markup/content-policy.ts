@@ -13,7 +13,8 @@ const HOST_SOURCE = /^(?:(http|ws)s?:\/\/)?(\*|(?:\*\.)?[\w.-]+|\[[\da-f:]+\])(?
 
 /** The same source on our origin, if it covers the page's own. */
 function movedSource(source: string, from: URL, to: URL): string | undefined {
-  if (/^(https|wss):$/i.test(source)) return `${/^w/i.test(source) ? to.origin.replace('http', 'ws') : to.origin}`;
+  if (/^(https|wss):$/i.test(source))
+    return `${/^w/i.test(source) ? to.origin.replace('http', 'ws') : to.origin}`;
   const [, scheme = 'http', name, port = '', path = ''] = HOST_SOURCE.exec(source) ?? [];
   const host = name?.toLowerCase();
   const hostFits = host?.startsWith('*.') ? from.hostname.endsWith(host.slice(1)) : host === from.hostname;
@@ -29,11 +30,14 @@ function relaxOne(policy: string, { hookSource, origins, allowsEval }: PolicyMov
   const firstOf = (...names: string[]): string[] | undefined =>
     names.map((wanted) => directives.find(([name]) => name!.toLowerCase() === wanted)).find(Boolean);
   for (const words of origins ? directives.filter(([name]) => !/^(report|sandbox)/i.test(name!)) : [])
-    words.push(...new Set(words.slice(1).flatMap((word) => movedSource(word, origins!.from, origins!.to) ?? [])));
+    words.push(
+      ...new Set(words.slice(1).flatMap((word) => movedSource(word, origins!.from, origins!.to) ?? [])),
+    );
   const scripts = firstOf('script-src-elem', 'script-src', 'default-src');
   // Adding a hash would switch off an 'unsafe-inline' that is in force.
   const allowsInline =
-    scripts?.includes("'unsafe-inline'") && !scripts.some((source) => /^'(nonce-|sha\d|strict-)/.test(source));
+    scripts?.includes("'unsafe-inline'") &&
+    !scripts.some((source) => /^'(nonce-|sha\d|strict-)/.test(source));
   if (scripts && !allowsInline) scripts.push(hookSource);
   if (allowsEval) firstOf('script-src', 'default-src')?.push("'unsafe-eval'");
   return directives.map((words) => words.join(' ')).join('; ');

@@ -1,3 +1,4 @@
+import { toLatin1 } from '../../../native-components/base/base64.js';
 import { findHookPlace } from './document-start.js';
 
 export const LARGEST_PAGE_MB = 50;
@@ -20,20 +21,6 @@ export function joinBytes(parts: readonly Uint8Array[]): Bytes {
   return joined;
 }
 
-/** Each byte as one character. Markup can be edited so in any encoding that is based on ASCII. */
-export function bytesAsText(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192)
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192)) as string;
-  return text;
-}
-
-export function textAsBytes(text: string): Bytes {
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
-}
-
 /** Recognises UTF-16 by its byte order mark or, without one, by the zero byte beside ASCII characters. */
 export function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const [first, second] = bytes;
@@ -45,7 +32,7 @@ export function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
 /** Whether nothing that is still to come could move the hook, as the end of a comment would. */
 function holdsHookPlace(start: Uint8Array): boolean {
   if (sniffUtf16(start)) return false;
-  const html = bytesAsText(start);
+  const html = toLatin1(start);
   return /^(?!<!--|<html[\s/>]|<head[\s/>])./is.test(html.slice(findHookPlace(html)));
 }
 
@@ -66,10 +53,12 @@ async function* continued(
 export async function readPageStart(body: AsyncIterable<Bytes>): Promise<PageStart> {
   const chunks = body[Symbol.asyncIterator]();
   const parts: Bytes[] = [];
-  for (let size = 0; size <= LARGEST_PAGE_MB * 2 ** 20; ) {
+  for (let size = 0; size <= LARGEST_PAGE_MB * 2 ** 20;) {
     const next = chunks.next();
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const pause = new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), PAUSE_MS)));
+    const pause = new Promise<undefined>(
+      (resolve) => (timer = setTimeout(() => resolve(undefined), PAUSE_MS)),
+    );
     if (!(await Promise.race([next, pause]).finally(() => clearTimeout(timer)))) {
       const all = joinBytes(parts);
       const start = all.subarray(0, all.lastIndexOf(TAG_END) + 1);

@@ -115,7 +115,8 @@ class ChildFrame {
     const stops = [equipDocument(window, host, route), followChildFrames(host, frame)];
     const scripts = new PageScripts(window, host.diagnostics);
     const inject = (moment: 'Start' | 'End'): void => {
-      for (const script of injectedScripts(host, urls(), moment)) scripts.inject(script, `javaScriptOnDocument${moment}`);
+      for (const script of injectedScripts(host, urls(), moment))
+        scripts.inject(script, `javaScriptOnDocument${moment}`);
     };
     const observer = createPageObserver(document, () => shown.startScripts?.());
     const shown: ChildFrame['shown'] = (this.shown = {
@@ -140,12 +141,16 @@ class ChildFrame {
 
   private onNavigate(event: NavigateEvent, document: Document, toApp: (url: string) => string): void {
     const { destination, cancelable, downloadRequest, userInitiated } = event;
-    if (!cancelable || destination.sameDocument || downloadRequest !== null || this.heard === destination.url) return;
+    if (!cancelable || destination.sameDocument || downloadRequest !== null || this.heard === destination.url)
+      return;
     this.hear(destination.url);
     // `src` is the parent's to write, in the parent's addresses.
     const bySource = destination.url === this.element.src && this.parent.route;
     const url = bySource ? bySource.toApp(destination.url) : toApp(destination.url);
-    const address = this.decide({ url, post: formPost(event, document), referrer: toApp(document.URL) }, userInitiated);
+    const address = this.decide(
+      { url, post: formPost(event, document), referrer: toApp(document.URL) },
+      userInitiated,
+    );
     if (address !== undefined) event.preventDefault();
     if (address) setTimeout(() => this.goTo(address));
   }

@@ -20,8 +20,13 @@ export const namesOf = (host: WebHost, url: string): URL[] =>
   [url, host.resourceUrl(url) ?? []].flat().map((name) => new URL(name));
 
 /** The scripts that the app injects into a document of these names. */
-export function injectedScripts({ settings, diagnostics }: WebHost, urls: readonly URL[], moment: 'Start' | 'End'): string[] {
+export function injectedScripts(
+  { settings, diagnostics }: WebHost,
+  urls: readonly URL[],
+  moment: 'Start' | 'End',
+): string[] {
   const name = `javaScriptOnDocument${moment}` as const;
-  const choose = (): string[] => scriptsFor(urls, settings[name], settings[`runJavaScriptOnDocument${moment}`]);
+  const choose = (): string[] =>
+    scriptsFor(urls, settings[name], settings[`runJavaScriptOnDocument${moment}`]);
   return diagnostics.guard(`Web.${name}`, choose) ?? [];
 }

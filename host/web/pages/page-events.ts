@@ -1,3 +1,4 @@
+import type { WebResourceResponse } from '../requests/web-resource-response.js';
 import type { WebHeader } from './page-request.js';
 
 export enum MessageLevel {
@@ -29,10 +30,6 @@ export interface WebResourceError {
   /** A network error of ArkWeb's `WebNetErrorList`, such as -6 for a missing file. */
   getErrorCode(): number;
   getErrorInfo(): string;
-}
-
-export interface WebResourceResponse {
-  getResponseCode(): number;
 }
 
 export interface OnPageBeginEvent {
@@ -74,6 +71,10 @@ export interface OnConsoleEvent {
 
 export interface OnLoadInterceptEvent {
   data: WebResourceRequest;
+}
+
+export interface OnInterceptRequestEvent {
+  request: WebResourceRequest;
 }
 
 export interface OnRefreshAccessedHistoryEvent {

@@ -19,7 +19,8 @@ export interface FrameListener {
   documentLeft(): void;
 }
 
-const DOCUMENT_START_HOOK = Symbol.for('same-layer.documentStart');
+/** The hook in a document calls this method of its frame's element. */
+export const DOCUMENT_START_HOOK: unique symbol = Symbol.for('same-layer.documentStart');
 
 function submit(document: Document, action: string, { fields, enctype, charset }: FormPost): void {
   const form = Object.assign(document.createElement('form'), {
@@ -33,6 +34,11 @@ function submit(document: Document, action: string, { fields, enctype, charset }
   });
   document.body.append(form);
   form.submit();
+}
+
+/** A form is the only way to make a frame post. */
+function asFormPost(body: Uint8Array): FormPost {
+  return { fields: [...new URLSearchParams(new TextDecoder().decode(body))], enctype: '', charset: 'utf-8' };
 }
 
 /**
@@ -93,7 +99,10 @@ export class PageFrame {
     if (this.objectUrl) URL.revokeObjectURL(this.objectUrl);
   }
 
-  private navigate(parent: Element, { url, post }: PageRequest): void {
+  private navigate(
+    parent: Element,
+    { url, postData, post = postData && asFormPost(postData) }: PageRequest,
+  ): void {
     if (this.removed) return;
     if (!post) this.element.src = url;
     parent.append(this.element);

@@ -16,6 +16,11 @@ export interface PageRequest {
   readonly url: string;
   readonly headers?: readonly WebHeader[];
   readonly post?: FormPost;
+  /** The body of `postUrl`. */
+  readonly postData?: Uint8Array<ArrayBuffer>;
+  /** Where it is neither GET nor one of those two. Only a page's subresource can have such a one. */
+  readonly method?: string;
+  readonly byGesture?: boolean;
   /** The page that linked here. */
   readonly referrer?: string;
   /** The document itself, when the app supplies it. `url` is then only its name. */
@@ -37,5 +42,6 @@ export const isSameOrigin = (url: string): boolean =>
 export const needsSupplying = ({ url, content, headers }: PageRequest): boolean =>
   content !== undefined || /^(data|about):/.test(url) || (Boolean(headers?.length) && isSameOrigin(url));
 
-/** Whether a server has the document. Only then is the page's own `location` its address. */
-export const isServed = ({ url, content }: PageRequest): boolean => !content && url.startsWith('http');
+/** Whether the document is asked for by its address. Only then does the page's own `location` tell that. */
+export const isServed = ({ url, content }: PageRequest): boolean =>
+  !content && !/^(blob|data|about):/.test(url);

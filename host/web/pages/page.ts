@@ -1,10 +1,12 @@
 import { PageScripts } from '../bridge/page-scripts.js';
-import { scriptsFor } from '../bridge/script-items.js';
 import type { PageEmbeds } from '../embeds/page-embeds.js';
 import { interceptNavigation } from '../history/intercept-navigation.js';
 import { PageHistory, type HistoryRequests } from '../history/page-history.js';
+import { OWN_ADDRESSES, type PageRoute } from '../requests/page-route.js';
 import { emulateScreen } from '../viewport/emulate-screen.js';
 import type { WebHost } from '../web-host.js';
+import { followChildFrames } from './child-frames.js';
+import { equipDocument, injectedScripts } from './equip-document.js';
 import { tapConsole } from './page-console.js';
 import { offerDialogs } from './page-dialogs.js';
 import type { PageEvents } from './page-events.js';
@@ -16,6 +18,8 @@ import { watchHead, type Head } from './watch-head.js';
 export interface PageOwner {
   readonly requests: HistoryRequests;
   readonly url: string;
+  /** Undefined where the browser loads the page by itself. */
+  readonly route: PageRoute | undefined;
   /** vp per CSS px. */
   readonly scale: number;
   /** The page's address, and its `resource:` name if it has one. */
@@ -33,7 +37,7 @@ export class Page {
   private readonly document: Document;
   private readonly embeds: PageEmbeds;
   private readonly updateScreen: () => void;
-  private stopWatchingHead: (() => void) | undefined;
+  private readonly stops: (() => void)[] = [];
   private state: 'shown' | 'cached' | 'closed' = 'shown';
   private head: Head = { title: '', viewport: '' };
   private startScriptsRan = false;
@@ -45,13 +49,13 @@ export class Page {
     private readonly owner: PageOwner,
   ) {
     this.document = window.document;
-    this.history = new PageHistory(window, owner.requests);
+    this.history = new PageHistory(window, owner.requests, owner.route ?? OWN_ADDRESSES);
     this.scripts = new PageScripts(window, host.diagnostics);
     this.scroller = new PageScroller(window);
     this.embeds = host.trackEmbeds(window);
     this.updateScreen = emulateScreen(window, () => host.device);
     interceptNavigation(window, this.history, owner.requests);
-    overrideGetter(window.navigator, 'userAgent', () => host.preferences.userAgent);
+    this.stops.push(equipDocument(window, host, owner.route));
     offerDialogs(window, host, () => owner.url);
     this.tapConsoleIfHeard();
     this.document.addEventListener('scroll', () => {
@@ -66,7 +70,15 @@ export class Page {
 
   /** Follows the document as it is parsed. The app has heard of the page by now. */
   follow(): void {
-    this.stopWatchingHead = watchHead(this.document, (head) => this.headChanged(head));
+    const { window, owner } = this;
+    const parent = {
+      window,
+      route: owner.route,
+      urls: () => owner.urls(),
+      isCached: () => this.state === 'cached',
+    };
+    this.stops.push(followChildFrames(this.host, parent));
+    this.stops.push(watchHead(this.document, (head) => this.headChanged(head)));
     if (this.document.readyState !== 'loading') return this.parsed();
     this.window.addEventListener('DOMContentLoaded', () => this.parsed(), { once: true });
   }
@@ -108,7 +120,7 @@ export class Page {
 
   close(): void {
     this.state = 'closed';
-    this.stopWatchingHead?.();
+    for (const stop of this.stops) stop();
     this.embeds.dispose();
   }
 
@@ -117,11 +129,7 @@ export class Page {
   }
 
   private scriptsAt(moment: 'Start' | 'End'): string[] {
-    const { settings, diagnostics } = this.host;
-    const name = `javaScriptOnDocument${moment}` as const;
-    const choose = (): string[] =>
-      scriptsFor(this.owner.urls(), settings[name], settings[`runJavaScriptOnDocument${moment}`]);
-    return diagnostics.guard(`Web.${name}`, choose) ?? [];
+    return injectedScripts(this.host, this.owner.urls(), moment);
   }
 
   private headChanged(head: Head): void {

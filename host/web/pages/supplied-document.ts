@@ -30,17 +30,20 @@ export async function obtainDocument(request: PageRequest): Promise<SuppliedDocu
   };
 }
 
-/** Decodes as a browser would: by byte order mark, then content type, then `<meta>`, else as UTF-8. */
-export function decodeHtml(bytes: Uint8Array, contentType: string): string {
+/** As a browser finds it: by byte order mark, then content type, then `<meta>`. */
+export function declaredCharset(bytes: Uint8Array, contentType: string): string | undefined {
   const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) =>
     mark.every((byte, i) => bytes[i] === byte),
   );
   const metas = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES)).match(/<meta[^>]*>/gi);
   // A `<meta>` that could be read as ASCII is not in UTF-16, whatever it says.
   const declared = CHARSET.exec(metas?.join() ?? '')?.[1]?.replace(/^utf-16.*/i, 'utf-8');
-  const label = marked?.[0] ?? CHARSET.exec(contentType)?.[1] ?? declared;
+  return marked?.[0] ?? CHARSET.exec(contentType)?.[1] ?? declared;
+}
+
+export function decodeHtml(bytes: Uint8Array, contentType: string): string {
   try {
-    return new TextDecoder(label).decode(bytes);
+    return new TextDecoder(declaredCharset(bytes, contentType)).decode(bytes);
   } catch {
     // Browsers ignore a label that they do not know.
     return new TextDecoder().decode(bytes);

@@ -2,11 +2,17 @@ import type { BridgeCaller } from '../bridge/proxy-registry.js';
 import { recordShadowRoots } from '../../../web-content/tags/shadow-roots.js';
 import type { HistoryRequests } from '../history/page-history.js';
 import { entryFor, type HistoryEntry } from '../history/session-history.js';
+import { needsRouting } from '../requests/needs-routing.js';
+import { noteInternetUse } from '../requests/network/network-settings.js';
+import type { PageRoute } from '../requests/page-route.js';
+import { recordLoad } from '../requests/watch-resources.js';
 import { fitViewport, parseViewportMeta } from '../viewport/viewport-meta.js';
 import type { WebHost } from '../web-host.js';
+import { namesOf } from './equip-document.js';
 import { explainClosedDocument, reportCrossOrigin, reportHttpStatus } from './load-failures.js';
+import { mayLoad } from './may-load.js';
 import { PageFrame, type FrameListener } from './page-frame.js';
-import { isSameOrigin, isServed } from './page-request.js';
+import { isSameOrigin, isServed, type PageRequest, withoutFragment } from './page-request.js';
 import { overrideGetter, type PageWindow } from './page-window.js';
 import { Page, type PageOwner } from './page.js';
 import { WebDarkMode } from '../web-switches.js';
@@ -16,6 +22,8 @@ export interface VisitOwner {
   requestsOf(visit: Visit): HistoryRequests;
   /** The visit has a document, for its `entry`, and is to be shown in place of the last. */
   commit(visit: Visit): void;
+  /** The visit will get no document, so the last one stays. */
+  abandon(visit: Visit): void;
   /** The browser is discarding the visit's document. */
   leaving(visit: Visit): void;
 }
@@ -33,9 +41,14 @@ export class Visit implements FrameListener, PageOwner {
   readonly requests: HistoryRequests;
   /** Undefined until the document starts, and for one that is closed to us. */
   page: Page | undefined;
+  /** Set while the document's requests pass through the host. */
+  route: PageRoute | undefined;
   scale = 1;
   private state: 'waiting' | 'loading' | 'loaded' | 'cached' | 'gone' = 'waiting';
   private viewportMeta = '';
+  private readonly aborter = new AbortController();
+  /** Tells the app how a routed load ended. */
+  private reportRouted: (() => void) | undefined;
   /** Tells whether the page inherited the blank window, and with it the bridge. */
   private blankRealm: unknown;
 
@@ -54,18 +67,20 @@ export class Visit implements FrameListener, PageOwner {
 
   get url(): string {
     const { request, url } = this.entry;
-    return isServed(request) ? (this.page?.window.location.href ?? url) : request.url;
+    return isServed(request) ? (this.page?.history.url ?? url) : request.url;
   }
 
   urls(): URL[] {
     const { baseUrl = this.url } = this.entry.request;
-    return [baseUrl, this.host.resourceUrl(baseUrl) ?? []].flat().map((url) => new URL(url));
+    return namesOf(this.host, baseUrl);
   }
 
   open(): void {
     const { request, url } = this.entry;
     this.fit();
-    this.frame.open(this.host.element, isServed(request) ? { ...request, url } : request);
+    const wanted = isServed(request) ? { ...request, url } : request;
+    if (!needsRouting(this.host, wanted)) return this.frame.open(this.host.element, wanted);
+    void this.host.diagnostics.guard('Loading a page', () => this.openRouted(wanted));
   }
 
   /** Applies the Web component's size, device and switches to the frame. */
@@ -95,10 +110,17 @@ export class Visit implements FrameListener, PageOwner {
 
   documentStarted(window: PageWindow | undefined, late: boolean): void {
     if (this.state === 'cached') return this.owner.leaving(this);
+    if (!(window && this.route?.enter(window))) this.route = undefined;
+    const url = window && (this.route?.toApp(window.location.href) ?? window.location.href);
     // The frame navigated by itself.
-    if (this.state !== 'waiting') this.entry = entryFor({ url: window?.location.href ?? this.entry.url });
-    // The server may have redirected.
-    else if (window && isServed(this.entry.request)) this.entry.url = window.location.href;
+    if (this.state !== 'waiting') this.entry = entryFor({ url: url ?? this.entry.url });
+    else if (url && isServed(this.entry.request)) {
+      // The browser tells of a server's redirect only now that it has followed it.
+      const isRedirect = !this.route && withoutFragment(url) !== withoutFragment(this.entry.url);
+      if (isRedirect && !mayLoad(this.host, { url }, { isRedirect })) return this.owner.abandon(this);
+      if (this.isGone) return;
+      this.entry.url = url;
+    }
     this.closePage();
     this.state = 'loading';
     this.owner.commit(this);
@@ -125,12 +147,12 @@ export class Visit implements FrameListener, PageOwner {
     const { window, history } = this.page;
     const [timing] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
     history.restoreScroll(this.entry);
-    reportHttpStatus(
-      this.host,
-      request,
-      this.frame.status ?? timing?.responseStatus ?? 0,
-      timing?.decodedBodySize === 0,
-    );
+    if (this.route) this.reportRouted?.();
+    else {
+      if (timing?.name.startsWith('http')) recordLoad(this.host, timing, request.post ? 'POST' : 'GET');
+      const status = this.frame.status ?? timing?.responseStatus ?? 0;
+      reportHttpStatus(this.host, request, status, timing?.decodedBodySize === 0);
+    }
     this.announceEnd();
   }
 
@@ -154,12 +176,26 @@ export class Visit implements FrameListener, PageOwner {
 
   dispose(): void {
     this.state = 'gone';
+    this.aborter.abort();
     this.closePage();
     this.frame.remove();
   }
 
   private get isGone(): boolean {
     return this.state === 'gone';
+  }
+
+  private async openRouted(wanted: PageRequest): Promise<void> {
+    const { routePage } = await import('../requests/routing/route-page.js');
+    const { route, request, report } = await routePage(this.host, wanted, this.aborter.signal);
+    if (this.isGone) return;
+    if (!request) {
+      this.owner.abandon(this);
+      return report?.();
+    }
+    [this.route, this.reportRouted] = [route, report];
+    if (isServed(wanted)) this.entry.url = request.url;
+    this.frame.open(this.host.element, route ? { url: route.frameUrl } : request);
   }
 
   private caller(window: PageWindow): BridgeCaller {
@@ -180,9 +216,14 @@ export class Visit implements FrameListener, PageOwner {
   }
 
   private startClosedDocument(): void {
-    const { request } = this.entry;
+    const { request, url } = this.entry;
     this.fit();
-    if (isServed(request) && !isSameOrigin(request.url)) reportCrossOrigin(this.host, request.url);
+    if (isServed(request) && !isSameOrigin(url)) {
+      reportCrossOrigin(this.host, url, url);
+      noteInternetUse(this.host.diagnostics);
+      if (!needsRouting(this.host, request))
+        this.host.requestLog.add({ url, method: 'GET', answerer: 'browser', outcome: 0 });
+    }
     this.announceBegin();
   }
 

@@ -15,8 +15,15 @@ function sourceOf(element: Element): string | undefined {
 }
 
 /** Our server marks every CORS request. A static host does not, and leaves only the page's markup to go by. */
-function usedCors({ name, initiatorType, serverTiming }: PerformanceResourceTiming, document: Document): boolean {
-  if (['fetch', 'xmlhttprequest'].includes(initiatorType) || serverTiming.some((mark) => mark.name === 'cors')) return true;
+function usedCors(
+  { name, initiatorType, serverTiming }: PerformanceResourceTiming,
+  document: Document,
+): boolean {
+  if (
+    ['fetch', 'xmlhttprequest'].includes(initiatorType) ||
+    serverTiming.some((mark) => mark.name === 'cors')
+  )
+    return true;
   if (serverTiming.length > 0) return false;
   return [...document.querySelectorAll(CORS_ELEMENTS)].some((element) => sourceOf(element) === name);
 }
@@ -27,7 +34,13 @@ export function recordLoad(host: WebHost, entry: PerformanceResourceTiming, meth
   const url = unaliasUrl(name);
   const isRaw = url.startsWith('resource:');
   const answerer = isRaw ? 'raw file' : isSameOrigin(name) ? 'server' : 'browser';
-  host.requestLog.add({ url, method, answerer, outcome: responseStatus, duration: duration || responseEnd - startTime });
+  host.requestLog.add({
+    url,
+    method,
+    answerer,
+    outcome: responseStatus,
+    duration: duration || responseEnd - startTime,
+  });
   if (isHttp(url) && !isSameOrigin(url)) noteInternetUse(host.diagnostics);
   const spelling = serverTiming.find((mark) => mark.name === 'file-name')?.description;
   if (spelling && isSameOrigin(name)) noteFileNameCase(host, url, spelling);

@@ -56,8 +56,12 @@ export class WebResourceResponse {
 
   /** The Web component closes a file descriptor once it has read it. */
   setResponseData(data: ResponseData): void {
-    const isData = ['string', 'number'].includes(typeof data) || isResource(data) || data instanceof ArrayBuffer;
-    if (!isData) throw parameterError('data must be a string, a file descriptor, a $rawfile or an ArrayBuffer (for a typed array, pass its buffer)');
+    const isData =
+      ['string', 'number'].includes(typeof data) || isResource(data) || data instanceof ArrayBuffer;
+    if (!isData)
+      throw parameterError(
+        'data must be a string, a file descriptor, a $rawfile or an ArrayBuffer (for a typed array, pass its buffer)',
+      );
     this.data = data;
   }
 
@@ -94,5 +98,7 @@ export class WebResourceResponse {
 /** Calls `read` at the moment when the response is ready, since an app may fill the same object again at once. */
 export function whenReady<T>(response: WebResourceResponse, read: () => Promise<T>): Promise<T> {
   if (response.getResponseIsReady()) return read();
-  return new Promise((resolve) => waiting.set(response, [...(waiting.get(response) ?? []), () => resolve(read())]));
+  return new Promise((resolve) =>
+    waiting.set(response, [...(waiting.get(response) ?? []), () => resolve(read())]),
+  );
 }

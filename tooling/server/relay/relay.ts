@@ -42,7 +42,10 @@ function headerListOf({ rawHeaders }: IncomingMessage): HeaderList {
 export class Relay {
   readonly settings: RelaySettings;
   /** A pool's key is the host and port, so the scheme and with it the rule that let a socket connect is fixed. */
-  private readonly agents = { http: new http.Agent({ keepAlive: true }), https: new https.Agent({ keepAlive: true }) };
+  private readonly agents = {
+    http: new http.Agent({ keepAlive: true }),
+    https: new https.Agent({ keepAlive: true }),
+  };
 
   /** Throws if `allow` has something that is not an origin. */
   constructor(
@@ -75,7 +78,8 @@ export class Relay {
       const [answer] = (await once(outgoing.end(body), 'response')) as [IncomingMessage];
       outgoing.on('error', () => response.destroy());
       const status = answer.statusCode!;
-      const isEmpty = asked.method === 'HEAD' || [204, 304].includes(status) || answer.headers['content-length'] === '0';
+      const isEmpty =
+        asked.method === 'HEAD' || [204, 304].includes(status) || answer.headers['content-length'] === '0';
       const content = isEmpty ? answer : decompressedBody(answer);
       const isStale = (name: string): boolean =>
         HOP_HEADERS.test(name) || (content !== answer && /^content-(encoding|length)$/i.test(name));
@@ -91,7 +95,9 @@ export class Relay {
   /** A WebSocket has no body to begin with, so its `RelayRequest` is the query. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     if (!this.comesFromHostPage(request)) return void socket.destroy();
-    const handshake = headerListOf(request).filter(([name]) => /^(sec-websocket-|upgrade$|connection$)/i.test(name));
+    const handshake = headerListOf(request).filter(([name]) =>
+      /^(sec-websocket-|upgrade$|connection$)/i.test(name),
+    );
     try {
       const asked = JSON.parse(decodeURIComponent(request.url!.replace(/^.*?\?/, ''))) as RelayRequest;
       joinSockets(this.open({ ...asked, method: 'GET' }, Object.fromEntries(handshake)), socket, head);
@@ -121,7 +127,9 @@ export class Relay {
     // A socket looks up names only.
     const literal = target.hostname.replace(/^\[|\]$/g, '');
     if (!isNamed && isIP(literal) && !isPublicAddress(literal)) throw privateAddress(literal);
-    const given = headers.filter(([name]) => !HOP_HEADERS.test(name) && !/^(host|content-length)$/i.test(name));
+    const given = headers.filter(
+      ([name]) => !HOP_HEADERS.test(name) && !/^(host|content-length)$/i.test(name),
+    );
     const isSecure = target.protocol === 'https:';
     return (isSecure ? https : http).request(target, {
       method,

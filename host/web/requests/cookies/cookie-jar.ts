@@ -39,9 +39,12 @@ function splitPair(text: string): [string, string] | undefined {
 function parseCookie(text: string, url: URL): Cookie | undefined {
   const [first = '', ...rest] = text.split(';');
   const [name, value] = splitPair(first) ?? ['', first.trim()];
-  if (!(name || value) || name.length + value.length > LONGEST_COOKIE || CONTROL_CHARACTER.test(text)) return undefined;
+  if (!(name || value) || name.length + value.length > LONGEST_COOKIE || CONTROL_CHARACTER.test(text))
+    return undefined;
   const attributes = new Map(
-    rest.map((part) => splitPair(part) ?? [part.trim(), '']).map(([key, given]) => [key!.toLowerCase(), given!]),
+    rest
+      .map((part) => splitPair(part) ?? [part.trim(), ''])
+      .map(([key, given]) => [key!.toLowerCase(), given!]),
   );
   const domain = attributes.get('domain')?.replace(/^\./, '').toLowerCase();
   if (domain && !isWithinDomain(url.hostname, domain)) return undefined;
@@ -62,7 +65,11 @@ function parseCookie(text: string, url: URL): Cookie | undefined {
 export class CookieJar {
   /** Whether pages may send and receive cookies. The app itself always may. */
   acceptsCookies = true;
-  private cookies: Cookie[] = [];
+
+  constructor(
+    private cookies: Cookie[] = [],
+    private readonly changed?: () => void,
+  ) {}
 
   /** Those that have not expired, oldest first. */
   get all(): readonly Cookie[] {
@@ -73,17 +80,22 @@ export class CookieJar {
   set(url: URL, text: string, access: CookieAccess): boolean {
     const cookie = parseCookie(text, url);
     if (!cookie || (cookie.secure && !isSecure(url))) return false;
-    const at = this.all.findIndex((old) => (['name', 'domain', 'hostOnly', 'path'] as const).every((key) => old[key] === cookie[key]));
+    const at = this.all.findIndex((old) =>
+      (['name', 'domain', 'hostOnly', 'path'] as const).every((key) => old[key] === cookie[key]),
+    );
     if (access === 'script' && this.cookies[at]?.httpOnly) return false;
     if (at >= 0) this.cookies[at] = cookie;
     else if (this.cookies.push(cookie) > MOST_COOKIES) this.cookies.shift();
+    this.changed?.();
     return true;
   }
 
   /** The value of the Cookie header for an address. */
   get(url: URL, access: CookieAccess): string {
     return this.all
-      .filter(({ domain, hostOnly }) => (hostOnly ? url.hostname === domain : isWithinDomain(url.hostname, domain)))
+      .filter(({ domain, hostOnly }) =>
+        hostOnly ? url.hostname === domain : isWithinDomain(url.hostname, domain),
+      )
       .filter(({ path }) => isWithinPath(url.pathname || '/', path))
       .filter(({ secure, httpOnly }) => (!secure || isSecure(url)) && (!httpOnly || access === 'http'))
       .sort((one, other) => other.path.length - one.path.length)
@@ -93,10 +105,6 @@ export class CookieJar {
 
   remove(isUnwanted: (cookie: Cookie) => boolean): void {
     this.cookies = this.cookies.filter((cookie) => !isUnwanted(cookie));
+    this.changed?.();
   }
 }
-
-const JARS = { usual: /* @__PURE__ */ new CookieJar(), incognito: /* @__PURE__ */ new CookieJar() };
-
-/** All of an app's Web components share it, as on a device. */
-export const cookieJar = (incognito = false): CookieJar => (incognito ? JARS.incognito : JARS.usual);

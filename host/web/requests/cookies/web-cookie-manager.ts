@@ -1,8 +1,9 @@
 import type { AsyncCallback, BusinessError } from '../../../../native-components/base/business-error.js';
 import { nameMissingMethods } from '../../../../native-components/base/missing-methods.js';
 import { resolveUrlAlias } from '../../../../native-components/base/url-aliases.js';
+import { findSandbox } from '../../../sandbox/app-sandbox.js';
 import { checkType, webError } from '../../controller/web-errors.js';
-import { cookieJar } from './cookie-jar.js';
+import { cookieJar } from './app-cookies.js';
 
 let acceptsThirdParty = false;
 
@@ -18,7 +19,7 @@ function parseUrl(url: string): URL {
 const isOnHost = ({ href }: URL): boolean => resolveUrlAlias(href).startsWith(`${globalThis.origin}/`);
 
 /** Does the work now, and gives its result through the last argument if that is a callback, or else a promise. */
-function later<T>(args: readonly unknown[], work: () => T): Promise<T> | void {
+function later<T>(args: readonly unknown[], work: () => T | Promise<T>): Promise<T> | void {
   const result = new Promise<T>((resolve) => resolve(work()));
   const callback = args.at(-1);
   if (typeof callback !== 'function') return result;
@@ -51,24 +52,35 @@ export class WebCookieManager {
     const address = parseUrl(url);
     checkType('value', value, 'string');
     if (!cookieJar(incognito).set(address, value, includeHttpOnly ? 'http' : 'script'))
-      throw webError('invalidCookie', 'It must follow RFC 6265, suit the URL, and not replace one that is HttpOnly.');
-    if (isOnHost(address)) document.cookie = `${value.replace(/;\s*(domain|httponly|secure)\b[^;]*/gi, '')}; path=/`;
+      throw webError(
+        'invalidCookie',
+        'It must follow RFC 6265, suit the URL, and not replace one that is HttpOnly.',
+      );
+    if (isOnHost(address))
+      document.cookie = `${value.replace(/;\s*(domain|httponly|secure)\b[^;]*/gi, '')}; path=/`;
   }
 
-  static configCookie(url: string, value: string, incognito?: boolean, includeHttpOnly?: boolean): Promise<void>;
+  static configCookie(
+    url: string,
+    value: string,
+    incognito?: boolean,
+    includeHttpOnly?: boolean,
+  ): Promise<void>;
   static configCookie(url: string, value: string, callback: AsyncCallback<void>): void;
   static configCookie(url: string, value: string, ...rest: unknown[]): Promise<void> | void {
     for (const [name, text] of Object.entries({ url, value })) checkType(name, text, 'string');
-    return later(rest, () => WebCookieManager.configCookieSync(url, value, rest[0] === true, rest[1] === true));
+    return later(rest, () =>
+      WebCookieManager.configCookieSync(url, value, rest[0] === true, rest[1] === true),
+    );
   }
 
-  /** Cookies last as long as the host page, so there is nothing more to save. */
+  /** Each change is on its way to storage already. */
   static saveCookieSync(): void {}
 
   static saveCookieAsync(): Promise<void>;
   static saveCookieAsync(callback: AsyncCallback<void>): void;
   static saveCookieAsync(...args: unknown[]): Promise<void> | void {
-    return later(args, () => WebCookieManager.saveCookieSync());
+    return later(args, () => findSandbox()?.saved());
   }
 
   static putAcceptCookieEnabled(accept: boolean): void {

@@ -41,13 +41,18 @@ export class NetError extends Error {
 export const MOST_REDIRECTS = 20;
 
 export const tooManyRedirects = (): NetError =>
-  new NetError(WebNetErrorList.ERR_TOO_MANY_REDIRECTS, `it redirects over ${MOST_REDIRECTS} times`, 'Look for a loop.');
+  new NetError(
+    WebNetErrorList.ERR_TOO_MANY_REDIRECTS,
+    `it redirects over ${MOST_REDIRECTS} times`,
+    'Look for a loop.',
+  );
 
 /** `name` is in lower case, here and below. */
 export const headerValues = (headers: HeaderList, name: string): string[] =>
   headers.filter(([key]) => key.toLowerCase() === name).map(([, value]) => value);
 
-export const headerValue = (headers: HeaderList, name: string): string | undefined => headerValues(headers, name)[0];
+export const headerValue = (headers: HeaderList, name: string): string | undefined =>
+  headerValues(headers, name)[0];
 
 export const withoutHeaders = (headers: HeaderList, ...names: string[]): HeaderList =>
   headers.filter(([key]) => !names.includes(key.toLowerCase()));
@@ -63,14 +68,22 @@ export function redirectTarget(url: string, { status, headers }: NetResponse): s
   const location = [301, 302, 303, 307, 308].includes(status) ? headerValue(headers, 'location') : undefined;
   if (location === undefined) return undefined;
   if (!URL.canParse(location, url))
-    throw new NetError(WebNetErrorList.ERR_INVALID_REDIRECT, `it redirects to "${location}"`, 'Correct the Location header.');
+    throw new NetError(
+      WebNetErrorList.ERR_INVALID_REDIRECT,
+      `it redirects to "${location}"`,
+      'Correct the Location header.',
+    );
   const target = new URL(location, url);
   target.hash ||= new URL(url).hash;
   return target.href;
 }
 
 /** The request that a redirect leads to. Credentials stay with their origin. */
-export function redirected<Request extends NetRequest>(request: Request, status: number, url: string): Request {
+export function redirected<Request extends NetRequest>(
+  request: Request,
+  status: number,
+  url: string,
+): Request {
   const becomesGet = status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
   const dropped = [
     ...(becomesGet ? ['content-type', 'origin'] : []),

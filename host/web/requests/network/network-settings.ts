@@ -23,7 +23,8 @@ const originOf = (url: string): string => new URL(url.replace(/^ws/i, 'http')).o
 export const isNamedToRelay = (url: string): boolean => network.relay?.allow.includes(originOf(url)) ?? false;
 
 /** The relay has the last word, since only it knows whether a name leads to a public address. */
-export const mayRelay = (url: string): boolean => isNamedToRelay(url) || network.relay?.allow.includes('*') === true;
+export const mayRelay = (url: string): boolean =>
+  isNamedToRelay(url) || network.relay?.allow.includes('*') === true;
 
 /** The remedy for a server that the relay may not reach, with the flag to copy. */
 export function allowingCure(url: string): string {

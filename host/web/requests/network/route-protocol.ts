@@ -7,4 +7,9 @@ export interface RouteQuestion extends RelayRequest {
 
 export type RouteAnswer =
   | 'abort'
-  | { readonly status: number; readonly statusText: string; readonly headers: HeaderList; readonly body: string };
+  | {
+      readonly status: number;
+      readonly statusText: string;
+      readonly headers: HeaderList;
+      readonly body: string;
+    };

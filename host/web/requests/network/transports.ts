@@ -1,6 +1,7 @@
 // The three ways to a server: the test kit's routes, the relay, and the browser's own `fetch`.
+import { fromBase64, toBase64 } from '../../../../native-components/base/base64.js';
 import { describeError } from '../../../../native-components/base/diagnostics.js';
-import { bytesAsText, joinBytes, textAsBytes } from '../../markup/page-start.js';
+import { joinBytes } from '../../markup/page-start.js';
 import { WebNetErrorList } from '../net-error-list.js';
 import { type Bytes, chunksOf, NetError, type NetRequest, type NetResponse, streamOf } from './exchange.js';
 import { allowingCure, mayRelay, network, ROUTE_BINDING } from './network-settings.js';
@@ -26,15 +27,24 @@ const SOCKET_ERRORS: readonly (readonly [RegExp, WebNetErrorList])[] = [
 ];
 
 /** Undefined if no route of the test answers. */
-export async function askTestRoutes({ url, method, headers, body }: NetRequest): Promise<NetResponse | undefined> {
+export async function askTestRoutes({
+  url,
+  method,
+  headers,
+  body,
+}: NetRequest): Promise<NetResponse | undefined> {
   const ask = Reflect.get(globalThis, ROUTE_BINDING) as
     | ((question: RouteQuestion) => Promise<RouteAnswer | undefined>)
     | undefined;
-  const answer = await ask?.({ url, method, headers, body: body && btoa(bytesAsText(body)) });
+  const answer = await ask?.({ url, method, headers, body: body && toBase64(body) });
   if (!answer) return undefined;
   if (answer === 'abort')
-    throw new NetError(WebNetErrorList.ERR_CONNECTION_FAILED, "the test's route aborted it", 'Fulfill it to let it load.');
-  return { ...answer, body: textAsBytes(atob(answer.body)) };
+    throw new NetError(
+      WebNetErrorList.ERR_CONNECTION_FAILED,
+      "the test's route aborted it",
+      'Fulfill it to let it load.',
+    );
+  return { ...answer, body: fromBase64(answer.body) };
 }
 
 async function splitFirstLine(stream: ReadableStream<Bytes>): Promise<[string, ReadableStream<Bytes>]> {

@@ -42,7 +42,9 @@ export class AddressMap implements Addresses {
   toAppResource(url: string): string {
     const named = this.toApp(url);
     const mayBeRelative = this.root?.startsWith('https:') && /^http:\/\/[^/:]+\//.test(named);
-    return mayBeRelative && !this.setup.allowsMixedContent && !isNamedToRelay(named) ? named.replace('http', 'https') : named;
+    return mayBeRelative && !this.setup.allowsMixedContent && !isNamedToRelay(named)
+      ? named.replace('http', 'https')
+      : named;
   }
 
   toBrowser(url: string): string {

@@ -2,9 +2,15 @@ import { describeError } from '../../../../native-components/base/diagnostics.js
 import { resolveUrlAlias } from '../../../../native-components/base/url-aliases.js';
 import { isSameOrigin } from '../../pages/page-request.js';
 import type { WebHost } from '../../web-host.js';
-import { cookieJar } from '../cookies/cookie-jar.js';
+import { cookieJar } from '../cookies/app-cookies.js';
 import { WebNetErrorList } from '../net-error-list.js';
-import { headerValues, NetError, type NetRequest, type NetResponse, withDefaults } from '../network/exchange.js';
+import {
+  headerValues,
+  NetError,
+  type NetRequest,
+  type NetResponse,
+  withDefaults,
+} from '../network/exchange.js';
 import { isHttp, noteInternetUse } from '../network/network-settings.js';
 import { askRelay, askTestRoutes } from '../network/transports.js';
 import type { OpenRequest } from '../request-log.js';
@@ -16,7 +22,11 @@ import { askSchemeHandler } from './scheme-answers.js';
 export const asNetError = (error: unknown): NetError =>
   error instanceof NetError
     ? error
-    : new NetError(WebNetErrorList.ERR_FAILED, describeError(error), 'Check the server, or the code that answers.');
+    : new NetError(
+        WebNetErrorList.ERR_FAILED,
+        describeError(error),
+        'Check the server, or the code that answers.',
+      );
 
 async function withCookies(
   host: WebHost,
@@ -25,12 +35,19 @@ async function withCookies(
 ): Promise<NetResponse | undefined> {
   const [jar, url] = [cookieJar(host.isIncognito), new URL(request.url)];
   if (!request.usesCookies || !jar.acceptsCookies) return ask(request);
-  const response = await ask({ ...request, headers: withDefaults(request.headers, { Cookie: jar.get(url, 'http') }) });
+  const response = await ask({
+    ...request,
+    headers: withDefaults(request.headers, { Cookie: jar.get(url, 'http') }),
+  });
   for (const cookie of headerValues(response?.headers ?? [], 'set-cookie')) jar.set(url, cookie, 'http');
   return response;
 }
 
-async function askInTurn(host: WebHost, request: RoutedRequest, log: OpenRequest): Promise<NetResponse | undefined> {
+async function askInTurn(
+  host: WebHost,
+  request: RoutedRequest,
+  log: OpenRequest,
+): Promise<NetResponse | undefined> {
   const { url } = request;
   const byApp = askInterceptor(host, request) ?? askSchemeHandler(host, request);
   if (byApp) return byApp;
@@ -53,7 +70,11 @@ async function askInTurn(host: WebHost, request: RoutedRequest, log: OpenRequest
  * Finds who answers one request, and follows no redirect. Undefined means that it is for a server that we may not
  * relay, so the browser must load it, and the caller must end `log`. Throws a `NetError`.
  */
-export async function answerRequest(host: WebHost, request: RoutedRequest, log: OpenRequest): Promise<NetResponse | undefined> {
+export async function answerRequest(
+  host: WebHost,
+  request: RoutedRequest,
+  log: OpenRequest,
+): Promise<NetResponse | undefined> {
   const headers = withDefaults(request.headers, {
     'User-Agent': host.userAgent,
     'Accept-Language': navigator.languages.join(),

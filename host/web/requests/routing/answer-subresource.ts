@@ -1,5 +1,5 @@
+import { fromLatin1, toLatin1 } from '../../../../native-components/base/base64.js';
 import { unaliasUrl } from '../../../../native-components/base/url-aliases.js';
-import { bytesAsText, textAsBytes } from '../../markup/page-start.js';
 import { reportResourceError, reportResourceStatus } from '../../pages/load-failures.js';
 import { withoutFragment } from '../../pages/page-request.js';
 import type { WebHost } from '../../web-host.js';
@@ -53,7 +53,10 @@ const REWRITERS: Partial<Record<RequestDestination, typeof rewriteCss>> = {
 
 type Asked = Pick<PageFetch, 'url' | 'method'> & Partial<PageFetch>;
 
-export function requestOf({ addresses, url: frameUrl, signal, redirects }: Requester, asked: Asked): RoutedRequest {
+export function requestOf(
+  { addresses, url: frameUrl, signal, redirects }: Requester,
+  asked: Asked,
+): RoutedRequest {
   const { method, headers = [], body, mode, destination = '', credentials } = asked;
   const url = unaliasUrl(addresses.toAppResource(withoutFragment(asked.url)));
   const isOwn = rootOf(url) === rootOf(frameUrl);
@@ -80,23 +83,29 @@ export function requestOf({ addresses, url: frameUrl, signal, redirects }: Reque
 function inRange(response: NetResponse, range = ''): NetResponse {
   const { status, headers, body } = response;
   const [, from, to] = /^bytes=(\d+)-(\d*)$/.exec(range) ?? [];
-  if (!from || status !== 200 || !(body instanceof Uint8Array) || Number(from) >= body.length) return response;
+  if (!from || status !== 200 || !(body instanceof Uint8Array) || Number(from) >= body.length)
+    return response;
   const part = body.slice(Number(from), to ? Number(to) + 1 : undefined);
   const described = {
     'content-range': `bytes ${from}-${Number(from) + part.length - 1}/${body.length}`,
     'content-length': String(part.length),
   };
-  return { ...response, status: 206, headers: withDefaults(withoutHeaders(headers, 'content-length'), described), body: part };
+  return {
+    ...response,
+    status: 206,
+    headers: withDefaults(withoutHeaders(headers, 'content-length'), described),
+    body: part,
+  };
 }
 
 async function replyWith({ addresses }: Requester, fetch: PageFetch, response: NetResponse): Promise<Reply> {
   const rewrite = REWRITERS[fetch.destination];
   if (!rewrite) return { kind: 'response', ...inRange(response, headerValue(fetch.headers, 'range')) };
   const bytes = await readAll(response.body);
-  const text = bytesAsText(bytes);
+  const text = toLatin1(bytes);
   const rewritten = rewrite(text, (root) => addresses.toBrowser(root));
   const headers = withoutHeaders(response.headers, 'content-length');
-  return { ...response, kind: 'response', headers, body: rewritten === text ? bytes : textAsBytes(rewritten) };
+  return { ...response, kind: 'response', headers, body: rewritten === text ? bytes : fromLatin1(rewritten) };
 }
 
 function reportUnrelayed(host: WebHost, request: RoutedRequest): void {
@@ -110,7 +119,11 @@ function reportUnrelayed(host: WebHost, request: RoutedRequest): void {
 }
 
 /** Answers what a routed document or its workers ask for, and tells the app of failures. It never rejects. */
-export async function answerSubresource(requester: Requester, fetch: PageFetch, settled: () => Promise<number | null>): Promise<Reply> {
+export async function answerSubresource(
+  requester: Requester,
+  fetch: PageFetch,
+  settled: () => Promise<number | null>,
+): Promise<Reply> {
   const { host, addresses, signal, redirects } = requester;
   const request = requestOf(requester, fetch);
   const log = host.requestLog.begin(request.method, request.url);

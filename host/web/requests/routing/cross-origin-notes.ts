@@ -2,7 +2,7 @@ import type { WebHost } from '../../web-host.js';
 import { headerValue, type NetResponse } from '../network/exchange.js';
 import { isHttp } from '../network/network-settings.js';
 import { noteLocalCrossOrigin } from '../request-notes.js';
-import { isAmong, pathOfFileUrl } from '../sandbox-files.js';
+import { isAmong, pathOfFileUrl } from '../file-access.js';
 import { customSchemes } from '../schemes/custom-schemes.js';
 import { WebResourceType } from '../schemes/scheme-handler.js';
 import { rootOf } from './address-map.js';
@@ -17,13 +17,17 @@ export function noteCrossOriginRead(host: WebHost, request: RoutedRequest, respo
     host.diagnostics.report({ code, kind: 'portability', message, cure });
 
   if (scheme === 'resource' || scheme === 'file') {
-    const isOpened = scheme === 'file' && isOwn && isAmong(host.preferences.universalPaths, pathOfFileUrl(url));
+    const isOpened =
+      scheme === 'file' && isOwn && isAmong(host.preferences.universalPaths, pathOfFileUrl(url));
     if (!isOpened && type !== WebResourceType.FONT_RESOURCE) noteLocalCrossOrigin(host, url);
     return;
   }
   if (!isHttp(url)) {
     const custom = customSchemes.get(scheme);
-    const isUsable = custom && (custom.isSupportFetch !== false || custom.isSupportCORS !== false) && (isOwn || custom.isSupportCORS !== false);
+    const isUsable =
+      custom &&
+      (custom.isSupportFetch !== false || custom.isSupportCORS !== false) &&
+      (isOwn || custom.isSupportCORS !== false);
     if (isUsable) return;
     return report(
       'scheme-not-customized',

@@ -51,7 +51,11 @@ export function referrerFor(url: string, page: string): string {
   return new URL(url).origin === origin ? withoutFragment(page) : `${origin}/`;
 }
 
-async function firstRequest(page: PageRequest, isMainFrame: boolean, signal: AbortSignal): Promise<RoutedRequest> {
+async function firstRequest(
+  page: PageRequest,
+  isMainFrame: boolean,
+  signal: AbortSignal,
+): Promise<RoutedRequest> {
   const [url, frameUrl] = [unaliasUrl(page.url), unaliasUrl(page.referrer ?? '')];
   const sent = await bodyOf(page);
   const own = (page.headers ?? []).map(({ headerKey, headerValue }) => [headerKey, headerValue] as const);
@@ -73,11 +77,20 @@ async function firstRequest(page: PageRequest, isMainFrame: boolean, signal: Abo
 
 async function suppliedDocument(content: Blob, url: string): Promise<Outcome> {
   const body = new Uint8Array(await content.arrayBuffer());
-  return { kind: 'response', url, response: { status: 200, statusText: 'OK', headers: [['content-type', content.type]], body } };
+  return {
+    kind: 'response',
+    url,
+    response: { status: 200, statusText: 'OK', headers: [['content-type', content.type]], body },
+  };
 }
 
 /** Gets a frame's document, and asks the app about each redirect on the way. It never rejects. */
-export async function loadDocument(host: WebHost, page: PageRequest, isMainFrame: boolean, signal: AbortSignal): Promise<Outcome> {
+export async function loadDocument(
+  host: WebHost,
+  page: PageRequest,
+  isMainFrame: boolean,
+  signal: AbortSignal,
+): Promise<Outcome> {
   if (page.content) return suppliedDocument(page.content, page.baseUrl ?? 'about:blank');
   let url = page.url;
   try {
@@ -94,10 +107,15 @@ export async function loadDocument(host: WebHost, page: PageRequest, isMainFrame
       if (next) {
         const isFromServer = isHttp(request.url) && !isSameOrigin(request.url);
         if (isFromServer && /^(file|resource|data|javascript):/.test(next))
-          throw new NetError(WebNetErrorList.ERR_UNSAFE_REDIRECT, `it redirects to ${next.slice(0, 200)}`, 'Redirect to an http or https address.');
+          throw new NetError(
+            WebNetErrorList.ERR_UNSAFE_REDIRECT,
+            `it redirects to ${next.slice(0, 200)}`,
+            'Redirect to an http or https address.',
+          );
         request = { ...redirected(request, response.status, unaliasUrl(next)), isRedirect: true };
         url = resolveUrlAlias(next);
-        if (!mayLoad(host, { ...asPageRequest(request), url }, { ...request, isMainFrame })) return { kind: 'cancelled', url };
+        if (!mayLoad(host, { ...asPageRequest(request), url }, { ...request, isMainFrame }))
+          return { kind: 'cancelled', url };
       }
       if (!target) return hasPage ? { kind: 'response', url, response } : { kind: 'cancelled', url };
     }

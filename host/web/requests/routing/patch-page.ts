@@ -2,11 +2,10 @@
 import { createPageObserver } from '../../../../web-content/tags/page-observer.js';
 import { isElement, quiet } from '../../../../web-content/tags/quiet.js';
 import type { PageWindow } from '../../pages/page-window.js';
-import { cookieJar } from '../cookies/cookie-jar.js';
+import { cookieJar } from '../cookies/app-cookies.js';
 import { withDefaults } from '../network/exchange.js';
 import { isHttp, mayRelay } from '../network/network-settings.js';
 import { relayedSocketUrl } from '../network/transports.js';
-import type { SandboxFiles } from '../sandbox-files.js';
 import { rootOf } from './address-map.js';
 import type { Requester } from './answer-subresource.js';
 import { rewriteCss } from './rewrite-addresses.js';
@@ -24,10 +23,15 @@ const SOURCES = [
   ['HTMLSourceElement', 'src'],
   ['HTMLTrackElement', 'src'],
 ] as const;
-const MAY_NEED_MOVING = ':is(img, video, audio, source, link):is([src*="://"], [poster*="://"], [href*="://"]), [style*="://"]';
+const MAY_NEED_MOVING =
+  ':is(img, video, audio, source, link):is([src*="://"], [poster*="://"], [href*="://"]), [style*="://"]';
 
 /** A proxy keeps the name and the native source text, by which polyfills judge a function. */
-function changeArguments(owner: object, name: string, change: (args: unknown[], self: unknown) => unknown[]): void {
+function changeArguments(
+  owner: object,
+  name: string,
+  change: (args: unknown[], self: unknown) => unknown[],
+): void {
   const changed = new Proxy(Reflect.get(owner, name) as Callable, {
     apply: (call, self, args) => Reflect.apply(call, self, change(args, self)),
     construct: (type, args, target) => Reflect.construct(type, change(args, undefined), target) as object,
@@ -44,7 +48,9 @@ function patchElements(window: PageWindow, { addresses }: Requester): void {
     changeArguments(descriptor, 'set', (args) => args.map(reachable));
     Object.defineProperty(window[type].prototype, name, descriptor);
   }
-  changeArguments(window.Element.prototype, 'setAttribute', (args, self) => (isSource(self, args[0]) ? args.map(reachable) : args));
+  changeArguments(window.Element.prototype, 'setAttribute', (args, self) =>
+    isSource(self, args[0]) ? args.map(reachable) : args,
+  );
 
   /** For what is parsed from a string, and for styles. */
   function mend(node: Node): void {
@@ -52,14 +58,18 @@ function patchElements(window: PageWindow, { addresses }: Requester): void {
     for (const name of ['src', 'href', 'poster', 'style']) {
       const value = element.getAttribute(name);
       if (!value?.includes('://') || !(name === 'style' || isSource(node, name))) continue;
-      const moved = name === 'style' ? rewriteCss(value, (root) => addresses.toBrowser(root)) : addresses.toReachable(value);
+      const moved =
+        name === 'style'
+          ? rewriteCss(value, (root) => addresses.toBrowser(root))
+          : addresses.toReachable(value);
       if (moved !== value) element.setAttribute(name, moved);
     }
   }
   createPageObserver(window.document, (records) => {
     for (const { type, target, addedNodes } of records) {
       if (type === 'attributes') mend(target);
-      for (const node of addedNodes) if (isElement(node)) [node, ...quiet(node).querySelectorAll(MAY_NEED_MOVING)].forEach(mend);
+      for (const node of addedNodes)
+        if (isElement(node)) [node, ...quiet(node).querySelectorAll(MAY_NEED_MOVING)].forEach(mend);
     }
   }).observe(window.document, { subtree: true, childList: true, attributeFilter: ['style'] });
 }
@@ -70,7 +80,8 @@ function patchCookies({ document }: PageWindow, requester: Requester): void {
     configurable: true,
     get: () => (jar.acceptsCookies ? jar.get(new URL(requester.url), 'script') : ''),
     set(text: unknown) {
-      if (jar.acceptsCookies && !/;\s*httponly/i.test(String(text))) jar.set(new URL(requester.url), String(text), 'script');
+      if (jar.acceptsCookies && !/;\s*httponly/i.test(String(text)))
+        jar.set(new URL(requester.url), String(text), 'script');
     },
   });
 }
@@ -80,30 +91,49 @@ function socketUrl({ host, addresses, url: page }: Requester, given: string): st
   if (!isHttp(url) || rootOf(url) === location.origin) return given;
   if (!mayRelay(url)) return url.replace('http', 'ws');
   const Cookie = cookieJar(host.isIncognito).get(new URL(url), 'http');
-  return relayedSocketUrl(url, withDefaults([], { Origin: rootOf(page), 'User-Agent': host.userAgent, Cookie }));
+  return relayedSocketUrl(
+    url,
+    withDefaults([], { Origin: rootOf(page), 'User-Agent': host.userAgent, Cookie }),
+  );
 }
 
-export function patchPage(window: PageWindow, requester: Requester, files: SandboxFiles | undefined): void {
+export function patchPage(window: PageWindow, requester: Requester): void {
   const { addresses } = requester;
   /** An address that cannot be parsed is left for the browser to refuse. */
   const moved = (url: unknown, move: (absolute: string) => string): unknown =>
-    URL.canParse(String(url), window.document.baseURI) ? move(new URL(String(url), window.document.baseURI).href) : url;
+    URL.canParse(String(url), window.document.baseURI)
+      ? move(new URL(String(url), window.document.baseURI).href)
+      : url;
   const changeUrl = (owner: object, name: string, at: number, move: (absolute: string) => string): void =>
     changeArguments(owner, name, (args) => (args[at] == null ? args : args.with(at, moved(args[at], move))));
   const reachable = (url: string): string => addresses.toReachable(url);
 
   for (const name of ['fetch', 'Request'])
-  changeArguments(window, name, (args) => (args[0] instanceof window.Request ? args : [moved(args[0], reachable), args[1]]));
+    changeArguments(window, name, (args) =>
+      args[0] instanceof window.Request ? args : [moved(args[0], reachable), args[1]],
+    );
   changeUrl(window, 'Audio', 0, reachable);
   changeArguments(window.XMLHttpRequest.prototype, 'open', ([method, url, ...rest]) => {
     const isSync = rest.length > 0 && !rest[0] && !/^(blob|data):/.test(String(url));
-    const address = moved(url, isSync ? (full) => answerAtOnce(requester, files, String(method).toUpperCase(), full) : reachable);
+    const address = moved(
+      url,
+      isSync ? (full) => answerAtOnce(requester, String(method).toUpperCase(), full) : reachable,
+    );
     return [isSync && String(address).startsWith('blob:') ? 'GET' : method, address, ...rest];
   });
-  changeUrl(window, 'Worker', 0, (url) => (/^(blob|data):/.test(url) ? url : addresses.toScope(addresses.toApp(url))));
+  changeUrl(window, 'Worker', 0, (url) =>
+    /^(blob|data):/.test(url) ? url : addresses.toScope(addresses.toApp(url)),
+  );
   changeUrl(window, 'WebSocket', 0, (url) => socketUrl(requester, url));
   for (const name of ['pushState', 'replaceState'])
-    changeArguments(window.History.prototype, name, (args) => (args[2] ? args.with(2, moved(args[2], (url) => addresses.toBrowser(url))) : args));
+    changeArguments(window.History.prototype, name, (args) =>
+      args[2]
+        ? args.with(
+            2,
+            moved(args[2], (url) => addresses.toBrowser(url)),
+          )
+        : args,
+    );
   patchElements(window, requester);
   if (addresses.root) patchCookies(window, requester);
 }

@@ -1,14 +1,23 @@
+import { fromLatin1, toBase64, toLatin1 } from '../../../../native-components/base/base64.js';
 import { relaxPolicy } from '../../markup/content-policy.js';
 import { DOCUMENT_START_CODE, DOCUMENT_START_TAG, findHookPlace } from '../../markup/document-start.js';
-import { bytesAsText, readPageStart, sniffUtf16, textAsBytes } from '../../markup/page-start.js';
+import { readPageStart, sniffUtf16 } from '../../markup/page-start.js';
 import { declaredCharset } from '../../pages/supplied-document.js';
-import { type Bytes, chunksOf, headerValue, type NetResponse, streamOf, withoutHeaders } from '../network/exchange.js';
+import {
+  type Bytes,
+  chunksOf,
+  headerValue,
+  type NetResponse,
+  streamOf,
+  withoutHeaders,
+} from '../network/exchange.js';
 import type { HeaderList } from '../network/relay-protocol.js';
 import type { AddressMap } from './address-map.js';
 import { rewriteHtml } from './rewrite-addresses.js';
 
 /** These would keep the page out of a frame, or act on the whole of the host's origin. */
-const DROPPED_HEADERS = `x-frame-options content-length cross-origin-embedder-policy cross-origin-opener-policy
+const DROPPED_HEADERS =
+  `x-frame-options content-length cross-origin-embedder-policy cross-origin-opener-policy
   clear-site-data link content-security-policy-report-only`.split(/\s+/);
 const LONGEST_TAG = 2 ** 16;
 
@@ -28,9 +37,11 @@ function isUtf8(bytes: Bytes): boolean {
 async function movePolicies(headers: HeaderList, { root }: AddressMap): Promise<HeaderList> {
   const isPolicy = (name: string): boolean => name.toLowerCase() === 'content-security-policy';
   if (!headers.some(([name]) => isPolicy(name))) return headers;
-  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', textAsBytes(DOCUMENT_START_CODE)));
-  const origins = root?.startsWith('http') ? { from: new URL(root), to: new URL(location.origin) } : undefined;
-  const move = { hookSource: `'sha256-${btoa(bytesAsText(hash))}'`, origins, allowsEval: true };
+  const hash = new Uint8Array(await crypto.subtle.digest('SHA-256', fromLatin1(DOCUMENT_START_CODE)));
+  const origins = root?.startsWith('http')
+    ? { from: new URL(root), to: new URL(location.origin) }
+    : undefined;
+  const move = { hookSource: `'sha256-${toBase64(hash)}'`, origins, allowsEval: true };
   return headers.map(([name, value]) => [name, isPolicy(name) ? relaxPolicy(value, move) : value]);
 }
 
@@ -38,28 +49,37 @@ async function movePolicies(headers: HeaderList, { root }: AddressMap): Promise<
  * Adds the document-start hook to HTML. What follows the hook is held back until `entered`, when the document has
  * its real path: the browser would otherwise look ahead, and ask for files below the wrong one.
  */
-export async function prepareDocument(response: NetResponse, addresses: AddressMap, entered: Promise<void>): Promise<PreparedDocument> {
+export async function prepareDocument(
+  response: NetResponse,
+  addresses: AddressMap,
+  entered: Promise<void>,
+): Promise<PreparedDocument> {
   const headers = await movePolicies(withoutHeaders(response.headers, ...DROPPED_HEADERS), addresses);
   const type = headerValue(headers, 'content-type') ?? 'text/html';
   if (!/^\s*text\/html/i.test(type))
-    return { ...response, headers, isEmpty: response.body instanceof Uint8Array && response.body.length === 0 };
+    return {
+      ...response,
+      headers,
+      isEmpty: response.body instanceof Uint8Array && response.body.length === 0,
+    };
 
   const { start: original, rest } = await readPageStart(chunksOf(response.body));
   const utf16 = sniffUtf16(original);
   const start = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(original)) : original;
   const charset = utf16 ? 'utf-8' : (declaredCharset(start, type) ?? (isUtf8(start) ? 'utf-8' : 'gb18030'));
-  const html = bytesAsText(start);
+  const html = toLatin1(start);
   const at = findHookPlace(html);
-  const rewritten = (text: string): Bytes => textAsBytes(rewriteHtml(text, (root) => addresses.toBrowser(root)));
+  const rewritten = (text: string): Bytes =>
+    fromLatin1(rewriteHtml(text, (root) => addresses.toBrowser(root)));
 
   async function* parts(): AsyncGenerator<Bytes> {
-    yield textAsBytes(html.slice(0, at) + DOCUMENT_START_TAG);
+    yield fromLatin1(html.slice(0, at) + DOCUMENT_START_TAG);
     await entered;
     yield rewritten(html.slice(at));
     let held = '';
     for await (const chunk of rest ?? []) {
       // A tag is rewritten whole, so an unfinished one waits.
-      const text = held + bytesAsText(chunk);
+      const text = held + toLatin1(chunk);
       const open = text.lastIndexOf('<');
       const end = open > text.lastIndexOf('>') && text.length - open < LONGEST_TAG ? open : text.length;
       held = text.slice(end);

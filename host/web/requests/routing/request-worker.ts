@@ -41,7 +41,9 @@ async function hostsToAsk({ clientId, request }: FetchEvent): Promise<string[]> 
   const known = request.mode === 'navigate' ? undefined : hostsByClient.get(clientId);
   if (known) return [known];
   const { held = [] } = await navigator.locks.query();
-  const living = held.flatMap(({ name = '' }) => (name.startsWith(CHANNEL) ? name.slice(CHANNEL.length) : []));
+  const living = held.flatMap(({ name = '' }) =>
+    name.startsWith(CHANNEL) ? name.slice(CHANNEL.length) : [],
+  );
   // The address of a document names its host page.
   return request.mode === 'navigate' ? living.filter((host) => request.url.includes(host)) : living;
 }
@@ -53,12 +55,19 @@ async function describe({ request, clientId, resultingClientId }: FetchEvent): P
   return { ...asked, client: clientId, resultingClient: resultingClientId };
 }
 
-function fetchAsPage(url: string, { method, headers, body, mode, credentials }: PageFetch): Promise<Response> {
+function fetchAsPage(
+  url: string,
+  { method, headers, body, mode, credentials }: PageFetch,
+): Promise<Response> {
   const init = { method, headers: headers as [string, string][], body, credentials };
   return fetch(url, { ...init, mode: mode === 'no-cors' ? mode : 'cors' });
 }
 
-async function respond(reply: Reply, asked: PageFetch, report: (status: number | null) => void): Promise<Response> {
+async function respond(
+  reply: Reply,
+  asked: PageFetch,
+  report: (status: number | null) => void,
+): Promise<Response> {
   if (reply.kind === 'redirect') return Response.redirect(reply.url, reply.status);
   if (reply.kind === 'browser') {
     const response = await fetchAsPage(reply.url, asked).catch(() => undefined);
@@ -67,7 +76,11 @@ async function respond(reply: Reply, asked: PageFetch, report: (status: number |
   }
   if (reply.kind !== 'response') return Response.error();
   const { status, statusText, headers, body } = reply;
-  return new Response(BODILESS.includes(status) ? null : body, { status, statusText, headers: headers as [string, string][] });
+  return new Response(BODILESS.includes(status) ? null : body, {
+    status,
+    statusText,
+    headers: headers as [string, string][],
+  });
 }
 
 async function answer(event: FetchEvent): Promise<Response> {

@@ -20,6 +20,8 @@ export const rewriteCss = (css: string, move: Move): string => replaceIn(css, IN
 export const rewriteScript = (script: string, move: Move): string => replaceIn(script, IN_SCRIPT, move);
 
 export function rewriteHtml(html: string, move: Move): string {
-  const tagsMoved = html.replace(TAG, (tag, isSameLayer?: string) => (isSameLayer ? tag : replaceIn(tag, IN_TAG, move)));
+  const tagsMoved = html.replace(TAG, (tag, isSameLayer?: string) =>
+    isSameLayer ? tag : replaceIn(tag, IN_TAG, move),
+  );
   return rewriteScript(rewriteCss(tagsMoved, move), move);
 }

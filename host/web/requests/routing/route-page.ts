@@ -33,7 +33,11 @@ async function isWorkerReady({ diagnostics }: WebHost): Promise<boolean> {
 }
 
 /** Gets the document of a Web component's main frame. `signal` ends that, and later the document's own requests. */
-export async function routePage(host: WebHost, request: PageRequest, signal: AbortSignal): Promise<RoutingResult> {
+export async function routePage(
+  host: WebHost,
+  request: PageRequest,
+  signal: AbortSignal,
+): Promise<RoutingResult> {
   if (!(await isWorkerReady(host))) return request.content || isHttp(request.url) ? { request } : {};
   if (signal.aborted) return {};
   const route = new RoutedDocument(host, request, true);

@@ -7,7 +7,6 @@ import { MixedMode } from '../../web-switches.js';
 import { WebNetErrorList } from '../net-error-list.js';
 import type { NetResponse } from '../network/exchange.js';
 import type { PageRoute } from '../page-route.js';
-import { type SandboxFiles, sandboxFiles } from '../sandbox-files.js';
 import { AddressMap, rootOf } from './address-map.js';
 import { asNetError } from './answer-request.js';
 import { answerSubresource, type Requester } from './answer-subresource.js';
@@ -20,7 +19,12 @@ import type { PageFetch, Reply } from './worker-protocol.js';
 /** A failed load shows an empty page, unless no one knew its scheme: then the last page stays. */
 export type Arrival = Outcome & { readonly document?: PreparedDocument };
 
-const emptyResponse = (status: number): NetResponse => ({ status, statusText: '', headers: [], body: new Uint8Array() });
+const emptyResponse = (status: number): NetResponse => ({
+  status,
+  statusText: '',
+  headers: [],
+  body: new Uint8Array(),
+});
 
 /** One document whose requests pass through the host, from its first request until its frame leaves it. */
 export class RoutedDocument implements PageRoute, FetchHandler, Requester {
@@ -31,7 +35,6 @@ export class RoutedDocument implements PageRoute, FetchHandler, Requester {
   private readonly aborter = new AbortController();
   private loadedUrl: string;
   private window: PageWindow | undefined;
-  private files: SandboxFiles | undefined;
   private markEntered!: () => void;
   private readonly entered = new Promise<void>((resolve) => (this.markEntered = resolve));
 
@@ -50,7 +53,9 @@ export class RoutedDocument implements PageRoute, FetchHandler, Requester {
   }
 
   get url(): string {
-    return unaliasUrl(this.window && rootOf(this.loadedUrl) ? this.toApp(this.window.document.URL) : this.loadedUrl);
+    return unaliasUrl(
+      this.window && rootOf(this.loadedUrl) ? this.toApp(this.window.document.URL) : this.loadedUrl,
+    );
   }
 
   toApp(url: string): string {
@@ -65,7 +70,7 @@ export class RoutedDocument implements PageRoute, FetchHandler, Requester {
     if (withoutFragment(window.location.href) !== this.frameUrl) return false;
     this.window = window;
     if (rootOf(this.loadedUrl)) window.history.replaceState(null, '', this.toBrowser(this.loadedUrl));
-    patchPage(window, this, this.files);
+    patchPage(window, this);
     this.markEntered();
     return true;
   }
@@ -96,7 +101,12 @@ export class RoutedDocument implements PageRoute, FetchHandler, Requester {
 
   private mapAddresses(): AddressMap {
     const allowsMixedContent = (this.host.settings.mixedMode ?? MixedMode.None) !== MixedMode.None;
-    return new AddressMap({ url: this.loadedUrl, hostOrigin: location.origin, scope: WORKER_SCOPE, allowsMixedContent });
+    return new AddressMap({
+      url: this.loadedUrl,
+      hostOrigin: location.origin,
+      scope: WORKER_SCOPE,
+      allowsMixedContent,
+    });
   }
 
   private async load(request: PageRequest): Promise<Arrival> {
@@ -104,20 +114,23 @@ export class RoutedDocument implements PageRoute, FetchHandler, Requester {
     const { url } = outcome;
     this.loadedUrl = url;
     this.addresses = this.mapAddresses();
-    this.files = await sandboxFiles.open?.();
     const arrival = await this.prepare(outcome).catch((error: unknown) =>
       this.prepare({ kind: 'failure', url, error: asNetError(error) }),
     );
     if (this.isMainFrame || this.signal.aborted) return arrival;
     const named = { url: unaliasUrl(url) };
     if (arrival.kind === 'failure') reportResourceError(this.host, named, arrival.error);
-    if (arrival.kind === 'response') reportResourceStatus(this.host, named, arrival.response.status, arrival.response);
+    if (arrival.kind === 'response')
+      reportResourceStatus(this.host, named, arrival.response.status, arrival.response);
     return arrival;
   }
 
   private async prepare(outcome: Outcome): Promise<Arrival> {
-    const showsEmpty = outcome.kind === 'failure' && outcome.error.code !== WebNetErrorList.ERR_UNKNOWN_URL_SCHEME;
+    const showsEmpty =
+      outcome.kind === 'failure' && outcome.error.code !== WebNetErrorList.ERR_UNKNOWN_URL_SCHEME;
     const response = outcome.kind === 'response' ? outcome.response : showsEmpty && emptyResponse(200);
-    return response ? { ...outcome, document: await prepareDocument(response, this.addresses, this.entered) } : outcome;
+    return response
+      ? { ...outcome, document: await prepareDocument(response, this.addresses, this.entered) }
+      : outcome;
   }
 }

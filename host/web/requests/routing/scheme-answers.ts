@@ -82,7 +82,8 @@ class ResourceHandler implements WebResourceHandler {
 
   didReceiveResponse(response: WebSchemeHandlerResponse): void {
     this.checkOpen();
-    if (!(response instanceof WebSchemeHandlerResponse)) throw parameterError('response must be a WebSchemeHandlerResponse');
+    if (!(response instanceof WebSchemeHandlerResponse))
+      throw parameterError('response must be a WebSchemeHandlerResponse');
     this.hasResponse = true;
     let settle: () => void;
     try {
@@ -158,8 +159,11 @@ export function askSchemeHandler(host: WebHost, request: RoutedRequest): Promise
   if (!schemeHandler) return undefined;
   const callbacks = callbacksOf(schemeHandler);
   const described = describe(request);
-  const stopped = (): void => host.diagnostics.guard('WebSchemeHandler.onRequestStop', () => callbacks.stop?.(described));
+  const stopped = (): void =>
+    host.diagnostics.guard('WebSchemeHandler.onRequestStop', () => callbacks.stop?.(described));
   const handler = new ResourceHandler(host, request, stopped);
-  const isTaken = host.diagnostics.guard('WebSchemeHandler.onRequestStart', () => callbacks.start?.(described, handler));
+  const isTaken = host.diagnostics.guard('WebSchemeHandler.onRequestStart', () =>
+    callbacks.start?.(described, handler),
+  );
   return isTaken === true ? handler.response : void handler.drop();
 }

@@ -1,15 +1,14 @@
 import { isResource, toText } from '../../../../native-components/base/resource.js';
 import { resolveUrlAlias } from '../../../../native-components/base/url-aliases.js';
 import { isSameOrigin } from '../../pages/page-request.js';
-import type { Bytes } from '../network/exchange.js';
+import { type Bytes, headerValue } from '../network/exchange.js';
 import { isHttp } from '../network/network-settings.js';
 import type { Answerer } from '../request-log.js';
-import type { SandboxFiles } from '../sandbox-files.js';
 import { asNetError } from './answer-request.js';
 import { type Requester, requestOf } from './answer-subresource.js';
 import { bytesOf, intercept } from './app-answers.js';
 import { noteCrossOriginRead } from './cross-origin-notes.js';
-import { mediaTypeOf, readablePath } from './local-answers.js';
+import { askSandbox } from './local-answers.js';
 
 /** The browser fails a request for this at once. */
 const NOWHERE = 'blob:unanswered';
@@ -18,7 +17,7 @@ const NOWHERE = 'blob:unanswered';
  * A synchronous XMLHttpRequest stops the host too, and passes the service worker by. So it is answered as it is
  * opened, where that takes no waiting. Gives the address that the browser must open in its place.
  */
-export function answerAtOnce(requester: Requester, files: SandboxFiles | undefined, method: string, url: string): string {
+export function answerAtOnce(requester: Requester, method: string, url: string): string {
   const { host, signal } = requester;
   const request = requestOf(requester, { url, method, mode: 'cors' });
   const log = host.requestLog.begin(method, request.url);
@@ -29,8 +28,8 @@ export function answerAtOnce(requester: Requester, files: SandboxFiles | undefin
     log.end(outcome);
     return address;
   }
-  function answerWith(answerer: Answerer, bytes: Bytes | Promise<Bytes> | undefined, type: string): string {
-    if (!(bytes instanceof Uint8Array)) return refuse(answerer);
+  function answerWith(answerer: Answerer, bytes: Bytes | undefined, type: string): string {
+    if (!bytes) return refuse(answerer);
     const address = URL.createObjectURL(new Blob([bytes], { type }));
     signal.addEventListener('abort', () => URL.revokeObjectURL(address));
     return answer(answerer, address);
@@ -48,16 +47,19 @@ export function answerAtOnce(requester: Requester, files: SandboxFiles | undefin
   const response = intercept(host, request);
   if (response) {
     const data = response.getResponseDataEx();
-    if (!response.getResponseIsReady() || ![0, 200].includes(response.getResponseCode())) return refuse('app');
+    if (!response.getResponseIsReady() || ![0, 200].includes(response.getResponseCode()))
+      return refuse('app');
     if (isResource(data)) return answer('app', resolveUrlAlias(toText(data)));
-    const bytes = typeof data === 'number' ? files?.readAndClose(data) : bytesOf(data);
-    return answerWith('app', bytes, `${response.getResponseMimeType()};charset=${response.getResponseEncoding() || 'utf-8'}`);
+    return answerWith(
+      'app',
+      bytesOf(data),
+      `${response.getResponseMimeType()};charset=${response.getResponseEncoding() || 'utf-8'}`,
+    );
   }
   if (request.url.startsWith('file:')) {
     try {
-      const path = readablePath(host, request.url);
-      const bytes = files?.read(path);
-      return bytes ? answerWith('sandbox', bytes, mediaTypeOf(path)) : answer('sandbox', NOWHERE, 'ERR_FILE_NOT_FOUND');
+      const { body, headers } = askSandbox(host, request);
+      return answerWith('sandbox', body, headerValue(headers, 'content-type')!);
     } catch (error) {
       return answer('sandbox', NOWHERE, asNetError(error).info);
     }

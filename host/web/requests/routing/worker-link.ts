@@ -39,10 +39,18 @@ class WorkerLink {
 
   /** Resolves when a frame can load. A page may have unregistered the worker, so each load asks. */
   async ready(): Promise<void> {
-    if (!navigator.serviceWorker) throw new Error('the browser has service workers only on localhost and https');
+    if (!navigator.serviceWorker)
+      throw new Error('the browser has service workers only on localhost and https');
     await (this.starting ??= this.listen());
-    if (this.registration && (await navigator.serviceWorker.getRegistration(WORKER_SCOPE))?.scope === WORKER_SCOPE) return;
-    const registration = await navigator.serviceWorker.register(SCRIPT, { scope: WORKER_SCOPE, type: 'module' });
+    if (
+      this.registration &&
+      (await navigator.serviceWorker.getRegistration(WORKER_SCOPE))?.scope === WORKER_SCOPE
+    )
+      return;
+    const registration = await navigator.serviceWorker.register(SCRIPT, {
+      scope: WORKER_SCOPE,
+      type: 'module',
+    });
     if (!registration) throw new Error('service workers are blocked');
     await activated(registration.installing ?? registration.waiting ?? registration.active!);
     this.registration = registration;
@@ -63,7 +71,10 @@ class WorkerLink {
   /** The lock tells the worker which host pages are still open. */
   private listen(): Promise<void> {
     new BroadcastChannel(CHANNEL).onmessage = ({ data }): void => void (data === this.id && this.sendPort());
-    setInterval(() => this.byFrameUrl.size > 0 && this.registration?.active?.postMessage(this.id), KEEP_ALIVE_MS);
+    setInterval(
+      () => this.byFrameUrl.size > 0 && this.registration?.active?.postMessage(this.id),
+      KEEP_ALIVE_MS,
+    );
     return new Promise((resolve, reject) => {
       navigator.locks.request(CHANNEL + this.id, () => (resolve(), new Promise(() => {}))).catch(reject);
     });
@@ -78,7 +89,8 @@ class WorkerLink {
         awaitedStatuses.get(id)?.(data.status);
         return void awaitedStatuses.delete(id);
       }
-      const settled = (): Promise<number | null> => new Promise((resolve) => awaitedStatuses.set(id, resolve));
+      const settled = (): Promise<number | null> =>
+        new Promise((resolve) => awaitedStatuses.set(id, resolve));
       const reply = (await this.handlerOf(data.fetch)?.answer(data.fetch, settled)) ?? { kind: 'stranger' };
       const isStream = reply.kind === 'response' && reply.body instanceof ReadableStream;
       port.postMessage({ id, reply } satisfies HostMessage, isStream ? [reply.body as ReadableStream] : []);
@@ -90,7 +102,8 @@ class WorkerLink {
     const handler =
       mode === 'navigate'
         ? this.byFrameUrl.get(url.split('#', 1)[0]!)
-        : (this.byClient.get(client) ?? [...this.byFrameUrl.values()].findLast((one) => one.isReferrer(referrer)));
+        : (this.byClient.get(client) ??
+          [...this.byFrameUrl.values()].findLast((one) => one.isReferrer(referrer)));
     if (handler) this.byClient.set(resultingClient || client, handler);
     return handler;
   }

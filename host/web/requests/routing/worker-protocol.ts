@@ -35,7 +35,10 @@ export type Reply =
     };
 
 /** `status` follows a `browser` reply, and is null if the fetch failed. */
-export type WorkerMessage = { readonly id: number } & ({ readonly fetch: PageFetch } | { readonly status: number | null });
+export type WorkerMessage = { readonly id: number } & (
+  | { readonly fetch: PageFetch }
+  | { readonly status: number | null }
+);
 
 export interface HostMessage {
   readonly id: number;

@@ -68,7 +68,8 @@ const responseHeaders = /* @__PURE__ */ new WeakMap<WebSchemeHandlerResponse, Ma
 export const callbacksOf = (handler: WebSchemeHandler): SchemeCallbacks => callbacks.get(handler)!;
 
 /** By their names in lower case. */
-export const headersOf = (response: WebSchemeHandlerResponse): Map<string, string> => responseHeaders.get(response)!;
+export const headersOf = (response: WebSchemeHandlerResponse): Map<string, string> =>
+  responseHeaders.get(response)!;
 
 /** Answers the requests of the scheme that `setWebSchemeHandler` gives it. */
 export class WebSchemeHandler {

@@ -5,3 +5,4 @@ export type { EmbedLocator } from './embed-locator.js';
 export { type SameLayerOptions, test } from './fixtures.js';
 export { expect } from './matchers/index.js';
 export type { AppTarget, OpenOptions, TestApp } from './test-app.js';
+export type { Route, RouteHandler, RouteRequest, RouteResponse, RouteUrl } from './routes.js';

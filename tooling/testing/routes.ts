@@ -47,7 +47,10 @@ export type RouteHandler = (route: Route, request: RouteRequest) => unknown;
 function fits(pattern: RouteUrl, url: string): boolean {
   if (typeof pattern === 'function') return pattern(new URL(url));
   if (typeof pattern !== 'string') return url.search(pattern) >= 0;
-  const source = pattern.replace(/\*\*|[^\w]/g, (part) => ({ '**': '.*', '*': '[^/]*' })[part] ?? `\\${part}`);
+  const source = pattern.replace(
+    /\*\*|[^\w]/g,
+    (part) => ({ '**': '.*', '*': '[^/]*' })[part] ?? `\\${part}`,
+  );
   return new RegExp(`^${source}$`).test(url) || (URL.canParse(pattern) && new URL(pattern).href === url);
 }
 
@@ -76,13 +79,17 @@ export class Routes {
   ) {}
 
   async add(url: RouteUrl, handler: RouteHandler): Promise<void> {
-    if (!(typeof url === 'string' || typeof url === 'function' || url instanceof RegExp) || typeof handler !== 'function')
+    if (
+      !(typeof url === 'string' || typeof url === 'function' || url instanceof RegExp) ||
+      typeof handler !== 'function'
+    )
       throw new TypeError('app.route takes an address, a RegExp or a function, and then a handler.');
     this.routes.unshift({ url, handler });
     await (this.installed ??= Promise.all([
       this.page.exposeFunction(BINDING, (question: RouteQuestion) => this.answer(question)),
       this.page.route(
-        ({ href, origin }) => origin !== new URL(this.page.url()).origin && this.routes.some((route) => fits(route.url, href)),
+        ({ href, origin }) =>
+          origin !== new URL(this.page.url()).origin && this.routes.some((route) => fits(route.url, href)),
         (route) => this.answerBrowser(route),
       ),
     ]));
@@ -99,7 +106,11 @@ export class Routes {
     });
     if (!answer) return route.fallback();
     if (answer === 'abort') return route.abort();
-    return route.fulfill({ status: answer.status, headers: Object.fromEntries(answer.headers), body: Buffer.from(answer.body, 'base64') });
+    return route.fulfill({
+      status: answer.status,
+      headers: Object.fromEntries(answer.headers),
+      body: Buffer.from(answer.body, 'base64'),
+    });
   }
 
   private async answer(question: RouteQuestion): Promise<RouteAnswer | undefined> {
@@ -124,11 +135,30 @@ export class Routes {
     }
   }
 
-  private async encode({ status = 200, headers = {}, contentType, body = '', json, path }: RouteResponse): Promise<RouteAnswer> {
-    const content = path ? await readFile(this.fromTestFile(path)) : Buffer.from(json === undefined ? body : JSON.stringify(json));
-    const named = Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]));
-    const type = contentType ?? named['content-type'] ?? (path ? mediaTypeOf(path) : json === undefined ? '' : 'application/json');
+  private async encode({
+    status = 200,
+    headers = {},
+    contentType,
+    body = '',
+    json,
+    path,
+  }: RouteResponse): Promise<RouteAnswer> {
+    const content = path
+      ? await readFile(this.fromTestFile(path))
+      : Buffer.from(json === undefined ? body : JSON.stringify(json));
+    const named = Object.fromEntries(
+      Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
+    );
+    const type =
+      contentType ??
+      named['content-type'] ??
+      (path ? mediaTypeOf(path) : json === undefined ? '' : 'application/json');
     const all = { ...named, ...(type && { 'content-type': type }), 'content-length': String(content.length) };
-    return { status, statusText: STATUS_CODES[status] ?? '', headers: Object.entries(all), body: content.toString('base64') };
+    return {
+      status,
+      statusText: STATUS_CODES[status] ?? '',
+      headers: Object.entries(all),
+      body: content.toString('base64'),
+    };
   }
 }

@@ -10,12 +10,13 @@ import type { ServerOptions } from '../server/start-server.js';
 import type { AppServers } from './app-servers.js';
 import { type EmbedContext, EmbedLocator } from './embed-locator.js';
 import { ProbeClient, retry } from './probe-client.js';
+import { type RouteHandler, Routes, type RouteUrl } from './routes.js';
 import { Touchscreen } from './touchscreen.js';
 
 /** A path from the test file to whatever `same-layer serve` takes, or the markup of a bare page. */
 export type AppTarget = string | URL | { readonly html: string };
 
-export interface OpenOptions extends Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias' | 'strict'> {
+export interface OpenOptions extends Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias' | 'strict' | 'allow'> {
   /** In place of the `device` that `test.use` or the config gives. */
   device?: DeviceOption;
 }
@@ -44,6 +45,7 @@ function deviceParameter(device: DeviceOption): string {
 export class TestApp {
   /** @internal */
   readonly context: EmbedContext;
+  private readonly routes: Routes;
   private isOpen = false;
   private isRunning = false;
   private tracesAttached = 0;
@@ -52,6 +54,7 @@ export class TestApp {
   constructor(private readonly setup: AppSetup) {
     const { page, timeout } = setup;
     this.context = { probe: new ProbeClient(page), touchscreen: new Touchscreen(page), timeout };
+    this.routes = new Routes(page, (path) => this.fromTestFile(path));
   }
 
   /** Serves the target and shows it, in place of any app before. It rejects with a compile error's message. */
@@ -83,6 +86,14 @@ export class TestApp {
       await page.setViewportSize({ width: Math.ceil(screen.width), height: Math.ceil(screen.height) });
   }
 
+  /**
+   * Answers the requests of pages and of the network kits for an address, with no server. The latest route that
+   * fits is asked first. Call it before the page loads, and that page gets its tags too.
+   */
+  route(url: RouteUrl, handler: RouteHandler): Promise<void> {
+    return this.routes.add(url, handler);
+  }
+
   /** The tag with this `id` attribute. One without an id of its own goes by its `embedId`, which `tags` gives. */
   embed(id: string | { readonly embedId: string }): EmbedLocator {
     return new EmbedLocator(this.context, typeof id === 'string' ? { id } : { embedId: id.embedId });
@@ -101,12 +112,14 @@ export class TestApp {
   /** The web page in the app's first Web component, or the one whose URL matches, once it has loaded. */
   async webPage(url: RegExp = /./): Promise<Frame> {
     const { page, timeout } = this.setup;
-    const find = async (): Promise<Frame | undefined> =>
-      page
+    const find = async (): Promise<Frame | undefined> => {
+      const routed = await this.context.probe.ask('routedPages').catch(() => []);
+      const fits = (own: string): boolean =>
+        url.test(own) || routed.some((page) => page.own === own && url.test(page.pretended));
+      return page
         .frames()
-        .find(
-          (frame) => frame !== page.mainFrame() && frame.url() !== 'about:blank' && url.test(frame.url()),
-        );
+        .find((frame) => frame !== page.mainFrame() && frame.url() !== 'about:blank' && fits(frame.url()));
+    };
     const frame = await retry(find, Boolean, timeout);
     if (!frame)
       throw new Error(`No Web component shows a page whose URL matches ${url}. (Waited ${timeout} ms.)`);
@@ -114,7 +127,7 @@ export class TestApp {
     return frame;
   }
 
-  /** @internal Ends the test's use of the open app. It throws if `strict` has stopped the app since it started. */
+  /** @internal Ends the test's use of the open app. It throws if `strict` has stopped the app since it started, or a route's handler threw. */
   async finish(): Promise<void> {
     const readError = (): string | undefined => (window as Launched).sameLayerError;
     const error = this.isRunning
@@ -123,6 +136,7 @@ export class TestApp {
     this.isRunning = false;
     await this.attachTrace();
     if (error !== undefined) throw new Error(`The app was stopped. ${error}`);
+    if (this.routes.errors.length > 0) throw this.routes.errors.splice(0)[0];
   }
 
   /** @internal Adds what the open app has recorded to the report. */

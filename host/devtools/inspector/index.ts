@@ -5,11 +5,13 @@ import { DeviceFrame } from './device-frame.js';
 import { h, oncePerFrame, setText } from './dom.js';
 import { diagnosticsPanel } from './panels/diagnostics-panel.js';
 import { layersPanel } from './panels/layers-panel.js';
+import { networkPanel } from './panels/network-panel.js';
 import { tagsPanel } from './panels/tags-panel.js';
 import { Timeline } from './panels/timeline.js';
 import { Session } from './session.js';
 import baseStyles from './styles/base.css?inline';
 import layoutStyles from './styles/layout.css?inline';
+import networkStyles from './styles/network.css?inline';
 import panelStyles from './styles/panels.css?inline';
 import { type Panel, Tabs } from './tabs.js';
 import { toolbar } from './toolbar.js';
@@ -37,7 +39,12 @@ export interface Inspector {
 export async function showInspector(root: HTMLElement, options: InspectorOptions): Promise<Inspector> {
   const session = new Session();
   const frame = new DeviceFrame(session);
-  const panels = [tagsPanel(session, frame), layersPanel(session, frame), diagnosticsPanel(session)];
+  const panels = [
+    tagsPanel(session, frame),
+    layersPanel(session, frame),
+    networkPanel(session),
+    diagnosticsPanel(session),
+  ];
   const tabs = new Tabs([...panels, ...(options.morePanels ?? [])], options.firstPanel);
   const problem = h('p', { class: 'problem', role: 'alert' });
   let device = resolveDevice(options.device);
@@ -79,7 +86,7 @@ export async function showInspector(root: HTMLElement, options: InspectorOptions
   const header = h('header', {}, h('span', { class: 'brand' }, h('i'), 'same-layer'), heading, tools);
   const side = h('div', { class: 'side' }, problem, tabs.element, new Timeline(session.log).element);
   root.append(
-    h('style', {}, baseStyles, layoutStyles, panelStyles),
+    h('style', {}, baseStyles, layoutStyles, panelStyles, networkStyles),
     h('div', { class: 'inspector' }, header, options.navigation, h('main', {}, frame.element, side)),
   );
   frame.setDevice(device);

@@ -7,6 +7,7 @@ import { recordTrace } from '../trace/record-trace.js';
 import { TraceLog } from '../trace/trace-log.js';
 import { EmbedRegistry, type NearMiss } from '../../web/embeds/embed-registry.js';
 import type { Embed } from '../../web/embeds/embed.js';
+import { RequestLog } from '../../web/requests/request-log.js';
 
 /** What the panels show: the running app, and the log, which outlasts a restart. */
 export class Session {
@@ -32,6 +33,10 @@ export class Session {
     return this.runtime?.service(EmbedRegistry).nearMisses ?? [];
   }
 
+  get requestLog(): RequestLog | undefined {
+    return this.runtime?.service(RequestLog);
+  }
+
   get diagnostics(): Diagnostic[] {
     return this.runtime?.diagnostics.all ?? [];
   }
@@ -47,6 +52,7 @@ export class Session {
       registry.subscribe(changed),
       registry.nearMissesChanged.subscribe(changed),
       runtime.diagnostics.subscribe(changed),
+      runtime.service(RequestLog).changed.subscribe(changed),
       runtime.presenting.subscribe(changed),
       runtime.service(Presenter).drew.subscribe((report) => this.drew.emit(report)),
     ];

@@ -73,6 +73,10 @@ export function installProbe(): void {
         ({ node, navigator }) =>
           !node.isDisposed && (navigator.isNavigating || navigator.shown?.isLoaded === false),
       ),
+    routedPages: () =>
+      [...webs].flatMap(({ navigator: { shown } }) =>
+        shown?.route && shown.page ? [{ own: shown.page.window.location.href, pretended: shown.url }] : [],
+      ),
     tags: (query) =>
       embeds()
         .filter((embed) => fits(embed.diagnosticTag, query))

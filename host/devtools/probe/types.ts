@@ -39,6 +39,8 @@ export interface Probe {
   settle(): Promise<void>;
   /** Whether any Web has a page on its way. */
   isLoading(): boolean;
+  /** The shown pages that pretend to another address than their frame's own. */
+  routedPages(): { own: string; pretended: string }[];
   tags(query?: TagQuery): TagState[];
   /** Says which tags there are instead, and why a near miss is not one. */
   explainAbsence(query: TagQuery): string;

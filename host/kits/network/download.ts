@@ -23,7 +23,10 @@ export interface DownloadTarget {
 }
 
 export function checkDownloadUrl(url: unknown): string {
-  checkParameter(typeof url === 'string' && isHttp(url) && URL.canParse(url), 'url must be an http or https address');
+  checkParameter(
+    typeof url === 'string' && isHttp(url) && URL.canParse(url),
+    'url must be an http or https address',
+  );
   return url as string;
 }
 
@@ -58,7 +61,9 @@ export class Download {
     if (this.state === 'running' || this.state === 'completed') return;
     this.state = 'running';
     const { signal } = (this.aborter = new AbortController());
-    this.run(signal).catch((error: unknown) => signal.aborted || this.fail(error instanceof FileError ? 'file' : 'network'));
+    this.run(signal).catch(
+      (error: unknown) => signal.aborted || this.fail(error instanceof FileError ? 'file' : 'network'),
+    );
   }
 
   /** False if it was not running. */
@@ -86,7 +91,10 @@ export class Download {
     this.total = length === undefined ? -1 : this.received + Number(length);
     this.mimeType = headerValue(response.headers, 'content-type')?.split(';')[0] ?? '';
     const { descriptors } = appSandbox();
-    const fd = descriptors.open(this.path, OpenMode.WRITE_ONLY | OpenMode.CREATE | (this.received ? 0 : OpenMode.TRUNC));
+    const fd = descriptors.open(
+      this.path,
+      OpenMode.WRITE_ONLY | OpenMode.CREATE | (this.received ? 0 : OpenMode.TRUNC),
+    );
     try {
       for await (const chunk of chunksOf(response.body)) {
         signal.throwIfAborted();

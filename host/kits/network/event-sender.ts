@@ -1,3 +1,4 @@
+import { markRaw } from '@vue/reactivity';
 import { guardInActiveApp } from '../../../native-components/tree/report-to-app.js';
 import { Listeners } from '../../../native-components/base/listeners.js';
 import { checkFunction, checkParameter } from '../support/parameters.js';
@@ -11,6 +12,7 @@ export class EventSender<Name extends string> {
 
   constructor(names: readonly Name[]) {
     this.#names = names;
+    markRaw(this);
   }
 
   on(type: Name, callback: Callback): void {

@@ -1,7 +1,13 @@
 // Turns the arguments of `HttpRequest.request` into a request.
 import { BusinessError } from '../../../native-components/base/business-error.js';
 import { findSandbox } from '../../sandbox/app-sandbox.js';
-import { type Bytes, headerValue, type NetRequest, withDefaults, withoutHeaders } from '../../web/requests/network/exchange.js';
+import {
+  type Bytes,
+  headerValue,
+  type NetRequest,
+  withDefaults,
+  withoutHeaders,
+} from '../../web/requests/network/exchange.js';
 import { isHttp } from '../../web/requests/network/network-settings.js';
 import { headerListOf } from './send-request.js';
 
@@ -42,7 +48,10 @@ function bytesOf(data: string | object): Bytes {
 
 function withQuery(url: URL, data: string | object | undefined): URL {
   if (!data || data instanceof ArrayBuffer) return url;
-  const query = typeof data === 'string' ? data : new URLSearchParams(headerListOf(data) as [string, string][]).toString();
+  const query =
+    typeof data === 'string'
+      ? data
+      : new URLSearchParams(headerListOf(data) as [string, string][]).toString();
   if (query) url.search += (url.search ? '&' : '') + query;
   return url;
 }
@@ -55,7 +64,11 @@ async function multipart(parts: readonly MultiFormData[]): Promise<{ type: strin
     if (content === undefined) throw new BusinessError(2300026, `Failed to open or read ${filePath}.`);
     const fileName = remoteFileName ?? (data ? '' : filePath.split('/').at(-1));
     const disposition = `form-data; name=${quoted(name)}${fileName ? `; filename=${quoted(fileName)}` : ''}`;
-    return [`--${boundary}\r\nContent-Disposition: ${disposition}\r\nContent-Type: ${contentType}\r\n\r\n`, content, '\r\n'];
+    return [
+      `--${boundary}\r\nContent-Disposition: ${disposition}\r\nContent-Type: ${contentType}\r\n\r\n`,
+      content,
+      '\r\n',
+    ];
   });
   const body = new Uint8Array(await new Blob([...pieces, `--${boundary}--\r\n`]).arrayBuffer());
   return { type: `multipart/form-data; boundary=${boundary}`, body };
@@ -63,12 +76,18 @@ async function multipart(parts: readonly MultiFormData[]): Promise<{ type: strin
 
 function parseUrl(text: string): URL {
   const address = text.includes('://') ? text : `http://${text}`;
-  if (!URL.canParse(address)) throw new BusinessError(2300003, `Invalid URL format or missing URL: "${text.slice(0, 200)}".`);
-  if (!isHttp(address)) throw new BusinessError(2300001, `Unsupported protocol: ${new URL(address).protocol}`);
+  if (!URL.canParse(address))
+    throw new BusinessError(2300003, `Invalid URL format or missing URL: "${text.slice(0, 200)}".`);
+  if (!isHttp(address))
+    throw new BusinessError(2300001, `Unsupported protocol: ${new URL(address).protocol}`);
   return new URL(address);
 }
 
-export async function requestOf(address: string, options: HttpRequestOptions, signal: AbortSignal): Promise<NetRequest> {
+export async function requestOf(
+  address: string,
+  options: HttpRequestOptions,
+  signal: AbortSignal,
+): Promise<NetRequest> {
   const { extraData, resumeFrom, resumeTo, multiFormDataList } = options;
   const method = (options.method ?? 'GET').toUpperCase();
   const range = resumeFrom || resumeTo ? `bytes=${resumeFrom ?? 0}-${resumeTo ?? ''}` : undefined;

@@ -2,7 +2,14 @@ import { BusinessError } from '../../../native-components/base/business-error.js
 import { describeError } from '../../../native-components/base/diagnostics.js';
 import { joinBytes } from '../../web/markup/page-start.js';
 import { type Cookie, CookieJar } from '../../web/requests/cookies/cookie-jar.js';
-import { type Bytes, chunksOf, headerValue, headerValues, NetError, type NetResponse } from '../../web/requests/network/exchange.js';
+import {
+  type Bytes,
+  chunksOf,
+  headerValue,
+  headerValues,
+  NetError,
+  type NetResponse,
+} from '../../web/requests/network/exchange.js';
 import { asyncForm } from '../support/async-form.js';
 import { checkString } from '../support/parameters.js';
 import { EventSender } from './event-sender.js';
@@ -20,8 +27,22 @@ export interface HttpResponse {
   performanceTiming: Record<string, number>;
 }
 
-const EVENTS = ['headerReceive', 'headersReceive', 'dataReceive', 'dataEnd', 'dataReceiveProgress', 'dataSendProgress'] as const;
-const IGNORED_OPTIONS = ['caPath', 'clientCert', 'certificatePinning', 'dnsOverHttps', 'dnsServers', 'remoteValidation'];
+const EVENTS = [
+  'headerReceive',
+  'headersReceive',
+  'dataReceive',
+  'dataEnd',
+  'dataReceiveProgress',
+  'dataSendProgress',
+] as const;
+const IGNORED_OPTIONS = [
+  'caPath',
+  'clientCert',
+  'certificatePinning',
+  'dnsOverHttps',
+  'dnsServers',
+  'remoteValidation',
+];
 const DEFAULT_TIMEOUT_MS = 60_000;
 const DEFAULT_LIMIT = 5 * 2 ** 20;
 const HIGHEST_LIMIT = 100 * 2 ** 20;
@@ -39,7 +60,8 @@ const ERROR_CODES: readonly (readonly [RegExp, number])[] = [
 
 function asBusinessError(error: unknown): BusinessError {
   if (error instanceof BusinessError) return error;
-  if (!(error instanceof NetError)) return new BusinessError(2300056, `Failed to receive data: ${describeError(error)}.`);
+  if (!(error instanceof NetError))
+    return new BusinessError(2300056, `Failed to receive data: ${describeError(error)}.`);
   const code = ERROR_CODES.find(([pattern]) => pattern.test(error.info))?.[1] ?? 2300007;
   return new BusinessError(code, `The request failed: ${error.message}. ${error.cure}`);
 }
@@ -56,7 +78,11 @@ function cookieLine({ domain, hostOnly, path, secure, httpOnly, expires = 0, nam
   return [host, shared, path, isSecure, Math.floor(expires / 1000), name, value].join('\t');
 }
 
-function resultOf(bytes: Bytes, type = '', expected?: HttpDataType): Pick<HttpResponse, 'result' | 'resultType'> {
+function resultOf(
+  bytes: Bytes,
+  type = '',
+  expected?: HttpDataType,
+): Pick<HttpResponse, 'result' | 'resultType'> {
   const isBinary = /^(application\/octet-stream|image\/)/i.test(type);
   if (expected === HttpDataType.ARRAY_BUFFER || (expected === undefined && isBinary))
     return { result: bytes.buffer, resultType: HttpDataType.ARRAY_BUFFER };
@@ -76,10 +102,14 @@ export class HttpRequest extends EventSender<(typeof EVENTS)[number]> {
     super(EVENTS);
   }
 
-  readonly request = asyncForm((url: string, options?: HttpRequestOptions) => this.collect(checkString(url, 'url'), options ?? {}));
+  readonly request = asyncForm((url: string, options?: HttpRequestOptions) =>
+    this.collect(checkString(url, 'url'), options ?? {}),
+  );
 
   /** Gives the status. The body goes to `dataReceive`, and has no limit. */
-  readonly requestInStream = asyncForm((url: string, options?: HttpRequestOptions) => this.stream(checkString(url, 'url'), options ?? {}));
+  readonly requestInStream = asyncForm((url: string, options?: HttpRequestOptions) =>
+    this.stream(checkString(url, 'url'), options ?? {}),
+  );
 
   once(type: (typeof EVENTS)[number], callback: (...args: never[]) => void): void {
     this.listen(type, callback, true);
@@ -88,7 +118,8 @@ export class HttpRequest extends EventSender<(typeof EVENTS)[number]> {
   /** Ends the requests under way, and forgets every listener. */
   destroy(): void {
     for (const type of EVENTS) this.off(type);
-    for (const aborter of this.#running) aborter.abort(new BusinessError(2300023, 'The request was destroyed.'));
+    for (const aborter of this.#running)
+      aborter.abort(new BusinessError(2300023, 'The request was destroyed.'));
   }
 
   private async collect(url: string, options: HttpRequestOptions): Promise<HttpResponse> {
@@ -97,11 +128,16 @@ export class HttpRequest extends EventSender<(typeof EVENTS)[number]> {
     let firstByte: number | undefined;
     const response = await this.run(url, options, jar, (chunk, size) => {
       firstByte ??= performance.now() - startedAt;
-      if (size > limit) throw new BusinessError(2300063, `The response is over ${limit} bytes. Raise maxLimit, or use requestInStream.`);
+      if (size > limit)
+        throw new BusinessError(
+          2300063,
+          `The response is over ${limit} bytes. Raise maxLimit, or use requestInStream.`,
+        );
       parts.push(chunk);
     });
     const total = performance.now() - startedAt;
-    const timings = (names: string, time: number): [string, number][] => names.split(' ').map((name) => [`${name}Timing`, time]);
+    const timings = (names: string, time: number): [string, number][] =>
+      names.split(' ').map((name) => [`${name}Timing`, time]);
     return {
       ...resultOf(joinBytes(parts), headerValue(response.headers, 'content-type'), options.expectDataType),
       responseCode: response.status,
@@ -154,7 +190,9 @@ export class HttpRequest extends EventSender<(typeof EVENTS)[number]> {
     this.#running.add(aborter);
     try {
       // A test's route cannot be aborted, so the limit does not wait for it.
-      const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason as Error)));
+      const aborted = new Promise<never>((_, reject) =>
+        signal.addEventListener('abort', () => reject(signal.reason as Error)),
+      );
       return await Promise.race([aborted, exchange()]);
     } catch (error) {
       throw asBusinessError(error);

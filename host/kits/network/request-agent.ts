@@ -73,8 +73,15 @@ class Task extends EventSender<EventName> {
       { url, header, path: pathOf(config, context), overwrites: overwrite },
       {
         responded: ({ status, statusText, headers }) => {
-          const byName = headers.map(([name]) => [name.toLowerCase(), headerValues(headers, name.toLowerCase())] as const);
-          this.emit('response', { version: 'HTTP/1.1', statusCode: status, reason: statusText, headers: new Map(byName) });
+          const byName = headers.map(
+            ([name]) => [name.toLowerCase(), headerValues(headers, name.toLowerCase())] as const,
+          );
+          this.emit('response', {
+            version: 'HTTP/1.1',
+            statusCode: status,
+            reason: statusText,
+            headers: new Map(byName),
+          });
         },
         progressed: () => this.enter(State.RUNNING, 'progress'),
         completed: () => this.enter(State.COMPLETED, 'progress', 'completed'),
@@ -84,13 +91,16 @@ class Task extends EventSender<EventName> {
     removers.set(this.tid, () => (this.#download.pause(), this.enter(State.REMOVED, 'remove')));
   }
 
-  readonly start = asyncForm(() => this.move([State.INITIALIZED, State.FAILED, State.STOPPED], State.RUNNING));
+  readonly start = asyncForm(() =>
+    this.move([State.INITIALIZED, State.FAILED, State.STOPPED], State.RUNNING),
+  );
   readonly pause = asyncForm(() => this.move([State.RUNNING], State.PAUSED, 'pause'));
   readonly resume = asyncForm(() => this.move([State.PAUSED], State.RUNNING, 'resume'));
   readonly stop = asyncForm(() => this.move([State.RUNNING], State.STOPPED));
 
   private move(from: State[], to: State, ...events: EventName[]): void {
-    if (!from.includes(this.#state)) throw new BusinessError(21900007, `Task state error: it is ${State[this.#state]}.`);
+    if (!from.includes(this.#state))
+      throw new BusinessError(21900007, `Task state error: it is ${State[this.#state]}.`);
     if (to === State.RUNNING) this.#download.start();
     else this.#download.pause();
     this.enter(to, ...events);
@@ -99,7 +109,14 @@ class Task extends EventSender<EventName> {
   private enter(state: State, ...events: EventName[]): void {
     this.#state = state;
     const { received, total } = this.#download;
-    for (const event of events) this.emit(event, { state, index: 0, processed: received, sizes: [total], extras: this.config.extras ?? {} });
+    for (const event of events)
+      this.emit(event, {
+        state,
+        index: 0,
+        processed: received,
+        sizes: [total],
+        extras: this.config.extras ?? {},
+      });
   }
 }
 
@@ -107,7 +124,10 @@ export const create = /* @__PURE__ */ asyncForm((context: Folders, config: Confi
   checkParameter(typeof context?.cacheDir === 'string', 'context must be a Context');
   checkDownloadUrl(config?.url);
   if (config.action !== Action.DOWNLOAD || (config.method ?? 'GET').toUpperCase() !== 'GET')
-    throw new BusinessError(NOT_SUPPORTED, 'request.agent only downloads by GET in same-layer. Upload with the http kit.');
+    throw new BusinessError(
+      NOT_SUPPORTED,
+      'request.agent only downloads by GET in same-layer. Upload with the http kit.',
+    );
   return new Task(context, config);
 });
 

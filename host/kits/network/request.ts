@@ -38,7 +38,11 @@ interface DownloadConfig {
 }
 
 const EVENTS = ['progress', 'complete', 'pause', 'remove', 'fail'] as const;
-const FAILURES = { status: ERROR_UNHANDLED_HTTP_CODE, file: ERROR_FILE_ERROR, network: ERROR_HTTP_DATA_ERROR };
+const FAILURES = {
+  status: ERROR_UNHANDLED_HTTP_CODE,
+  file: ERROR_FILE_ERROR,
+  network: ERROR_HTTP_DATA_ERROR,
+};
 const STATUSES = {
   waiting: SESSION_PENDING,
   running: SESSION_RUNNING,
@@ -102,10 +106,12 @@ class DownloadTask extends EventSender<(typeof EVENTS)[number]> {
   });
 }
 
-export const downloadFile = /* @__PURE__ */ asyncForm((context: { cacheDir: string }, config: DownloadConfig) => {
-  checkParameter(typeof context?.cacheDir === 'string', 'context must be a Context');
-  checkDownloadUrl(config?.url);
-  return new DownloadTask(context.cacheDir, config);
-});
+export const downloadFile = /* @__PURE__ */ asyncForm(
+  (context: { cacheDir: string }, config: DownloadConfig) => {
+    checkParameter(typeof context?.cacheDir === 'string', 'context must be a Context');
+    checkDownloadUrl(config?.url);
+    return new DownloadTask(context.cacheDir, config);
+  },
+);
 
 export const agent = /* @__PURE__ */ partOf('@ohos.request', 'request.agent', { ...agentMembers });

@@ -16,7 +16,12 @@ import {
   tooManyRedirects,
   withDefaults,
 } from '../../web/requests/network/exchange.js';
-import { allowingCure, isHttp, network, noteInternetUse } from '../../web/requests/network/network-settings.js';
+import {
+  allowingCure,
+  isHttp,
+  network,
+  noteInternetUse,
+} from '../../web/requests/network/network-settings.js';
 import type { HeaderList } from '../../web/requests/network/relay-protocol.js';
 import { askBrowser, askRelay, askTestRoutes } from '../../web/requests/network/transports.js';
 import { type OpenRequest, RequestLog } from '../../web/requests/request-log.js';
@@ -85,7 +90,11 @@ export async function sendRequest(first: NetRequest, jar?: CookieJar): Promise<N
     if (!target) return response;
     discard(response.body);
     if (!isHttp(target))
-      throw new NetError(WebNetErrorList.ERR_UNKNOWN_URL_SCHEME, `it redirects to ${target}`, 'Redirect to http or https.');
+      throw new NetError(
+        WebNetErrorList.ERR_UNKNOWN_URL_SCHEME,
+        `it redirects to ${target}`,
+        'Redirect to http or https.',
+      );
     request = redirected(request, response.status, target);
   }
   throw tooManyRedirects();

@@ -37,7 +37,10 @@ class AppWebSocket extends EventSender<(typeof EVENTS)[number]> {
   readonly connect = asyncForm((url: string, options?: ConnectOptions) => {
     checkString(url, 'url');
     if (url.length > LONGEST_URL || !/^wss?:/i.test(url) || !URL.canParse(url))
-      throw new BusinessError(2302001, `Websocket url error: "${url.slice(0, 200)}" is not a ws or wss address of at most ${LONGEST_URL} characters.`);
+      throw new BusinessError(
+        2302001,
+        `Websocket url error: "${url.slice(0, 200)}" is not a ws or wss address of at most ${LONGEST_URL} characters.`,
+      );
     if (this.#socket) throw new BusinessError(2302003, 'Websocket connection already exists.');
     reportIgnoredOptions('webSocket', options ?? {}, ['caPath', 'clientCert', 'skipServerCertVerification']);
     this.open(url, options ?? {});
@@ -45,8 +48,12 @@ class AppWebSocket extends EventSender<(typeof EVENTS)[number]> {
   });
 
   readonly send = asyncForm((data: string | ArrayBuffer) => {
-    checkParameter(typeof data === 'string' || data instanceof ArrayBuffer, 'data must be a string or an ArrayBuffer');
-    if (this.#socket?.readyState !== WebSocket.OPEN) throw new BusinessError(2302999, 'The connection is not open. Send after the "open" event.');
+    checkParameter(
+      typeof data === 'string' || data instanceof ArrayBuffer,
+      'data must be a string or an ArrayBuffer',
+    );
+    if (this.#socket?.readyState !== WebSocket.OPEN)
+      throw new BusinessError(2302999, 'The connection is not open. Send after the "open" event.');
     this.#socket.send(data);
     return true;
   });

@@ -19,7 +19,12 @@ export function networkPanel(session: Session): Panel {
   const head = h('thead', {}, h('tr', {}, ...COLUMNS.map((name) => h('th', { scope: 'col' }, name))));
   const table = h('table', { class: 'requests', 'aria-label': 'Requests' }, head, body);
   const empty = h('p', { class: 'empty' });
-  const filter = h('input', { type: 'search', 'aria-label': 'Filter requests', placeholder: 'Filter', oninput: refresh });
+  const filter = h('input', {
+    type: 'search',
+    'aria-label': 'Filter requests',
+    placeholder: 'Filter',
+    oninput: refresh,
+  });
   const clear = button('Clear', () => session.requestLog?.clear(), { 'aria-label': 'Clear requests' });
 
   function rowOf(request: LoggedRequest): HTMLTableRowElement {

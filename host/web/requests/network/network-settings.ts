@@ -35,7 +35,7 @@ export function allowingCure(url: string): string {
 }
 
 /** Call it for each request that a device would send to a server. */
-export function noteInternetUse(diagnostics: Diagnostics): void {
+export function noteInternetUse(diagnostics: Pick<Diagnostics, 'report'>): void {
   if (!network.lacksInternetPermission) return;
   diagnostics.report({
     code: 'internet-permission-missing',

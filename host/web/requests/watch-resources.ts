@@ -30,7 +30,7 @@ function usedCors(
 
 /** Logs a load that the browser made by itself, and notes what a device would do otherwise. */
 export function recordLoad(host: WebHost, entry: PerformanceResourceTiming, method = ''): void {
-  const { name, responseStatus = 0, duration, responseEnd, startTime, serverTiming } = entry;
+  const { name, responseStatus, duration, responseEnd, startTime, serverTiming } = entry;
   const url = unaliasUrl(name);
   const isRaw = url.startsWith('resource:');
   const answerer = isRaw ? 'raw file' : isSameOrigin(name) ? 'server' : 'browser';

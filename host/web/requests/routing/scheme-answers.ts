@@ -165,5 +165,7 @@ export function askSchemeHandler(host: WebHost, request: RoutedRequest): Promise
   const isTaken = host.diagnostics.guard('WebSchemeHandler.onRequestStart', () =>
     callbacks.start?.(described, handler),
   );
-  return isTaken === true ? handler.response : void handler.drop();
+  if (isTaken === true) return handler.response;
+  handler.drop();
+  return undefined;
 }

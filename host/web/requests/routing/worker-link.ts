@@ -1,3 +1,4 @@
+// oxlint-disable-next-line import/default -- The bundler gives the address of the worker's file.
 import workerUrl from './request-worker.ts?worker&url';
 import type { ChannelName, HostMessage, PageFetch, Reply, WorkerMessage } from './worker-protocol.js';
 
@@ -70,7 +71,9 @@ class WorkerLink {
 
   /** The lock tells the worker which host pages are still open. */
   private listen(): Promise<void> {
-    new BroadcastChannel(CHANNEL).onmessage = ({ data }): void => void (data === this.id && this.sendPort());
+    new BroadcastChannel(CHANNEL).onmessage = ({ data }): void => {
+      if (data === this.id) this.sendPort();
+    };
     setInterval(
       () => this.byFrameUrl.size > 0 && this.registration?.active?.postMessage(this.id),
       KEEP_ALIVE_MS,

@@ -51,7 +51,10 @@ function defineCommands(): CAC {
     .option('--host [address]', 'Listen on this address, or on all (default: 127.0.0.1)')
     .option('--open', 'Open the host page in your browser')
     .option('--proxy <url>', "Bring your own dev server under the host page's origin")
-    .option('--allow <origin>', "Relay this server to pages and the network kits, or '*' for public ones; may be repeated")
+    .option(
+      '--allow <origin>',
+      "Relay this server to pages and the network kits, or '*' for public ones; may be repeated",
+    )
     .example('  same-layer serve entry/src/main --device phone')
     .example('  same-layer serve page.html --rule object:test/')
     .example('  same-layer serve --proxy http://localhost:5173')

@@ -41,7 +41,12 @@ export const SETTINGS: Readonly<Record<string, ValueSchema>> = {
     description: 'The port of serve. 0 picks a free one.',
   },
   proxy: { type: 'string', description: 'The address of your own dev server.' },
-  allow: { type: 'array', items: { type: 'string' }, description: 'The origins that the relay may reach, such as https://api.example.com. "*" is any public address.' },
+  allow: {
+    type: 'array',
+    items: { type: 'string' },
+    description:
+      'The origins that the relay may reach, such as https://api.example.com. "*" is any public address.',
+  },
   out: { type: 'string', description: 'The folder that build writes, as a path from this file.' },
 };
 

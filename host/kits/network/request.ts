@@ -114,4 +114,6 @@ export const downloadFile = /* @__PURE__ */ asyncForm(
   },
 );
 
-export const agent = /* @__PURE__ */ partOf('@ohos.request', 'request.agent', { ...agentMembers });
+export const agent: typeof agentMembers = /* @__PURE__ */ partOf('@ohos.request', 'request.agent', {
+  ...agentMembers,
+});

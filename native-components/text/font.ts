@@ -1,5 +1,6 @@
+import { clamp } from '../base/geometry.js';
 import type { Length } from '../base/length.js';
-import { type ResourceStr, toText, unwrap } from '../base/resource.js';
+import { type ResourceStr, toText, unwrap, type Resource } from '../base/resource.js';
 import type { UINode } from '../tree/ui-node.js';
 
 export enum FontWeight {
@@ -85,11 +86,27 @@ function cssFamilies(family: Font['family']): string {
 /** A font size with no unit is in fp. */
 const isInFp = (size: Font['size']): boolean => !/(vp|px|%)$/i.test(String(unwrap(size) ?? ''));
 
+interface FontScaleLimits {
+  readonly minFontScale?: number | Resource;
+  readonly maxFontScale?: number | Resource;
+  readonly allowScale?: boolean;
+}
+
+/** The system's font scale, within the limits of the node, or of the Text that it is a span of. */
+function fontScaleOf(node: UINode): number {
+  if (node.parent && node.typeName.endsWith('Span')) return fontScaleOf(node.parent);
+  const { minFontScale = 0, maxFontScale = Infinity, allowScale } = node.values as FontScaleLimits;
+  if (allowScale === false) return 1;
+  const least = clamp(Number(unwrap(minFontScale)) || 0, 0, 1);
+  const most = Math.max(1, Number(unwrap(maxFontScale)) || 1);
+  return clamp(node.runtime.configuration.current.fontScale, least, most);
+}
+
 /** Fills in the defaults. What cannot be read is reported on `node`. */
 export function resolveFont(node: UINode, font: Font, letterSpacing?: Length): Typeface {
   const given = node.vp(font.size, DEFAULT_FONT_SIZE);
   const unscaled = given !== undefined && given >= 0 && given < Infinity ? given : DEFAULT_FONT_SIZE;
-  const size = isInFp(font.size) ? unscaled * node.runtime.configuration.current.fontScale : unscaled;
+  const size = isInFp(font.size) ? unscaled * fontScaleOf(node) : unscaled;
   const style = font.style === FontStyle.Italic ? 'italic ' : '';
   const spacing = node.vp(letterSpacing) ?? 0;
   return {

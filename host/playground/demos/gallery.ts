@@ -1,4 +1,5 @@
-import { component, CustomComponent, Web, WebviewController } from '../../index.js';
+import { theme } from '../../../native-components/base/theme.js';
+import { component, CustomComponent, Stack, Web, WebviewController } from '../../index.js';
 import type { Demo, GalleryScene } from '../demo.js';
 
 /** The families that come first. Any other file in `gallery/` follows them. */
@@ -13,7 +14,8 @@ const Scene = component(
 
     build(): void {
       if (!this.content) throw new Error(`The gallery has no scene "${this.props.title}".`);
-      this.content();
+      // The page stays light, so each card brings the background that its text needs.
+      Stack(this.content).size({ width: '100%', height: '100%' }).backgroundColor(theme.surface);
     }
   },
 );

@@ -1,3 +1,4 @@
+import { extent } from '../../tree/extent.js';
 import { options, value } from '../../attributes/attribute-table.js';
 import { Alignment, alignWithin } from '../../base/alignment.js';
 import type { ResourceColor } from '../../base/color.js';
@@ -67,7 +68,7 @@ function squareIn(area: Rect, side = Math.min(area.width, area.height)): Rect {
 function paintSign(brush: Brush, node: UINode, box: Rect, { sign, on, mark }: CheckLook): void {
   const color = node.color(mark?.strokeColor ?? theme.fontOnBrand);
   const ink = { color: color.color, alpha: color.alpha * on };
-  const { x, y, width: side } = squareIn(box, Math.min(box.width, node.vp(mark?.size) ?? Infinity));
+  const { x, y, width: side } = squareIn(box, Math.min(box.width, extent(node, mark?.size) || Infinity));
   const at = (across: number, down: number): [number, number] => [x + across * side, y + down * side];
   const shapes = brush.shapes();
   if (sign === 'dot') return void shapes.circle(...at(0.5, 0.5), side / 4).fill(ink);
@@ -77,7 +78,7 @@ function paintSign(brush: Brush, node: UINode, box: Rect, { sign, on, mark }: Ch
       .moveTo(...at(0.27, 0.51))
       .lineTo(...at(0.44, 0.67))
       .lineTo(...at(0.74, 0.35));
-  shapes.stroke({ ...ink, width: node.vp(mark?.strokeWidth) ?? side / 10, cap: 'round', join: 'round' });
+  shapes.stroke({ ...ink, width: extent(node, mark?.strokeWidth) || side / 10, cap: 'round', join: 'round' });
 }
 
 /** Draws the box of a Checkbox or the disc of a Radio, in the middle of the node. */

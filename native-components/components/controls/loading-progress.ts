@@ -1,3 +1,4 @@
+import { byColorMode } from '../../base/theme.js';
 import { value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
@@ -53,7 +54,7 @@ class LoadingProgressNode extends UINode<typeof loadingAttributes, []> {
   }
 
   protected override defaults(): CommonValues & Values<typeof loadingAttributes> {
-    return { color: '#ff666666' };
+    return { color: byColorMode('#ff666666', '#99ffffff') };
   }
 
   protected override measure(room: Constraints): Size {

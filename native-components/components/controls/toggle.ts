@@ -92,7 +92,10 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
 
   protected override defaults(): CommonValues {
     const faded = fadedWhenDisabled(this);
-    if (this.type !== ToggleType.Button) return { ...faded, margin: 4 };
+    if (this.type === ToggleType.Checkbox) return { ...faded, margin: 4 };
+    // The reference gives 14 px at the sides and 6 px above and below, which is this on a phone.
+    if (this.type !== ToggleType.Button)
+      return { ...faded, margin: { left: 4, right: 4, top: 2, bottom: 2 } };
     return {
       ...faded,
       height: BUTTON_HEIGHT,

@@ -203,7 +203,7 @@ class GaugeNode extends UINode<typeof gaugeAttributes, [options: GaugeOptions]> 
       const width = 0.4 * outer;
       label.layOutLabel(
         String(index === 0 ? min : max),
-        { size: 0.18 * outer, weight: FontWeight.Medium },
+        { size: `${0.18 * outer}vp`, weight: FontWeight.Medium },
         width,
       );
       label.place({ x: ring.x + (index - 1) * width, y: ring.y + 0.6 * outer, width, height: 0.3 * outer });

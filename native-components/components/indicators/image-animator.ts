@@ -1,3 +1,4 @@
+import { extent } from '../../tree/extent.js';
 import { FillMode } from '../../animation/fill-mode.js';
 import { options, reference, value } from '../../attributes/attribute-table.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
@@ -8,7 +9,6 @@ import type { Semantics } from '../../focus/semantics.js';
 import type { Brush } from '../../paint/brush.js';
 import { ImageFit } from '../../paint/pictures/image-fit.js';
 import { ImageSlot, type ImageSource } from '../../paint/pictures/image-slot.js';
-import { extent } from '../../paint/shapes/outlines.js';
 import { UINode } from '../../tree/ui-node.js';
 import { onlyAs } from '../text/held-attributes.js';
 

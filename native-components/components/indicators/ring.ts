@@ -1,9 +1,9 @@
 // What DataPanel and Gauge draw alike. Angles are in degrees, clockwise from the top.
+import { extent } from '../../tree/extent.js';
 import { clamp, type Point, type Rect } from '../../base/geometry.js';
 import { type Length, isPercentage } from '../../base/length.js';
 import type { Resource } from '../../base/resource.js';
 import type { Brush } from '../../paint/brush.js';
-import { extent } from '../../paint/shapes/outlines.js';
 import { toRadians } from '../../tree/node-transform.js';
 import type { UINode } from '../../tree/ui-node.js';
 import type { BarColor } from '../controls/linear-gradient.js';

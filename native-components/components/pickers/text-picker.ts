@@ -1,10 +1,10 @@
+import { extent } from '../../tree/extent.js';
 import { options, reference, value, nullable } from '../../attributes/attribute-table.js';
 import type { Constraints } from '../../base/constraints.js';
 import type { Length } from '../../base/length.js';
 import { isResource, type Resource, type ResourceStr, toText } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';
 import { defineComponent } from '../../building/define-component.js';
-import { extent } from '../../paint/shapes/outlines.js';
 import {
   PICKER_TEXT_OPTIONS,
   type PickerTextStyle,

@@ -1,3 +1,4 @@
+import { extent } from '../../tree/extent.js';
 import { options, value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
 import { biggest, type Constraints, within } from '../../base/constraints.js';
@@ -9,7 +10,6 @@ import { BuiltPart } from '../../building/built-part.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { Brush } from '../../paint/brush.js';
-import { extent } from '../../paint/shapes/outlines.js';
 import { type Font, FontWeight } from '../../text/font.js';
 import type { Declared, Values } from '../../tree/attribute.js';
 import type { CommonValues } from '../../tree/open-interfaces.js';

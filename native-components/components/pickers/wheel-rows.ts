@@ -60,7 +60,10 @@ export class WheelRows {
     ];
     return {
       color: toCssColor(mixColors(this.node.color(inner.color), this.node.color(outer.color), share)),
-      font: { ...(share < 0.5 ? inner : outer).font, size: Math.round(2 * (from + (to - from) * share)) / 2 },
+      font: {
+        ...(share < 0.5 ? inner : outer).font,
+        size: `${Math.round(2 * (from + (to - from) * share)) / 2}vp`,
+      },
     };
   }
 

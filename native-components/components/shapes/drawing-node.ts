@@ -1,9 +1,9 @@
+import { extent } from '../../tree/extent.js';
 import { value } from '../../attributes/attribute-table.js';
 import { type ResourceColor, type Rgba, toCssColor } from '../../base/color.js';
 import { clamp, IDENTITY, type Matrix, multiply } from '../../base/geometry.js';
 import { type Length, isPercentage } from '../../base/length.js';
 import { type ResourceStr, unwrap } from '../../base/resource.js';
-import { extent } from '../../paint/shapes/outlines.js';
 import type { Values } from '../../tree/attribute.js';
 import { UINode } from '../../tree/ui-node.js';
 import type { LineCapStyle } from '../controls/divider.js';

@@ -1,3 +1,4 @@
+import { extent } from '../../tree/extent.js';
 import { options } from '../../attributes/attribute-table.js';
 import type { Constraints } from '../../base/constraints.js';
 import {
@@ -11,7 +12,6 @@ import {
 } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
 import { defineContainer } from '../../building/define-component.js';
-import { extent } from '../../paint/shapes/outlines.js';
 import { descendantsOf } from '../../tree/ui-node.js';
 import { drawingAttributes, DrawingNode } from './drawing-node.js';
 

@@ -20,8 +20,8 @@ export const copyOption = /* @__PURE__ */ onlyAs<CopyOptions>(
   'copyOption supports only CopyOptions.None, as its content cannot be selected or copied here.',
 );
 
-/** The system's font scale is always 1 here, which is within any limits that these can set. */
+/** Limits on the system's font scale, which `resolveFont` applies. */
 export const fontScaleAttributes = {
-  minFontScale: value<number | Resource>('none'),
-  maxFontScale: value<number | Resource>('none'),
+  minFontScale: value<number | Resource>(),
+  maxFontScale: value<number | Resource>(),
 };

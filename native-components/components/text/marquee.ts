@@ -23,8 +23,8 @@ export interface MarqueeOptions extends TapeOptions {
 
 const marqueeAttributes = {
   ...fontAttributes,
-  /** The system's font scale is always 1 here, so both values look the same. */
-  allowScale: value<boolean>('none'),
+  /** Whether it follows the system's font scale. Default false. */
+  allowScale: value<boolean>(),
   marqueeUpdateStrategy: value<MarqueeUpdateStrategy>('none'),
   onStart: reference<() => void>(),
   onBounce: reference<() => void>(),

@@ -1,4 +1,5 @@
 // The geometry of the shapes, as SVG path data. A 2D canvas draws that with `new Path2D(data)`.
+import { extent } from '../../tree/extent.js';
 import svgpath from 'svgpath';
 import type { Point, Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
@@ -11,12 +12,6 @@ export interface RectCorners {
   readonly radius?: RectRadius | undefined;
   readonly radiusWidth?: Length | undefined;
   readonly radiusHeight?: Length | undefined;
-}
-
-/** In vp. A length that is missing, negative or endless is 0. */
-export function extent(node: UINode, length: Length | undefined, whole = 0): number {
-  const vp = node.vp(length, whole) ?? 0;
-  return vp > 0 && vp < Infinity ? vp : 0;
 }
 
 function oval(center: Point, across: number, down: number): string {

@@ -1,4 +1,5 @@
 // The shapes that are values, for `clipShape` and `maskShape`: the classes of @ohos.arkui.shape.
+import { extent } from '../../tree/extent.js';
 import type { ResourceColor } from '../../base/color.js';
 import type { Size } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
@@ -7,7 +8,6 @@ import type { UINode } from '../../tree/ui-node.js';
 import {
   circleOutline,
   ellipseOutline,
-  extent,
   movedOutline,
   pathOutline,
   type RectCorners,

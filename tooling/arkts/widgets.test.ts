@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { page, runArkts } from './test-support/run-arkts.js';
+
+test('pickers bind both ways, shapes are components and values, and a Gauge takes a builder', async () => {
+  const app = await runArkts(
+    page(
+      `@State date: Date = new Date(2024, 0, 31)
+       @State size1: number = 10
+       @Builder foot() { Row().width(this.size1).height(10).id('foot') }`,
+      `DatePicker({ selected: $$this.date }).id('date')
+       Row().id('day' + this.date.getDate()).onClick(() => this.date.setMonth(4))
+       Shape() { Circle({ width: 20, height: 20 }).id('circle') }.onClick(() => log.push(new Circle() !== undefined)).id('shape')
+       Gauge({ value: 1 }) { Row() }.description(this.foot).width(100).height(100)`,
+    ),
+  );
+  const picker = app.node('date');
+  picker.turn(0, 1);
+  picker.settled();
+  app.click('day29');
+  app.runtime.flush();
+  app.click('shape');
+  expect([picker.rowOf(0, 0).label, app.log]).toEqual(['May', [true]]);
+  expect([app.bounds('circle')[2], app.bounds('foot')[2], app.codes()]).toEqual([20, 10, []]);
+});

@@ -89,6 +89,7 @@ export function stanceOf(node: UINode, above: Origin, resolution: number): Stanc
       alpha *= clamp(motion.opacity ?? 1, 0, 1);
     }
   local = multiply(local, visualTransform(node));
+  if (node.outerTransform) local = multiply(node.outerTransform, local);
   const { scale = 1 } = node.adornment;
   if (scale !== 1) local = multiply(local, scaledAboutCenter(size, scale));
   const clipShape = node.clips ? clipShapeOf(node, size, resolution) : undefined;

@@ -1,6 +1,7 @@
 // The kernel holds these without knowing what is in them. A higher folder adds its members with
 // `declare module`, so that they are type-checked everywhere and imports still run one way.
 import type { Diagnostic } from '../base/diagnostics.js';
+import type { Matrix } from '../base/geometry.js';
 import type { Scene } from './scene.js';
 
 /**
@@ -8,6 +9,8 @@ import type { Scene } from './scene.js';
  * Layout adds `flexRules`, input adds `input`, focus adds `focus` and `semantics`, and paint adds `paint`.
  */
 export interface ComponentParts {
+  /** Applies on top of its place in its parent, as a Shape's view port does. */
+  readonly outerTransform?: Matrix | undefined;
   /** Set where the content draws into a surface, and the node only stands for it. */
   readonly textureScene?: Scene | undefined;
   /** Whether `Direction.Rtl` turns its children round. Any other component that has children reports it. */

@@ -173,7 +173,11 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
   /** From its own coordinates to its parent's. */
   get transform(): Matrix {
     const shift = this.parent?.childShift ?? ORIGIN;
-    return multiply(translation(this.offset.x + shift.x, this.offset.y + shift.y), visualTransform(this));
+    const own = multiply(
+      translation(this.offset.x + shift.x, this.offset.y + shift.y),
+      visualTransform(this),
+    );
+    return this.outerTransform ? multiply(this.outerTransform, own) : own;
   }
 
   toScene(): Matrix {

@@ -52,7 +52,7 @@ export default [
             .onSubmit((text) => (searched.value = text));
           Text(searched.value ? `Searched for “${searched.value}”` : 'Enter submits.')
             .fontSize(13)
-            .fontColor('#99182431');
+            .opacity(0.6);
         }).padding(12);
       };
     },

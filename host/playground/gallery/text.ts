@@ -76,7 +76,7 @@ export default [
             .decoration({ type: TextDecorationType.Underline, color: BLUE })
             .onClick(() => promptAction.showToast({ message: 'You clicked the link' }));
           Span(' beside a ');
-          Span('highlight').textBackgroundStyle({ color: '#ffe58f', radius: 4 });
+          Span('highlight').textBackgroundStyle({ color: '#66f7ce00', radius: 4 });
           Span('.');
         }).lineHeight(24);
         Text(() => {

@@ -94,7 +94,7 @@ export function paintCheck(brush: Brush, node: UINode, look: CheckLook): void {
     });
   }
   if (look.on > 0) {
-    const { color, alpha } = node.color(look.selectedColor ?? theme.brand);
+    const { color, alpha } = node.color(look.selectedColor, node.color(theme.brand));
     roundedRect(brush.shapes(), box, radii).fill({ color, alpha: alpha * look.on });
     if (look.sign) paintSign(brush, node, box, look);
   }

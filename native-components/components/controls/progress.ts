@@ -1,3 +1,4 @@
+import { extent } from '../../tree/extent.js';
 import type { Semantics } from '../../focus/semantics.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
 import { clamp, evenRadii, type Radii, type Size } from '../../base/geometry.js';
@@ -97,7 +98,7 @@ const RING_COLORS = [
   { color: '#ff86c1ff', offset: 0 },
   { color: '#ff254ff7', offset: 1 },
 ];
-const [DIAMETER, CAPSULE_HEIGHT, STROKE_WIDTH] = [72, 28, 4];
+const [DIAMETER, CAPSULE_HEIGHT, STROKE_WIDTH, SCALE_WIDTH] = [72, 28, 4, 2];
 /** The share of a ring that spins while it is loading. */
 const LOADING_ARC = 0.3;
 
@@ -119,11 +120,16 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
   }
 
   private get type(): ProgressType {
-    return this.options.type ?? this.options.style ?? ProgressType.Linear;
+    const type = this.options.type ?? this.options.style;
+    return type !== undefined && type in PAINTERS ? type : ProgressType.Linear;
   }
 
   private get style(): ProgressStyleOptions {
     return this.values.style ?? {};
+  }
+
+  private get strokeWidth(): number {
+    return extent(this, this.style.strokeWidth) || STROKE_WIDTH;
   }
 
   private get total(): number {
@@ -158,7 +164,8 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
   }
 
   override paint(brush: Brush): void {
-    const { style, type, isLoading } = this;
+    const { style, type, isLoading, strokeWidth } = this;
+    const scaleWidth = extent(this, style.scaleWidth);
     const { trackColor } = this.values as { trackColor?: ResourceColor };
     PAINTERS[type](brush, {
       node: this,
@@ -166,11 +173,11 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
       share: isLoading ? LOADING_ARC : this.shownShare.value,
       color: this.values.color ?? this.usualColor,
       track: trackColor ?? (type === ProgressType.Capsule ? '#33ffffff' : theme.track),
-      strokeWidth: this.vp(style.strokeWidth) ?? STROKE_WIDTH,
+      strokeWidth,
       strokeRadius: this.vp(style.strokeRadius) ?? Infinity,
       capsuleRadii: this.capsuleRadii,
       scaleCount: Math.max(2, style.scaleCount ?? 120),
-      scaleWidth: Math.max(0.1, this.vp(style.scaleWidth) ?? 2),
+      scaleWidth: scaleWidth > 0 && scaleWidth <= strokeWidth ? scaleWidth : SCALE_WIDTH,
       turn: isLoading ? (this.loop.phase ?? 0) : 0,
       scan: isLoading ? undefined : this.loop.phase,
     });
@@ -179,8 +186,7 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
 
   protected override measure(room: Constraints): Size {
     if (this.type === ProgressType.Capsule) return { ...biggest(room), height: CAPSULE_HEIGHT };
-    if (this.type === ProgressType.Linear)
-      return { ...biggest(room), height: this.vp(this.style.strokeWidth) ?? STROKE_WIDTH };
+    if (this.type === ProgressType.Linear) return { ...biggest(room), height: this.strokeWidth };
     const side = room.width ?? room.height ?? Math.min(DIAMETER, room.maxWidth, room.maxHeight);
     return { width: side, height: side };
   }

@@ -1,14 +1,13 @@
-import { args, options, value } from '../../attributes/attribute-table.js';
+import { args, options, value, nullable } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
 import type { ResourceColor } from '../../base/color.js';
 import { type Length, LengthMetrics } from '../../base/length.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
-import { snapshot } from '../../base/snapshot.js';
 import { theme } from '../../base/theme.js';
 import { ShadowStyle } from '../../paint/appearance.js';
 import { type Font, FONT_OPTIONS, resolveFont } from '../../text/font.js';
 import { TextMeasurer } from '../../text/text-measurer.js';
-import type { Attribute, Values } from '../../tree/attribute.js';
+import type { Values } from '../../tree/attribute.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { Column, Row } from '../basic/row-and-column.js';
 import { Scroll } from '../containers/scroll.js';
@@ -35,12 +34,6 @@ export interface DividerOptions {
   endMargin?: Length;
 }
 
-/** Unlike other attributes it tells null, which is no divider, from undefined, which is the usual one. */
-const divider: Attribute<[options: DividerOptions | null | undefined], DividerOptions | null> = {
-  effect: 'none',
-  write: (declared, name, [given]) => (declared[name] = snapshot(given)),
-};
-
 export const menuAttributes = {
   optionFont: options<Font>(FONT_OPTIONS, 'none'),
   optionFontColor: value<ResourceColor>('none'),
@@ -53,7 +46,7 @@ export const menuAttributes = {
   optionHeight: value<Length>('none'),
   menuBackgroundColor: value<ResourceColor>('none'),
   menuAlign: args<[align: MenuAlignType, offset?: { dx: Length; dy: Length }]>('none'),
-  divider,
+  divider: nullable<DividerOptions>(['strokeWidth', 'color', 'startMargin', 'endMargin']),
 };
 
 export interface MenuContent {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { transformRect } from '../../base/geometry.js';
 import { state } from '../../building/state.js';
+import { ControlSize } from './button.js';
 import { Select } from './select.js';
 import { operate } from './test-support/operate.js';
 
@@ -124,4 +125,17 @@ test('an optionWidth under 56 is ignored, and dividers have the usual color', ()
   for (const ui of [narrow, wide]) ui.tap('it');
   expect([narrow.menu().width, wide.menu().width]).toEqual([112, 60]);
   expect(wide.withRole('separator').map(({ values }) => values.color)).toEqual([undefined, undefined]);
+});
+
+test('selected(undefined) is the first option, and a controlSize sets the least height', () => {
+  const ui = operate(() => {
+    Select([{ value: 'a' }]).id('none');
+    Select([{ value: 'a' }])
+      .selected(undefined)
+      .controlSize(ControlSize.SMALL)
+      .height(10)
+      .id('first');
+  });
+  expect(['none', 'first'].map((id) => ui.node(id).block.lines.join(''))).toEqual(['', 'a']);
+  expect(ui.bounds('first')[3]).toBe(28);
 });

@@ -16,7 +16,7 @@ import { HoverEffect } from '../../input/events.js';
 import type { Brush } from '../../paint/brush.js';
 import { FontWeight, TextAlign } from '../../text/font.js';
 import { TextBlock } from '../../text/text-block.js';
-import type { Values } from '../../tree/attribute.js';
+import { type Values, type Attribute } from '../../tree/attribute.js';
 import type { CommonValues } from '../../tree/open-interfaces.js';
 import { type Previous, UINode } from '../../tree/ui-node.js';
 import { ControlSize } from './button.js';
@@ -28,10 +28,16 @@ export enum ArrowPosition {
   START = 1,
 }
 
+/** Left out, nothing is selected. Given undefined or null, the first option is. */
+const selected: Attribute<[index: number | Resource | undefined], number | Resource> = {
+  ...value<number | Resource>(),
+  write: (declared, name, [index]) => (declared[name] = index ?? 0),
+};
+
 const selectAttributes = {
   ...fontAttributes,
   ...menuAttributes,
-  selected: value<number | Resource>(),
+  selected,
   /** The text on the button, until an option is chosen. */
   value: value<ResourceStr>(),
   controlSize: value<ControlSize>(),
@@ -100,7 +106,10 @@ class SelectNode extends UINode<typeof selectAttributes, [options: readonly Sele
       backgroundColor: theme.componentBackground,
       borderRadius: height / 2,
       padding: { left: side, right: side },
-      constraintSize: this.declared.height === undefined ? { minHeight: height } : undefined,
+      constraintSize:
+        this.declared.height === undefined || this.declared.controlSize !== undefined
+          ? { minHeight: height }
+          : undefined,
     };
   }
 

@@ -8,7 +8,7 @@ export class SliderScale {
 
   /** As on a device, a range that is empty becomes 0 to 100, and a step that does not fit in it becomes 1. */
   constructor({ min = 0, max = 100, step = 1 }: { min?: number; max?: number; step?: number }) {
-    [this.min, this.max] = min < max && Number.isFinite(max - min) ? [min, max] : [0, 100];
+    [this.min, this.max] = Number.isFinite(min) && Number.isFinite(max) && min < max ? [min, max] : [0, 100];
     this.step = step > 0 && step <= this.max - this.min ? step : 1;
   }
 

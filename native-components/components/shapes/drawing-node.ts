@@ -1,7 +1,8 @@
+import { foregroundColorOf } from '../../paint/foreground-color.js';
 import { extent } from '../../tree/extent.js';
 import { value } from '../../attributes/attribute-table.js';
 import { type ResourceColor, type Rgba, toCssColor } from '../../base/color.js';
-import { clamp, IDENTITY, type Matrix, multiply } from '../../base/geometry.js';
+import { clamp, IDENTITY, type Matrix } from '../../base/geometry.js';
 import { type Length, isPercentage } from '../../base/length.js';
 import { type ResourceStr, unwrap } from '../../base/resource.js';
 import type { Values } from '../../tree/attribute.js';
@@ -64,8 +65,8 @@ export abstract class DrawingNode<Table, Args extends readonly unknown[]> extend
     return IDENTITY;
   }
 
-  override get transform(): Matrix {
-    return multiply(this.group?.viewPortTransform ?? IDENTITY, super.transform);
+  override get outerTransform(): Matrix | undefined {
+    return this.group?.viewPortTransform;
   }
 
   get pen(): Pen {
@@ -77,7 +78,7 @@ export abstract class DrawingNode<Table, Args extends readonly unknown[]> extend
       extent(this, dash),
     );
     return {
-      fillStyle: faded(this.color(fill, BLACK), fillOpacity),
+      fillStyle: faded(this.color(fill ?? foregroundColorOf(this), BLACK), fillOpacity),
       strokeStyle: faded(this.color(stroke), strokeOpacity),
       lineWidth: stroke === undefined ? 0 : width >= 0 && width < Infinity ? width : 1,
       lineCap: LINE_CAPS[line.strokeLineCap ?? 0] ?? 'butt',

@@ -1,3 +1,4 @@
+import { foregroundColorOf } from '../../paint/foreground-color.js';
 import type { CommonValues } from '../../tree/open-interfaces.js';
 import { args, value } from '../../attributes/attribute-table.js';
 import { Alignment, alignWithin } from '../../base/alignment.js';
@@ -66,7 +67,7 @@ class SymbolNode extends UINode<typeof symbolAttributes, [symbol?: ResourceStr]>
 
   get ink(): SymbolInk {
     const { fontColor = [], renderingStrategy: strategy, fontWeight } = this.values;
-    const usual = this.color(theme.fontPrimary);
+    const usual = this.color(foregroundColorOf(this) ?? theme.fontPrimary);
     const given = [fontColor].flat().map((color) => this.color(color, usual));
     const [first = usual] = given;
     const colors =

@@ -1,3 +1,5 @@
+import type { Values } from '../../tree/attribute.js';
+import type { CommonValues } from '../../tree/open-interfaces.js';
 import { reference, value } from '../../attributes/attribute-table.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
@@ -37,7 +39,7 @@ class MarqueeNode extends UINode<typeof marqueeAttributes, [options: MarqueeOpti
   readonly tape: TickerTape = new TickerTape(this, (event) =>
     this.emit(CALLBACKS[event], this.values[CALLBACKS[event]]),
   );
-  private readonly block: TextBlock = new TextBlock(this);
+  readonly block: TextBlock = new TextBlock(this);
 
   override get semantics(): Semantics {
     return { role: 'marquee', text: toText(this.args[0]?.src) };
@@ -47,6 +49,10 @@ class MarqueeNode extends UINode<typeof marqueeAttributes, [options: MarqueeOpti
     this.tape.paint(brush, this.contentArea, () =>
       this.block.paintLabel(brush, this.values.fontColor ?? theme.fontPrimary),
     );
+  }
+
+  protected override defaults(): CommonValues & Values<typeof marqueeAttributes> {
+    return { allowScale: false };
   }
 
   protected override measure(room: Constraints): Size {

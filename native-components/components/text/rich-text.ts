@@ -44,7 +44,7 @@ class RichTextNode extends UINode<typeof richTextAttributes, [content: ResourceS
     frame.sandbox.add('allow-scripts');
     frame.title = 'Rich text';
     frame.style.cssText = 'display:block;border:0;transform-origin:0 0;color-scheme:light';
-    box.style.overflow = 'hidden';
+    box.style.cssText = 'height:100%;overflow:hidden';
     box.append(frame);
     return { box, frame };
   }

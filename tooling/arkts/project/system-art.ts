@@ -21,6 +21,9 @@ export const LOOK_ALIKES: ReadonlyMap<string, string> = new Map([
 /** The solid form of an icon, and the numbered redrawings of one. */
 const VARIANT = /(_fill(?:ed)?)?(_\d)?$/;
 
+/** Filled in, these lose the lines that tell what they are. */
+const ONLY_AS_LINES = /^(mail|mail-open|lock|lock-open|calendar|calendar-clock|image|images|image-off)$/;
+
 /** The SVG that stands in for `sys.symbol.…` or `sys.media.…`, where we have one. */
 export function systemArt(name: string): string | undefined {
   const plain = name.replace('sys.symbol.ohos_', 'sys.symbol.').replace('_ic_public_', '_ic_');
@@ -29,7 +32,7 @@ export function systemArt(name: string): string | undefined {
   const file = createRequire(import.meta.url).resolve(`lucide-static/icons/${icon}.svg`);
   return readFileSync(file, 'utf8')
     .replace(/<!--.*?-->/s, '')
-    .replace(/class="[^"]*"/, VARIANT.exec(plain)?.[1] ? 'data-filled=""' : '')
+    .replace(/class="[^"]*"/, VARIANT.exec(plain)?.[1] && !ONLY_AS_LINES.test(icon) ? 'data-filled=""' : '')
     .replace(/\s+/g, ' ')
     .trim();
 }

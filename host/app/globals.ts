@@ -10,3 +10,4 @@ export { AlertDialog } from './dialogs/alert-dialog.js';
 export { CustomDialogController } from './dialogs/custom-dialog.js';
 export { DialogAlignment } from './dialogs/open-dialog.js';
 export { canIUse } from './system/capabilities.js';
+export { NavigationType, Navigator } from './pages/navigator.js';

@@ -25,9 +25,7 @@ import {
   Text,
 } from '../../index.js';
 import type { GalleryScene } from '../demo.js';
-import { BLUE, card } from './parts/card.js';
-
-const HUES = [BLUE, '#0f8a7d', '#c2540f', '#8a4fd3', '#c9356e'];
+import { card, HUES } from './parts/card.js';
 
 /** The numbers from 1, made up when asked for. */
 class Counting implements IDataSource<number> {

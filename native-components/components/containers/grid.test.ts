@@ -116,6 +116,8 @@ test('a lazy grid stays small, honours irregular items, and keeps its place when
     ).columnsTemplate(template.value),
   );
   scroller.scrollToIndex(20_000);
+  expect(ui.bounds('cell 20000')[1]).toBe(350);
+  scroller.scrollToIndex(20_000, false, 0);
   expect([ui.bounds('cell 20000'), ui.bounds('cell 20002')]).toEqual([
     [0, 0, 400, 50],
     [200, 50, 200, 50],

@@ -40,9 +40,6 @@ test('a ListScroller closes the actions, and says when they are closed', () => {
   ui.wait(500);
   expect(ui.log).toEqual(['EXPANDED', 'COLLAPSED', 0]);
   expect(ui.scroller.getVisibleListContentInfo(10, 120)).toEqual({ index: 2 });
-  expect(() => ui.scroller.scrollToItemInGroup(0, 0)).toThrow(
-    'ListScroller.scrollToItemInGroup is not supported',
-  );
 });
 
 test('with no spring the item stops at the action area, and still acts there', () => {

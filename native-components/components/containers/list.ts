@@ -180,7 +180,7 @@ export class ListNode
     this.emit('onScrollIndex', this.values.onScrollIndex, ...indexes);
   }
 
-  protected override announce(): void {
+  protected override announceContent(): void {
     const { axes, viewport } = this;
     const indexes = [...this.itemsInView().keys()];
     const [before, edge] = [this.groupsInView, axes.along(this.contentArea)];
@@ -190,7 +190,6 @@ export class ListNode
       const start = edge - axes.along(this.fromGroup(group, { x: 0, y: 0, ...group.size }));
       group.showStretch(start, start + viewport);
     }
-    super.announce();
     if (this.announcedContent && this.shownOffset !== this.scrolled) return;
     const start = this.contentAt(indexes[0] ?? -1, axes.point(edge + 0.01), true);
     const end = this.contentAt(indexes.at(-1) ?? -1, axes.point(edge + viewport - 0.01), true);

@@ -1,4 +1,4 @@
-import { Column, HorizontalAlign } from '../../../index.js';
+import { Color, Column, HorizontalAlign, Stack, Text } from '../../../index.js';
 
 export const BLUE = '#0a59f7';
 
@@ -22,4 +22,14 @@ export function card(children: () => void): void {
     .size({ width: '100%', height: '100%' })
     .padding(16)
     .alignItems(HorizontalAlign.Start);
+}
+
+export const FILL = { width: '100%', height: '100%' };
+export const HUES = [BLUE, '#0f8a7d', '#c2540f', '#8a4fd3', '#c9356e'];
+
+/** A colored box with a word in it. */
+export function tile(text: string, hue: number): ReturnType<typeof Stack> {
+  return Stack(() => Text(text).fontSize(14).fontColor(Color.White))
+    .backgroundColor(HUES[hue % HUES.length])
+    .borderRadius(8);
 }

@@ -32,6 +32,8 @@ export abstract class ItemsNode<
   protected abstract planLines(items: ItemList, room: Constraints): LinePlan;
   /** Tells the app of a change. `endsChanged` is false if only the center has. */
   protected abstract announceIndexes(indexes: IndexesInView, endsChanged: boolean): void;
+  /** Runs after each layout and move, between `announceIndexes` and the events of the edges. */
+  protected announceContent?(): void;
   /** Whether an insertion above the viewport leaves the same items in view, and not the same indexes. */
   protected abstract get followsItems(): boolean;
 
@@ -159,6 +161,7 @@ export abstract class ItemsNode<
     const now = (this.announced =
       before && this.shownOffset !== this.scrolled ? before : this.findIndexesInView());
     if (!sameValue(now, before)) this.announceIndexes(now, now[0] !== before?.[0] || now[1] !== before[1]);
+    this.announceContent?.();
     super.announce();
   }
 

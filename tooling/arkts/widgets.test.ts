@@ -22,3 +22,19 @@ test('pickers bind both ways, shapes are components and values, and a Gauge take
   expect([picker.rowOf(0, 0).label, app.log]).toEqual(['May', [true]]);
   expect([app.bounds('circle')[2], app.bounds('foot')[2], app.codes()]).toEqual([20, 10, []]);
 });
+
+test('a content modifier takes a wrapped builder, which follows the control', async () => {
+  const app = await runArkts(
+    `class Lamp implements ContentModifier<ToggleConfiguration> {
+       applyContent(): WrappedBuilder<[ToggleConfiguration]> { return wrapBuilder(lamp) }
+     }
+     @Builder function lamp(config: ToggleConfiguration) {
+       Row().id('lamp').width(config.isOn ? 20 : 10).onClick(() => config.triggerChange(true))
+     }
+     ${page('', 'Toggle({ type: ToggleType.Switch }).contentModifier(new Lamp())')}`,
+  );
+  const before = app.bounds('lamp')[2];
+  app.click('lamp');
+  app.clock.advance(50);
+  expect([before, app.bounds('lamp')[2], app.codes()]).toEqual([10, 20, []]);
+});

@@ -1,3 +1,4 @@
+import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect } from '../../input/events.js';
 import { reference } from '../../attributes/attribute-table.js';
@@ -13,12 +14,15 @@ export const checkableAttributes = { onChange: reference<(isOn: boolean) => void
  */
 export abstract class CheckableNode<Table, Args extends readonly unknown[]> extends UINode<Table, Args> {
   isOn = false;
-  override readonly focus = CONTROL_FOCUS;
   /** From 0 for off to 1 for on. */
   protected readonly shownOn: Eased = new Eased(this);
   /** The option or attribute that `$$` binds. */
   protected abstract readonly boundName: string;
   private lastGiven: boolean | undefined;
+
+  override get focus(): BuiltInFocus {
+    return CONTROL_FOCUS;
+  }
 
   override get input(): BuiltInInput {
     return { click: () => this.change(!this.isOn), hoverEffect: HoverEffect.Highlight };

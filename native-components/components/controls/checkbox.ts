@@ -1,3 +1,4 @@
+import { withContentModifier, contentModifierAttributes } from './content-modifier.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { Radii } from '../../base/geometry.js';
 import type { Brush } from '../../paint/brush.js';
@@ -16,6 +17,7 @@ export interface CheckboxOptions {
 }
 
 const checkboxAttributes = {
+  ...contentModifierAttributes,
   ...checkableAttributes,
   ...checkLookAttributes,
   select: value<boolean>('paint'),
@@ -25,6 +27,14 @@ const checkboxAttributes = {
 export class CheckboxNode extends MarkedNode<typeof checkboxAttributes, [options?: CheckboxOptions]> {
   protected readonly boundName = 'select';
   private group: string | undefined;
+
+  get configuration(): object {
+    return {
+      name: this.args[0]?.name ?? '',
+      selected: this.isOn,
+      triggerChange: (isOn: boolean) => this.change(isOn),
+    };
+  }
 
   override get semantics(): Semantics {
     return { role: 'checkbox', name: this.args[0]?.name, aria: { checked: this.isOn } };
@@ -86,6 +96,9 @@ export class CheckboxNode extends MarkedNode<typeof checkboxAttributes, [options
   }
 }
 
-export const Checkbox = /* @__PURE__ */ defineComponent('Checkbox', CheckboxNode, checkboxAttributes, [
-  ['name', 'group', 'indicatorBuilder'],
-]);
+export const Checkbox = /* @__PURE__ */ defineComponent(
+  'Checkbox',
+  /* @__PURE__ */ withContentModifier(CheckboxNode),
+  checkboxAttributes,
+  [['name', 'group', 'indicatorBuilder']],
+);

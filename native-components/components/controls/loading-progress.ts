@@ -1,3 +1,4 @@
+import { withContentModifier, contentModifierAttributes } from './content-modifier.js';
 import { byColorMode } from '../../base/theme.js';
 import { value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
@@ -12,6 +13,7 @@ import { UINode } from '../../tree/ui-node.js';
 import { Loop } from './loop.js';
 
 const loadingAttributes = {
+  ...contentModifierAttributes,
   color: value<ResourceColor>('paint'),
   enableLoading: value<boolean>('paint'),
 };
@@ -23,6 +25,10 @@ const TAIL_DOTS = 12;
 
 class LoadingProgressNode extends UINode<typeof loadingAttributes, []> {
   readonly loop: Loop = new Loop(this, 1200);
+
+  get configuration(): object {
+    return { enableLoading: this.values.enableLoading ?? true };
+  }
 
   override get semantics(): Semantics {
     return this.values.enableLoading === false ? {} : { role: 'progressbar', name: 'Loading' };
@@ -75,7 +81,7 @@ class LoadingProgressNode extends UINode<typeof loadingAttributes, []> {
 /** Shows that something is under way. With no size it is the largest square that its parent holds. */
 export const LoadingProgress = /* @__PURE__ */ defineComponent(
   'LoadingProgress',
-  LoadingProgressNode,
+  /* @__PURE__ */ withContentModifier(LoadingProgressNode),
   loadingAttributes,
   [],
 );

@@ -1,3 +1,4 @@
+import { withContentModifier, contentModifierAttributes } from './content-modifier.js';
 import { extent } from '../../tree/extent.js';
 import type { Semantics } from '../../focus/semantics.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
@@ -80,6 +81,7 @@ const STYLE_OPTIONS: readonly (keyof ProgressStyleOptions)[] = [
 ];
 
 const progressAttributes = {
+  ...contentModifierAttributes,
   value: value<number>('paint'),
   color: value<BarColor>('paint'),
   style: options<ProgressStyleOptions>(STYLE_OPTIONS),
@@ -106,6 +108,10 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
   readonly shownShare: Eased = new Eased(this);
   private readonly loop: Loop = new Loop(this, 1500);
   private readonly label: TextBlock = new TextBlock(this);
+
+  get configuration(): object {
+    return { value: this.value, total: this.total };
+  }
 
   override get semantics(): Semantics {
     const valuenow = this.isLoading ? undefined : this.value;
@@ -222,6 +228,9 @@ class ProgressNode extends UINode<typeof progressAttributes, [options: ProgressO
 }
 
 /** Shows how far a task has got. */
-export const Progress = /* @__PURE__ */ defineComponent('Progress', ProgressNode, progressAttributes, [
-  ['value', 'total', 'type', 'style'],
-]);
+export const Progress = /* @__PURE__ */ defineComponent(
+  'Progress',
+  /* @__PURE__ */ withContentModifier(ProgressNode),
+  progressAttributes,
+  [['value', 'total', 'type', 'style']],
+);

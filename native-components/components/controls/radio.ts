@@ -1,3 +1,4 @@
+import { withContentModifier, contentModifierAttributes } from './content-modifier.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import type { Radii } from '../../base/geometry.js';
@@ -32,6 +33,7 @@ export interface RadioStyle {
 }
 
 const radioAttributes = {
+  ...contentModifierAttributes,
   ...checkableAttributes,
   checked: value<boolean>('paint'),
   radioStyle: options<RadioStyle>(
@@ -47,6 +49,14 @@ class RadioNode extends MarkedNode<typeof radioAttributes, [options: RadioOption
 
   override get input(): BuiltInInput {
     return { ...super.input, click: () => this.change(true) };
+  }
+
+  get configuration(): object {
+    return {
+      value: this.args[0]?.value,
+      checked: this.isOn,
+      triggerChange: (isOn: boolean) => this.change(isOn),
+    };
   }
 
   override get semantics(): Semantics {
@@ -104,6 +114,9 @@ class RadioNode extends MarkedNode<typeof radioAttributes, [options: RadioOption
 }
 
 /** One of a group, of which at most one is checked. */
-export const Radio = /* @__PURE__ */ defineComponent('Radio', RadioNode, radioAttributes, [
-  ['value', 'group', 'indicatorType', 'indicatorBuilder'],
-]);
+export const Radio = /* @__PURE__ */ defineComponent(
+  'Radio',
+  /* @__PURE__ */ withContentModifier(RadioNode),
+  radioAttributes,
+  [['value', 'group', 'indicatorType', 'indicatorBuilder']],
+);

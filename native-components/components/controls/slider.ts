@@ -1,3 +1,4 @@
+import { withContentModifier, contentModifierAttributes } from './content-modifier.js';
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
 import { Axis } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
@@ -46,6 +47,7 @@ export interface SliderOptions {
 }
 
 const sliderAttributes = {
+  ...contentModifierAttributes,
   ...sliderLookAttributes,
   showTips: args<[shown: boolean, content?: ResourceStr]>('paint'),
   sliderInteractionMode: value<SliderInteraction>('none'),
@@ -61,13 +63,16 @@ const STEPS_PER_PAGE = 10;
 
 class SliderNode extends UINode<typeof sliderAttributes, [options?: SliderOptions]> {
   value = 0;
-  override readonly focus: BuiltInFocus = { ...CONTROL_FOCUS, key: (event) => this.key(event) };
   private readonly shownShare: Eased = new Eased(this);
   private readonly blockImage: ImageSlot = new ImageSlot(this);
   /** `minResponsiveDistance` as a share of the track, until the drag has gone that far. */
   private slack = 0;
   /** Set during a drag: the point that the finger's offset is added to. */
   private anchor: Point | undefined;
+
+  override get focus(): BuiltInFocus {
+    return { ...CONTROL_FOCUS, key: (event) => this.key(event) };
+  }
 
   override get input(): BuiltInInput {
     const drag = PanGesture({ direction: this.vertical ? PanDirection.Vertical : PanDirection.Horizontal })
@@ -76,6 +81,12 @@ class SliderNode extends UINode<typeof sliderAttributes, [options?: SliderOption
       .onActionEnd(() => this.letGo())
       .onActionCancel(() => this.letGo());
     return { gestures: [drag], click: (event) => this.jump(event) };
+  }
+
+  get configuration(): object {
+    const { min, max, step } = this.scale;
+    const triggerChange = (wanted: number, mode: SliderChangeMode): void => this.moveTo(wanted, mode);
+    return { value: this.value, min, max, step, triggerChange };
   }
 
   override get semantics(): Semantics {
@@ -232,6 +243,9 @@ class SliderNode extends UINode<typeof sliderAttributes, [options?: SliderOption
 }
 
 /** Picks a number from a range. It fills its parent along its axis. */
-export const Slider = /* @__PURE__ */ defineComponent('Slider', SliderNode, sliderAttributes, [
-  ['value', 'min', 'max', 'step', 'style', 'direction', 'reverse'],
-]);
+export const Slider = /* @__PURE__ */ defineComponent(
+  'Slider',
+  /* @__PURE__ */ withContentModifier(SliderNode),
+  sliderAttributes,
+  [['value', 'min', 'max', 'step', 'style', 'direction', 'reverse']],
+);

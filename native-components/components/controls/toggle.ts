@@ -1,3 +1,4 @@
+import { contentModifierAttributes, withContentModifier } from './content-modifier.js';
 import { options, value } from '../../attributes/attribute-table.js';
 import { mixColors, type ResourceColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
@@ -35,6 +36,7 @@ export interface SwitchStyle {
 }
 
 const toggleAttributes = {
+  ...contentModifierAttributes,
   ...checkableAttributes,
   selectedColor: value<ResourceColor>('paint'),
   switchPointColor: value<ResourceColor>('paint'),
@@ -60,6 +62,10 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
 
   override get input(): BuiltInInput {
     return { ...super.input, gestures: this.type === ToggleType.Switch ? [this.drag] : [] };
+  }
+
+  get configuration(): object {
+    return { isOn: this.isOn, triggerChange: (isOn: boolean) => this.change(isOn) };
   }
 
   override get semantics(): Semantics {
@@ -140,6 +146,9 @@ class ToggleNode extends CheckableNode<typeof toggleAttributes, [options: Toggle
 }
 
 /** A switch, a check box, or a button that stays down. Only the button takes a child. */
-export const Toggle = /* @__PURE__ */ defineContainer('Toggle', ToggleNode, toggleAttributes, [
-  ['type', 'isOn'],
-]);
+export const Toggle = /* @__PURE__ */ defineContainer(
+  'Toggle',
+  /* @__PURE__ */ withContentModifier(ToggleNode),
+  toggleAttributes,
+  [['type', 'isOn']],
+);

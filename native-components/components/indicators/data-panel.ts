@@ -1,3 +1,4 @@
+import { withContentModifier, contentModifierAttributes } from '../controls/content-modifier.js';
 import { nullable, value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
@@ -32,6 +33,7 @@ export interface DataPanelOptions {
 }
 
 const dataPanelAttributes = {
+  ...contentModifierAttributes,
   closeEffect: value<boolean>('paint'),
   valueColors: value<readonly BarColor[]>('paint'),
   trackBackgroundColor: value<ResourceColor>('paint'),
@@ -55,6 +57,11 @@ const BAR_GAP = 2;
 
 class DataPanelNode extends UINode<typeof dataPanelAttributes, [options: DataPanelOptions]> {
   private readonly grown: Eased = new Eased(this, 1);
+
+  get configuration(): object {
+    const { values, max = 100 } = this.args[0] ?? {};
+    return { values: values?.slice(0, COLORS.length) ?? [], maxValue: max };
+  }
 
   override get semantics(): Semantics {
     const { shares } = this;
@@ -146,6 +153,9 @@ class DataPanelNode extends UINode<typeof dataPanelAttributes, [options: DataPan
 }
 
 /** Shows up to nine proportions, on a ring or along a line. */
-export const DataPanel = /* @__PURE__ */ defineComponent('DataPanel', DataPanelNode, dataPanelAttributes, [
-  ['values', 'max', 'type'],
-]);
+export const DataPanel = /* @__PURE__ */ defineComponent(
+  'DataPanel',
+  /* @__PURE__ */ withContentModifier(DataPanelNode),
+  dataPanelAttributes,
+  [['values', 'max', 'type']],
+);

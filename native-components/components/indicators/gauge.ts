@@ -1,3 +1,4 @@
+import { contentModifierAttributes, withContentModifier } from '../controls/content-modifier.js';
 import type { Sprite } from 'pixi.js';
 import { nullable, value } from '../../attributes/attribute-table.js';
 import { Alignment, alignWithin } from '../../base/alignment.js';
@@ -39,6 +40,7 @@ export interface GaugeOptions {
 type WeightedColors = readonly (readonly [color: BarColor, weight: number])[];
 
 const gaugeAttributes = {
+  ...contentModifierAttributes,
   value: value<number>('paint', { tween: {} }),
   startAngle: value<number>('paint'),
   endAngle: value<number>('paint'),
@@ -65,6 +67,11 @@ class GaugeNode extends UINode<typeof gaugeAttributes, [options: GaugeOptions]> 
   });
   private readonly icon: ImageSlot = new ImageSlot(this);
   private readonly limitLabels: readonly TextBlock[] = [new TextBlock(this), new TextBlock(this)];
+
+  get configuration(): object {
+    const { min, max, now } = this.reading;
+    return { value: now, min, max };
+  }
 
   override get semantics(): Semantics {
     const { min, max, now } = this.reading;
@@ -213,6 +220,9 @@ class GaugeNode extends UINode<typeof gaugeAttributes, [options: GaugeOptions]> 
 }
 
 /** A value on a ring, with its child in the middle. */
-export const Gauge = /* @__PURE__ */ defineContainer('Gauge', GaugeNode, gaugeAttributes, [
-  ['value', 'min', 'max'],
-]);
+export const Gauge = /* @__PURE__ */ defineContainer(
+  'Gauge',
+  /* @__PURE__ */ withContentModifier(GaugeNode),
+  gaugeAttributes,
+  [['value', 'min', 'max']],
+);

@@ -1,3 +1,4 @@
+import { withContentModifier, contentModifierAttributes } from '../controls/content-modifier.js';
 import { reference, value } from '../../attributes/attribute-table.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';
@@ -13,6 +14,7 @@ export interface TextTimerOptions {
 }
 
 const textTimerAttributes = {
+  ...contentModifierAttributes,
   ...labelAttributes,
   format: value<string>(),
   /** Both are in the smallest unit of the format. */
@@ -51,6 +53,17 @@ class TextTimerNode extends LabelNode<typeof textTimerAttributes, [options?: Tex
     return formatTimer(limit < Infinity ? limit - elapsed : elapsed, format);
   }
 
+  get configuration(): object {
+    const { isCountDown = false, count = 60_000 } = this.args[0] ?? {};
+    const elapsedTime = Math.floor(this.elapsed / timerUnit(this.format));
+    return {
+      isCountDown,
+      count: isCountDown ? this.limit : count,
+      started: this.origin !== undefined,
+      elapsedTime,
+    };
+  }
+
   override get semantics(): Semantics {
     return { role: 'timer', text: this.label };
   }
@@ -67,6 +80,7 @@ class TextTimerNode extends LabelNode<typeof textTimerAttributes, [options?: Tex
   start(): void {
     if (this.origin !== undefined || this.elapsed >= this.limit) return;
     this.origin = this.runtime.clock.now() - this.elapsed;
+    this.invalidate('paint');
     this.tick();
   }
 
@@ -81,6 +95,7 @@ class TextTimerNode extends LabelNode<typeof textTimerAttributes, [options?: Tex
   reset(): void {
     this.pause();
     this.elapsed = 0;
+    this.invalidate('layout');
   }
 
   protected override created(): void {
@@ -110,6 +125,9 @@ class TextTimerNode extends LabelNode<typeof textTimerAttributes, [options?: Tex
 }
 
 /** A stopwatch or a countdown, which its controller starts. */
-export const TextTimer = /* @__PURE__ */ defineComponent('TextTimer', TextTimerNode, textTimerAttributes, [
-  ['isCountDown', 'count', 'controller'],
-]);
+export const TextTimer = /* @__PURE__ */ defineComponent(
+  'TextTimer',
+  /* @__PURE__ */ withContentModifier(TextTimerNode),
+  textTimerAttributes,
+  [['isCountDown', 'count', 'controller']],
+);

@@ -1,3 +1,4 @@
+import { contentModifierAttributes, withContentModifier } from '../controls/content-modifier.js';
 import { options, reference, value } from '../../attributes/attribute-table.js';
 import type { Constraints } from '../../base/constraints.js';
 import { clamp, type Size, SQUARE } from '../../base/geometry.js';
@@ -33,6 +34,7 @@ interface StarStyle {
 }
 
 const ratingAttributes = {
+  ...contentModifierAttributes,
   stars: value<number>(),
   stepSize: value<number>('paint'),
   starStyle: options<StarStyle>(['backgroundUri', 'foregroundUri', 'secondaryUri'], 'paint'),
@@ -74,6 +76,12 @@ class RatingNode extends UINode<typeof ratingAttributes, [options?: RatingOption
       gestures: [drag],
       click: ({ source, x }) => this.choose(source === SourceType.KEY ? this.preview : this.ratingAt(x)),
     };
+  }
+
+  get configuration(): object {
+    const { rating, stars, stepSize } = this;
+    const triggerChange = (wanted: number): void => this.choose(clamp(Number(wanted) || 0, 0, this.stars));
+    return { rating, stars, stepSize, indicator: this.args[0]?.indicator ?? false, triggerChange };
   }
 
   override get semantics(): Semantics {
@@ -165,9 +173,10 @@ class RatingNode extends UINode<typeof ratingAttributes, [options?: RatingOption
 
   private choose(rating: number | undefined): void {
     this.dragged = undefined;
+    const before = this.rating;
+    this.rating = rating ?? before;
     this.showPreview(undefined);
-    if (rating === undefined || rating === this.rating) return;
-    this.rating = rating;
+    if (rating === undefined || rating === before) return;
     this.writeBack('rating', rating);
     this.emit('onChange', this.values.onChange, rating);
   }
@@ -185,6 +194,9 @@ class RatingNode extends UINode<typeof ratingAttributes, [options?: RatingOption
 }
 
 /** A row of stars. */
-export const Rating = /* @__PURE__ */ defineComponent('Rating', RatingNode, ratingAttributes, [
-  ['rating', 'indicator'],
-]);
+export const Rating = /* @__PURE__ */ defineComponent(
+  'Rating',
+  /* @__PURE__ */ withContentModifier(RatingNode),
+  ratingAttributes,
+  [['rating', 'indicator']],
+);

@@ -1,15 +1,16 @@
+import { BusinessError } from '../../native-components/base/business-error.js';
 import { Signal } from '../../native-components/base/signal.js';
 import { ForEach } from '../../native-components/building/control-flow.js';
 import { activeRuntime } from '../../native-components/tree/active-runtime.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import { SharedStorage } from '../arkts/shared-storage.js';
+import { LocalStorage } from '../arkts/storage.js';
 import { VirtualDevice } from '../screen/virtual-device.js';
 import type { LifecycleEvent } from './abilities/ability-constants.js';
 import { AbilityStack } from './abilities/ability-stack.js';
 import type { Ability } from './abilities/ability.js';
 import { launchMainAbility } from './abilities/launch.js';
 import { findAbility, NO_SUCH_ABILITY, type Want } from './abilities/want.js';
-import { BusinessError } from '../../native-components/base/business-error.js';
 import { createApplicationContext } from './contexts/application-context.js';
 import { AppConfiguration } from './contexts/app-configuration.js';
 import { type AlertOptions, showAlert } from './dialogs/alert-dialog.js';
@@ -17,7 +18,8 @@ import type { EntryPage } from './pages/entry-page.js';
 import { provideRouteMaps } from './pages/route-maps.js';
 import { routerOf } from './pages/router.js';
 import { project } from './project.js';
-import { LocalStorage } from '../arkts/storage.js';
+import { WINDOW_STATE_ABNORMAL } from './window/app-window.js';
+import { windowSizeMembers } from './window/window-context.js';
 
 /** One running ArkTS app: Application → Ability → AppWindow → PageStack. Each runtime has its own. */
 export class Application {
@@ -28,6 +30,8 @@ export class Application {
   readonly configuration: AppConfiguration;
   /** The `ApplicationContext`. */
   readonly context: object;
+  /** Whether it runs its abilities, and is not a bare page. */
+  hasAbilities = false;
 
   constructor(readonly runtime: Runtime) {
     this.configuration = new AppConfiguration(runtime);
@@ -39,6 +43,7 @@ export class Application {
     const router = routerOf(() => this.topAbility.window);
     Object.assign(runtime.context, {
       getRouter: () => router,
+      ...windowSizeMembers(runtime),
       getHostContext: () => this.topAbility.context,
       getWindowName: () => this.topAbility.window.name,
       getWindowId: () => this.topAbility.window.id,
@@ -47,9 +52,11 @@ export class Application {
     });
   }
 
-  /** The ability that global functions act on. Where none runs, a bare one is made. */
+  /** The ability that global functions act on. A bare page gets one when it is first needed. */
   get topAbility(): Ability {
-    return this.abilities.top ?? this.abilities.addBare();
+    const { top } = this.abilities;
+    if (!top && this.hasAbilities) throw new BusinessError(WINDOW_STATE_ABNORMAL, 'No ability is running, so there is no window.');
+    return top ?? this.abilities.addBare();
   }
 
   /** Starts the project's main ability, and settles once it has a page. */
@@ -62,6 +69,7 @@ export class Application {
     const declared = findAbility(want);
     if (!declared)
       throw new BusinessError(NO_SUCH_ABILITY, `The app has no ability for ${JSON.stringify(want)}.`);
+    this.hasAbilities = true;
     this.configuration.useAppDefaults();
     return this.abilities.start(declared, want);
   }
@@ -83,7 +91,7 @@ export class Application {
     const { top } = this.abilities;
     if (!isForeground) this.abilities.leave();
     else if (top) this.abilities.bringToFront(top);
-    else if (project.start.ability)
+    else if (this.hasAbilities && project.start.ability)
       void this.runtime.diagnostics.guard('Starting the app again', () => this.launch());
   }
 

@@ -1,5 +1,6 @@
 // The globals that only ArkTS has. The compiler takes the rest from the library's exports.
 export { getContext } from './contexts/get-context.js';
+export { HeightBreakpoint, WidthBreakpoint } from './window/window-context.js';
 export { $r, $rawfile } from './resources/references.js';
 export { ColorMode, Environment, LayoutDirection } from '../arkts/environment.js';
 export { MutableBuilder, mutableBuilder } from '../arkts/statements/calls.js';

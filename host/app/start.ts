@@ -1,6 +1,9 @@
 import type { State } from '../../native-components/building/state.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import { Application } from './application.js';
+import type { EntryPage } from './pages/entry-page.js';
+import { type OpenPages, reopenDestinations } from './pages/open-pages.js';
+import { StartPages } from './pages/start-pages.js';
 import { project } from './project.js';
 
 type Build = () => unknown;
@@ -11,25 +14,28 @@ export interface ArktsBundle {
 }
 
 /**
- * Starts a loaded ArkTS app in a runtime whose build function calls `root`, and draws its first page.
- * It rejects if that page's file fails.
+ * Starts a loaded ArkTS app in a runtime whose build function calls `root`, and draws its first page, or else
+ * the pages that were `open` before a reload. It rejects if a file of those fails.
  */
 export async function startProject(
   runtime: Runtime,
   bundle: ArktsBundle,
   root: State<Build | undefined>,
+  open?: OpenPages,
 ): Promise<void> {
+  const app = runtime.service(Application);
+  runtime.service(StartPages).beforeReload = open?.pages ?? [];
+  root.value = () => app.build();
   if (bundle.$page || !project.start.ability) {
-    const first = bundle.$page ? bundle : await project.pages[project.start.page ?? '']?.();
-    root.value = first?.$page as Build | undefined;
+    const own = (bundle.$page as { page: EntryPage } | undefined)?.page;
+    await app.topAbility.window.loadContent(own ?? { url: project.start.page ?? '' });
   } else {
-    const app = runtime.service(Application);
-    root.value = () => app.build();
     await app.launch();
     // As on a device, what the ability does once `loadContent` has answered comes before the page is built.
     await new Promise<void>((resolve) => runtime.clock.after(0, resolve));
   }
   runtime.frame();
+  if (open) reopenDestinations(runtime, open);
 }
 
 /** Whether the app has a page open that shows nothing at all. */

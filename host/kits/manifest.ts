@@ -61,6 +61,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.inputMethod': { file: 'input-method', kit: '@kit.IMEKit', as: 'inputMethod' },
   '@ohos.intl': { file: 'localization/intl', kit: '@kit.LocalizationKit', as: 'intl' },
   '@ohos.measure': { file: 'measure', kit: '@kit.ArkUI', as: 'MeasureText' },
+  '@ohos.mediaquery': { file: 'media-query', kit: '@kit.ArkUI', as: 'mediaquery' },
   '@ohos.multimedia.image': { file: 'image/index', kit: '@kit.ImageKit', as: 'image' },
   '@ohos.multimedia.media': { file: 'media', kit: '@kit.MediaKit', as: 'media' },
   '@ohos.multimodalInput.intentionCode': { file: 'intention-code', kit: '@kit.InputKit' },

@@ -1,5 +1,6 @@
 import { state } from '../../native-components/building/state.js';
 import { runtimeOf } from '../../native-components/context/ui-context.js';
+import type { OpenPages } from '../app/pages/open-pages.js';
 import { isPageBlank, startProject } from '../app/start.js';
 import { StartFailure } from './failure.js';
 import { type App, mount, type MountOptions } from '../screen/mount.js';
@@ -7,7 +8,7 @@ import { type App, mount, type MountOptions } from '../screen/mount.js';
 type Build = () => unknown;
 
 export type LoadApp = () => Promise<{ default?: unknown; $page?: Build }>;
-export type StartApp = (element: HTMLElement, options: MountOptions) => Promise<App>;
+export type StartApp = (element: HTMLElement, options: MountOptions, open?: OpenPages) => Promise<App>;
 
 /** How long an app.ts that exports nothing gets to call `mount`. */
 const PATIENCE_MS = 5000;
@@ -29,11 +30,11 @@ function refuseBlankPage({ uiContext, diagnostics }: App): void {
 }
 
 /** Mounts first, because ArkTS modules may call `vp2px` or `display` as they load. */
-async function startArkts(load: LoadApp, element: HTMLElement, options: MountOptions): Promise<App> {
+async function startArkts(load: LoadApp, element: HTMLElement, options: MountOptions, open?: OpenPages): Promise<App> {
   const page = state<Build | undefined>(undefined);
   const app = await mount(element, () => page.value?.(), options);
   try {
-    await startProject(runtimeOf(app.uiContext), await load(), page);
+    await startProject(runtimeOf(app.uiContext), await load(), page, open);
     refuseBlankPage(app);
     return app;
   } catch (error) {
@@ -78,5 +79,5 @@ function withinPatience(mounted: Promise<App>): Promise<App> {
 }
 
 export function appStarter(load: LoadApp, isArkts: boolean): StartApp {
-  return isArkts ? (element, options) => startArkts(load, element, options) : scriptStarter(load);
+  return isArkts ? (...args) => startArkts(load, ...args) : scriptStarter(load);
 }

@@ -1,13 +1,18 @@
 // The host page's script under `same-layer serve`, and in a site from `same-layer build`.
 import { aliasUrl } from '../../native-components/base/url-aliases.js';
+import { runtimeOf } from '../../native-components/context/ui-context.js';
+import { project } from '../app/project.js';
+import { localesOf } from '../app/resources/resource-configuration.js';
 import type { DeviceName, DeviceOption } from '../screen/devices.js';
-import type { App } from '../screen/mount.js';
+import type { App, MountOptions } from '../screen/mount.js';
+import { checkSettings, type SystemSettings } from '../screen/system-settings.js';
 import { network } from '../web/requests/network/network-settings.js';
 import type { RelaySettings } from '../web/requests/network/relay-protocol.js';
 import { appStarter, type LoadApp, type StartApp } from './app-starter.js';
 import { locateErrorsAt } from './error-places.js';
 import { failOnGaps, showFailure } from './failure.js';
 import { reloadOnChange } from './live-reload.js';
+import { describeForResuming, keepForReload, takeResumption } from './resume.js';
 
 export interface LaunchSettings {
   title: string;
@@ -43,14 +48,24 @@ function parseDevice(text: string | null): DeviceOption | undefined {
   return (text || undefined) as DeviceName | undefined;
 }
 
-async function showAppAlone(start: StartApp, device: DeviceOption | undefined): Promise<void> {
+/** Such as `?colorMode=dark&language=zh-CN&orientation=landscape`. */
+function parseSettings(query: URLSearchParams): SystemSettings {
+  const given = ['colorMode', 'language', 'orientation'].map((name) => [name, query.get(name) ?? undefined]);
+  return checkSettings(Object.fromEntries(given) as SystemSettings);
+}
+
+async function showAppAlone(start: StartApp, options: MountOptions): Promise<void> {
   const element = document.body.appendChild(document.createElement('main'));
   element.style.cssText = 'position: fixed; inset: 0; overflow: hidden; background: #fff';
-  await start(element, { device });
+  await start(element, options);
 }
 
 export async function launch(settings: LaunchSettings, load: LoadApp): Promise<void> {
-  if (settings.reload) reloadOnChange(settings.reload.url, settings.reload.version);
+  const resumption = takeResumption();
+  // While a mistake keeps the app from starting, what was open before it waits for the next save.
+  const remember = (app = window.sameLayerApp): void =>
+    keepForReload(app ? describeForResuming(runtimeOf(app.uiContext)) : resumption);
+  if (settings.reload) reloadOnChange(settings.reload.url, settings.reload.version, remember);
   if (settings.upstream) aliasUrl(`${settings.upstream}/`, `${location.origin}/`);
   if (settings.places) locateErrorsAt(settings.places);
   if (settings.strict) failOnGaps();
@@ -59,15 +74,16 @@ export async function launch(settings: LaunchSettings, load: LoadApp): Promise<v
 
   const startApp = appStarter(load, settings.arkts);
   const start: StartApp = async (element, options) =>
-    (window.sameLayerApp = await startApp(element, options));
+    (window.sameLayerApp = await startApp(element, options, window.sameLayerApp ? undefined : resumption?.open));
   try {
     const device = parseDevice(query.get('device')) ?? settings.device;
+    const system = resumption?.settings ?? parseSettings(query);
     // The test kit asks for its probe, which must see the app from the start.
     if (query.has('probe')) (await import('../devtools/probe/index.js')).installProbe();
-    if (!settings.inspector) return await showAppAlone(start, device);
+    if (!settings.inspector) return await showAppAlone(start, { device, ...system });
     const { showInspector } = await import('../devtools/inspector/index.js');
     const root = document.body.appendChild(document.createElement('div'));
-    await showInspector(root, { title: settings.title, device: device ?? 'phone', start });
+    await showInspector(root, { title: settings.title, device: resumption ? (resumption.device ?? undefined) : (device ?? 'phone'), settings: system, languages: () => localesOf(project.resources), start });
   } catch (error) {
     showFailure(error);
   }

@@ -15,7 +15,7 @@ import { SceneView } from '../surfaces/scene-view.js';
 import { AppScreen } from './app-screen.js';
 import { browserClock } from './browser-clock.js';
 import { type DeviceOption, resolveDevice } from './devices.js';
-import { applySettings, checkSettings, type SystemSettings } from './system-settings.js';
+import { applySettings, browserLanguage, checkSettings, type SystemSettings } from './system-settings.js';
 import { VirtualDevice } from './virtual-device.js';
 
 export interface MountOptions extends SystemSettings {
@@ -71,7 +71,7 @@ export async function mount(
 
   const runtime = createRuntime(browserClock);
   runtime.diagnostics.subscribe(logDiagnostic);
-  applySettings(runtime, { ...settings, language: settings.language ?? navigator.language });
+  applySettings(runtime, { ...settings, language: settings.language ?? browserLanguage() });
   const screen = new AppScreen(runtime, element, device);
   runtime.service(SurfaceViews).open = (scene, parent) => new SceneView(scene, parent);
   const stopForwarding = forwardHostInput(new SceneView(runtime.hostScene, screen.element));

@@ -1,3 +1,4 @@
+import { DEFAULT_SETTINGS } from '../../native-components/base/configuration.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';
 import { type Orientation, VirtualDevice } from './virtual-device.js';
 
@@ -24,6 +25,11 @@ export function languageTag(language: unknown): string {
     // The message below says more than the browser's.
   }
   throw new RangeError(`language must be a tag such as en-US or zh-CN, not ${JSON.stringify(language)}.`);
+}
+
+/** Some systems give a browser a name such as `en-US@posix`, which is no tag. */
+export function browserLanguage(): string {
+  return /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?\b/.exec(globalThis.navigator?.language ?? '')?.[0] ?? DEFAULT_SETTINGS.language;
 }
 
 /** Gives the settings in their usual spelling, or throws. */

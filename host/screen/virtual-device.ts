@@ -36,8 +36,10 @@ export class VirtualDevice {
   isForeground = true;
   /** Undefined for an app that has no ability, and so no window to lay out round bars. */
   requests: WindowRequests | undefined;
-  private model: Device | undefined;
-  private held: Orientation | undefined;
+  /** The device as it is made. Undefined when nothing is emulated. */
+  model: Device | undefined;
+  /** How the user holds it. Undefined is as it is made. */
+  held: Orientation | undefined;
 
   constructor(private readonly runtime: Runtime) {}
 

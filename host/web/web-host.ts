@@ -28,6 +28,7 @@ export interface WebHost {
   readonly proxies: ProxyRegistry;
   readonly requestLog: RequestLog;
   readonly device: Device | undefined;
+  readonly colorMode: 'light' | 'dark';
   /** The custom one, or else the device's. */
   readonly userAgent: string;
   readonly isIncognito: boolean;

@@ -63,6 +63,10 @@ export class WebView implements ControlledWeb, EmbedHost {
     return this.node.values;
   }
 
+  get colorMode(): 'light' | 'dark' {
+    return this.runtime.configuration.current.colorMode;
+  }
+
   get device(): Device | undefined {
     return this.runtime.device;
   }

@@ -69,6 +69,11 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
     return { backgroundColor: '#ffffff' };
   }
 
+  override restyle(): void {
+    super.restyle();
+    this.view.fitPages();
+  }
+
   protected override measure(room: Constraints): Size {
     return biggest(room);
   }

@@ -1,8 +1,8 @@
-import { TRANSPARENT } from '../base/color.js';
+import { byColorMode } from '../base/theme.js';
 import type { UINode } from '../tree/ui-node.js';
 import { HoverEffect } from './events.js';
 
-/** Scale grows a component by this much, and Highlight darkens it by this much. */
+/** Scale grows a component by this much, and Highlight tints it by this much. */
 const FULL_EFFECT = 0.05;
 const FADE_TIME = 250;
 
@@ -23,7 +23,7 @@ export function hoverEffectOf(node: UINode): HoverEffect {
 function draw(node: UINode, { effect, progress }: Fade): void {
   const amount = FULL_EFFECT * progress * (2 - progress);
   if (effect === HoverEffect.Scale) node.adorn({ scale: amount > 0 ? 1 + amount : undefined });
-  else node.adorn({ tint: amount > 0 ? { ...TRANSPARENT, alpha: amount } : undefined });
+  else node.adorn({ tint: amount > 0 ? { color: byColorMode(0x000000, 0xffffff), alpha: amount } : undefined });
 }
 
 /** Fades the node's effect in or out, from wherever it has got to. */

@@ -300,6 +300,7 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
     }
   }
 
+  /** Runs when the configuration has changed, and on joining a scene. */
   restyle(): void {
     this.resolver.restyle();
   }

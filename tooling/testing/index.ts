@@ -1,6 +1,7 @@
 // `same-layer/testing`: Playwright Test, with fixtures and matchers for same-layer tags.
 export type { TagState } from '../../host/devtools/probe/types.js';
 export type { TraceEntry } from '../../host/devtools/trace/format.js';
+export type { SystemSettings } from '../../host/screen/system-settings.js';
 export type { EmbedLocator } from './embed-locator.js';
 export { type SameLayerOptions, test } from './fixtures.js';
 export { expect } from './matchers/index.js';

@@ -3,6 +3,8 @@ import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Frame, Page, TestInfo } from '@playwright/test';
 import type { DeviceOption } from '../../host/screen/devices.js';
+import type { App } from '../../host/screen/mount.js';
+import type { SystemSettings } from '../../host/screen/system-settings.js';
 import type { TagState } from '../../host/devtools/probe/types.js';
 import type { TraceEntry, TraceKind } from '../../host/devtools/trace/format.js';
 import { withConfig } from '../config/read-config.js';
@@ -16,7 +18,7 @@ import { Touchscreen } from './touchscreen.js';
 /** A path from the test file to whatever `same-layer serve` takes, or the markup of a bare page. */
 export type AppTarget = string | URL | { readonly html: string };
 
-export interface OpenOptions extends Pick<
+export interface OpenOptions extends SystemSettings, Pick<
   ServerOptions,
   'page' | 'rule' | 'proxy' | 'alias' | 'strict' | 'allow'
 > {
@@ -33,7 +35,7 @@ export interface AppSetup {
 }
 
 interface Launched {
-  sameLayerApp?: unknown;
+  sameLayerApp?: App;
   sameLayerError?: string;
 }
 
@@ -51,6 +53,7 @@ export class TestApp {
   private readonly routes: Routes;
   private isOpen = false;
   private isRunning = false;
+  private isEmulating = false;
   private tracesAttached = 0;
 
   /** @internal */
@@ -63,7 +66,7 @@ export class TestApp {
   /** Serves the target and shows it, in place of any app before. It rejects with a compile error's message. */
   async open(
     target: AppTarget,
-    { device = this.setup.device, alias = {}, ...options }: OpenOptions = {},
+    { device = this.setup.device, alias = {}, colorMode, language, orientation, ...options }: OpenOptions = {},
   ): Promise<void> {
     const { page, servers } = this.setup;
     await this.finish();
@@ -76,17 +79,38 @@ export class TestApp {
     const server = await servers.serve({ ...(isMarkup ? given : withConfig(given)), port: 0 });
     const address = new URL('?probe', server.appUrl);
     if (device) address.searchParams.set('device', deviceParameter(device));
+    for (const [name, value] of Object.entries({ colorMode, language, orientation }))
+      if (value !== undefined) address.searchParams.set(name, value);
     await page.goto(address.href);
     await page.waitForFunction(
-      () => (window as Launched).sameLayerApp ?? (window as Launched).sameLayerError !== undefined,
+      () => (window as Launched).sameLayerApp !== undefined || (window as Launched).sameLayerError !== undefined,
     );
     this.isOpen = true;
     const error = await page.evaluate(() => (window as Launched).sameLayerError);
     if (error !== undefined) throw new Error(`The app did not start. ${error}`);
     this.isRunning = true;
-    const screen = device && (await this.context.probe.ask('screen'));
-    if (screen)
-      await page.setViewportSize({ width: Math.ceil(screen.width), height: Math.ceil(screen.height) });
+    this.isEmulating = Boolean(device);
+    await this.fitViewport();
+  }
+
+  /** Presses the device's back key, and gives whether anything took it. */
+  back(): Promise<boolean> {
+    return this.operate('back');
+  }
+
+  /** Changes the device's color mode, language or orientation while the app runs. */
+  async setSystem(settings: SystemSettings): Promise<void> {
+    await this.operate('setSystem', settings);
+  }
+
+  /** Leaves the app for the home screen. */
+  async toBackground(): Promise<void> {
+    await this.operate('setForeground', false);
+  }
+
+  /** Comes back to the app. One that has ended starts again. */
+  async toForeground(): Promise<void> {
+    await this.operate('setForeground', true);
   }
 
   /**
@@ -154,6 +178,31 @@ export class TestApp {
     const path = testInfo.outputPath(`${name}.json`);
     await writeFile(path, trace);
     testInfo.attachments.push({ name, path, contentType: 'application/json' });
+  }
+
+  private async operate<Name extends 'back' | 'setSystem' | 'setForeground'>(
+    name: Name,
+    ...args: Parameters<App[Name]>
+  ): Promise<ReturnType<App[Name]>> {
+    const { probe } = this.context;
+    await probe.ask('settle');
+    const result = await probe.page.evaluate(
+      ([method, given]) => {
+        const app = (window as Launched).sameLayerApp;
+        if (!app) throw new Error('The app did not start.');
+        return (app[method] as (...rest: unknown[]) => unknown)(...given);
+      },
+      [name, args] as [typeof name & keyof App, unknown[]],
+    );
+    await this.fitViewport();
+    await probe.ask('settle');
+    return result as ReturnType<App[Name]>;
+  }
+
+  /** Gives the browser's window the size of the emulated screen, if there is one. */
+  private async fitViewport(): Promise<void> {
+    const screen = this.isEmulating && (await this.context.probe.ask('screen'));
+    if (screen) await this.setup.page.setViewportSize({ width: Math.ceil(screen.width), height: Math.ceil(screen.height) });
   }
 
   private fromTestFile(path: string): string {

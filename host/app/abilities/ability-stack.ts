@@ -1,4 +1,5 @@
 import { state } from '../../../native-components/building/state.js';
+import { reportUnsupported } from '../../arkts/missing.js';
 import { VirtualDevice } from '../../screen/virtual-device.js';
 import type { Application } from '../application.js';
 import { createStageContext } from '../contexts/context.js';
@@ -112,6 +113,8 @@ export class AbilityStack {
 
   private async startStage(module: ProjectModule): Promise<void> {
     if (this.stages.has(module.name)) return;
+    if (module.settings?.['appStartup'])
+      reportUnsupported('unsupported-api', `The appStartup tasks of ${module.name} are not supported by same-layer, and do not run.`);
     const members = { context: createStageContext(this.app, module) };
     const name = `the AbilityStage of ${module.name}`;
     this.stages.set(

@@ -73,6 +73,8 @@ export function createAbilityContext(ability: Ability): object {
   earlyEventHub = undefined;
   let isTerminating = false;
   const terminate = (result?: AbilityResult): void => {
+    // A bare page could not be started again, so it only leaves the screen.
+    if (!declared) return ability.minimize();
     isTerminating = true;
     void app.abilities.terminate(ability, result && (JSON.parse(JSON.stringify(result)) as AbilityResult));
   };

@@ -26,6 +26,6 @@ export function getContext(component?: unknown): object {
     });
   }
   // An AbilityStage runs before there is an ability.
-  if (project.start.ability && !app.abilities.top) return app.context;
+  if (app.hasAbilities && !app.abilities.top) return app.context;
   return (abilityOf(app, component) ?? app.topAbility).context;
 }

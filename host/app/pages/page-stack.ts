@@ -15,7 +15,7 @@ import type { EntryPage, PageAddress } from './entry-page.js';
 export interface Visit {
   readonly id: number;
   readonly page: EntryPage;
-  /** How it was opened. Undefined for a bare page, which the app starts with. */
+  /** How it was opened. Undefined for the page that its window starts with. */
   readonly address: PageAddress | undefined;
   params: object | undefined;
   struct?: Struct;

@@ -3,7 +3,8 @@ import { project } from '../project.js';
 import type { EntryPage, PageAddress } from './entry-page.js';
 
 export interface PageRequest {
-  readonly address: PageAddress;
+  /** Left out for the page that the app itself starts with. */
+  readonly address?: PageAddress | undefined;
   readonly params?: object | undefined;
 }
 
@@ -11,24 +12,24 @@ type LoadedPage = PageRequest & { readonly page: EntryPage };
 
 /** What opens in place of the first page that an app asks for: the pages from before a save, or `--page`. */
 export class StartPages {
-  /** Bottom first. If one of them no longer loads, the app starts as usual. */
+  /** Bottom first. If one of them no longer exists, the app starts as usual. */
   beforeReload: readonly PageRequest[] = [];
   private isFirst = true;
 
-  async inPlaceOf(
-    asked: PageAddress,
-    load: (address: PageAddress) => Promise<EntryPage>,
-  ): Promise<LoadedPage[]> {
-    const loadAll = (requests: readonly PageRequest[]): Promise<LoadedPage[]> =>
-      Promise.all(requests.map(async (request) => ({ ...request, page: await load(request.address) })));
-    if (!this.isFirst) return loadAll([{ address: asked }]);
-    this.isFirst = false;
+  async inPlaceOf(asked: PageAddress | EntryPage, load: (address: PageAddress) => Promise<EntryPage>): Promise<LoadedPage[]> {
     const { page, isPageChosen } = project.start;
-    const usual = [{ address: isPageChosen && page ? { url: page } : asked }];
-    if (this.beforeReload.length === 0) return loadAll(usual);
+    const { isFirst } = this;
+    this.isFirst = false;
+    const loadOwn = async (): Promise<EntryPage> =>
+      'factory' in asked ? asked : load(isFirst && isPageChosen && page ? { url: page } : asked);
+    const loadAll = (requests: readonly PageRequest[]): Promise<LoadedPage[]> =>
+      Promise.all(
+        requests.map(async (request) => ({ ...request, page: await (request.address ? load(request.address) : loadOwn()) })),
+      );
+    if (!isFirst || this.beforeReload.length === 0) return loadAll([{}]);
     return loadAll(this.beforeReload).catch((error: unknown) => {
-      // The page that was being edited stays, to show its mistake.
-      if (error instanceof BusinessError) return loadAll(usual);
+      // A page with a mistake in it still exists, and the mistake has to show.
+      if (error instanceof BusinessError) return loadAll([{}]);
       throw error;
     });
   }

@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS } from '../../../native-components/base/configuration.
 import { sameValue } from '../../../native-components/base/snapshot.js';
 import { activeRuntimeIfAny } from '../../../native-components/tree/active-runtime.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
+import { browserLanguage } from '../../screen/system-settings.js';
 
 /** What decides which folder a resource comes from. The values are spelled as in the folders' names. */
 export interface Traits {
@@ -63,7 +64,7 @@ export class DeviceTraits {
 export function currentTraits(): Traits {
   return (
     activeRuntimeIfAny()?.service(DeviceTraits).current ?? {
-      language: globalThis.navigator?.language ?? DEFAULT_SETTINGS.language,
+      language: browserLanguage(),
       colorMode: DEFAULT_SETTINGS.colorMode,
       direction: 'vertical',
       deviceType: 'phone',

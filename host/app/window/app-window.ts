@@ -108,7 +108,7 @@ export class AppWindow {
   }
 
   /** Settles once the page's file has run. As on a device, the page is built only after that, on the next frame. */
-  loadContent(address: PageAddress, storage?: LocalStorage): Promise<void> {
+  loadContent(address: PageAddress | EntryPage, storage?: LocalStorage): Promise<void> {
     this.storage = storage ?? this.storage;
     const load = (wanted: PageAddress): Promise<EntryPage> =>
       loadPage(wanted, this.moduleName, WINDOW_STATE_ABNORMAL);

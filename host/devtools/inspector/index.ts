@@ -1,7 +1,10 @@
 import { describeError } from '../../../native-components/base/diagnostics.js';
 import { type DeviceOption, resolveDevice } from '../../screen/devices.js';
 import { type App, type MountOptions, observeMounts } from '../../screen/mount.js';
+import type { SystemSettings } from '../../screen/system-settings.js';
+import { VirtualDevice } from '../../screen/virtual-device.js';
 import { DeviceFrame } from './device-frame.js';
+import { DeviceKeys } from './device-keys.js';
 import { h, oncePerFrame, setText } from './dom.js';
 import { diagnosticsPanel } from './panels/diagnostics-panel.js';
 import { layersPanel } from './panels/layers-panel.js';
@@ -21,6 +24,10 @@ export interface InspectorOptions {
   readonly summary?: string;
   /** With none, the app fills the room there is, and nothing is emulated. */
   readonly device?: DeviceOption | undefined;
+  /** How the device is set at the start. */
+  readonly settings?: SystemSettings | undefined;
+  /** Gives more languages to offer, once the app has started. */
+  readonly languages?: () => readonly string[];
   /** Mounts the app. It runs again on each restart. */
   start(element: HTMLElement, options: MountOptions): Promise<App>;
   /** Goes down the left side. */
@@ -48,6 +55,7 @@ export async function showInspector(root: HTMLElement, options: InspectorOptions
   const tabs = new Tabs([...panels, ...(options.morePanels ?? [])], options.firstPanel);
   const problem = h('p', { class: 'problem', role: 'alert' });
   let device = resolveDevice(options.device);
+  let settings = options.settings ?? {};
   let app: App | undefined;
   let running = Promise.resolve();
   let isRestartWaiting = false;
@@ -60,8 +68,11 @@ export async function showInspector(root: HTMLElement, options: InspectorOptions
       app?.dispose();
       setText(problem, '');
       try {
-        app = await options.start(frame.screen, { device });
+        app = await options.start(frame.screen, { device, ...settings });
+        // The controls may have been used meanwhile.
         app.setDevice(device);
+        app.setSystem(settings);
+        keys.offerLanguages(options.languages?.() ?? []);
       } catch (error) {
         app = undefined;
         setText(problem, `The app did not start: ${describeError(error)}`);
@@ -69,10 +80,18 @@ export async function showInspector(root: HTMLElement, options: InspectorOptions
     }));
   }
 
-  const tools = toolbar(device, {
-    setDevice(chosen) {
+  function setSystem(changes: SystemSettings): void {
+    settings = { ...settings, ...changes };
+    app?.setSystem(changes);
+  }
+
+  const keys = new DeviceKeys(settings, () => app, setSystem);
+  frame.element.append(keys.element);
+  const tools = toolbar(device, settings.orientation, {
+    setDevice(chosen, orientation) {
       frame.setDevice((device = chosen));
       app?.setDevice(chosen);
+      setSystem({ orientation });
     },
     setMouseAsFinger: (on) => frame.setMouseAsFinger(on),
     restart: () => void restart(),
@@ -90,7 +109,18 @@ export async function showInspector(root: HTMLElement, options: InspectorOptions
     h('div', { class: 'inspector' }, header, options.navigation, h('main', {}, frame.element, side)),
   );
   frame.setDevice(device);
-  observeMounts((runtime, element) => frame.screen.contains(element) && session.follow(runtime));
+  observeMounts((runtime, element) => {
+    if (!frame.screen.contains(element)) return;
+    session.follow(runtime);
+    // The app has a say in how its screen is turned.
+    const running = runtime.service(VirtualDevice);
+    const follow = (): void => {
+      frame.setDevice(running.screen);
+      keys.showForeground(running.isForeground);
+    };
+    running.changed.subscribe(follow);
+    follow();
+  });
   session.changed.subscribe(
     oncePerFrame(() => {
       tabs.refresh();

@@ -64,7 +64,7 @@ export function installProbe(): void {
     registries().flatMap((registry) => registry.embeds.filter(({ isCached }) => !isCached));
 
   const probe: Probe = {
-    screen: () => runtimes.at(-1)?.screen,
+    screen: () => runtimes.at(-1)?.device,
     async settle() {
       for (let frame = 0; frame < FRAMES_TO_SETTLE; frame++) await new Promise(requestAnimationFrame);
     },

@@ -33,7 +33,7 @@ export interface Topmost {
 }
 
 export interface Probe {
-  /** The screen's size in vp, once an app has been mounted. */
+  /** The emulated screen's size in vp, once an app has been mounted on one. */
   screen(): Size | undefined;
   /** Resolves when what is under way has been laid out, drawn and reported. */
   settle(): Promise<void>;

@@ -28,11 +28,12 @@ export interface VisitOwner {
   leaving(visit: Visit): void;
 }
 
-const COLOR_SCHEMES = {
-  [WebDarkMode.Off]: 'light',
-  [WebDarkMode.On]: 'dark',
-  [WebDarkMode.Auto]: 'light dark',
-};
+/** `Auto` follows the app. Where nothing is emulated, the browser's own dark mode counts too. */
+function colorSchemeOf({ settings, device, colorMode }: WebHost): string {
+  if (settings.darkMode !== WebDarkMode.Auto) return settings.darkMode === WebDarkMode.On ? 'dark' : 'light';
+  return colorMode === 'light' && !device ? 'light dark' : colorMode;
+}
+
 const STARTED_PROGRESS = 10;
 
 /** One load of a history entry: its frame, the page in it, and the app's events from begin to end. */
@@ -93,7 +94,7 @@ export class Visit implements FrameListener, PageOwner {
     this.frame.fit(viewport);
     this.frame.allowScrolling(preferences.scrolling === 'free');
     // The page's `prefers-color-scheme` follows its frame.
-    this.frame.element.style.colorScheme = COLOR_SCHEMES[settings.darkMode ?? WebDarkMode.Off];
+    this.frame.element.style.colorScheme = colorSchemeOf(this.host);
     this.page?.geometryChanged();
   }
 

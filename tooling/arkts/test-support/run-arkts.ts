@@ -24,11 +24,11 @@ const filesOf = (program) => (typeof program === 'string' ? { [INDEX]: program }
 export const page = (members: string, ui: string) =>
   `@Entry @Component struct Index {\n${members}\nbuild() { Column() {\n${ui}\n} } }`;
 
-export async function bundleProgram(program, { target = '.', alias = {} } = {}) {
+export async function bundleProgram(program, { target = '.', alias = {}, page = undefined } = {}) {
   const folder = tempFolder(filesOf(program), onTestFinished);
   const aliases = Object.entries(alias).map(([name, file]) => [name, join(folder, file as string)]);
   const options = { alias: Object.fromEntries(aliases), sourcemap: true };
-  const { files, errors } = await bundleApp(resolveTarget(join(folder, target)), options);
+  const { files, errors } = await bundleApp(resolveTarget(join(folder, target), page), options);
   return { files, errors: errors.map((error) => error.replaceAll(`${folder}/`, '')) };
 }
 
@@ -50,8 +50,8 @@ async function runtimeEntriesOf(files) {
   return entries;
 }
 
-/** The program may push to `log`. `app.click(id)` calls that component's `onClick`. */
-export async function runArkts(program, { language = 'en-US', ...options } = {}) {
+/** Bundles a program, which may push to `log`. `load` runs its entry. */
+export async function prepareProgram(program, { language = 'en-US', ...options } = {}) {
   const { files, errors } = await bundleProgram(program, options);
   const log: unknown[] = [];
   const entries = await runtimeEntriesOf(files);
@@ -67,12 +67,22 @@ export async function runArkts(program, { language = 'en-US', ...options } = {})
     Object.entries(entries).map(([name, module]) => [`${name}.js`, reexport(name, module)]),
   );
   const site = { ...Object.fromEntries(files), ...shims, 'package.json': '{"type":"module"}' };
-  const { $page } = await import(pathToFileURL(join(tempFolder(site, onTestFinished), 'app.js')).href);
-  const app = testApp($page, { density: 2 });
+  const entry = pathToFileURL(join(tempFolder(site, onTestFinished), 'app.js')).href;
+  const prepare = (runtime) => runtime.configuration.setSystem({ language });
+  return { log, errors, prepare, load: () => import(entry) };
+}
+
+/** Runs a bare page. */
+export async function runArkts(program, options = {}) {
+  const { log, errors, prepare, load } = await prepareProgram(program, options);
+  const { $page } = await load();
+  return { ...withControls(testApp($page, { density: 2, prepare })), log, errors };
+}
+
+/** `app.click(id)` calls that component's `onClick`. */
+export function withControls(app) {
   return {
     ...app,
-    log,
-    errors,
     /** The text of every Text that shows, in order. */
     texts() {
       app.runtime.flush();

@@ -1,4 +1,5 @@
 import type { Size } from '../../../base/geometry.js';
+import { byColorMode } from '../../../base/theme.js';
 import type { Brush } from '../../../paint/brush.js';
 import type { Axes } from '../axes.js';
 
@@ -14,5 +15,5 @@ export function paintEdgeGlow(brush: Brush, axes: Axes, size: Size, stretch: num
   brush
     .shapes()
     .ellipse(center.x, center.y, radii.width, radii.height)
-    .fill({ color: 0x182431, alpha: 0.2 * strength });
+    .fill({ color: byColorMode(0x182431, 0xffffff), alpha: 0.2 * strength });
 }

@@ -1,10 +1,10 @@
+import { theme } from '../../../base/theme.js';
 import { clamp, contains, type Point, type Rect } from '../../../base/geometry.js';
 import type { Brush } from '../../../paint/brush.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import { BarState, ScrollSource } from './scroll-options.js';
 import type { Scrollable } from './scrollable.js';
 
-const DEFAULT_COLOR = { color: 0x182431, alpha: 0.4 };
 /** In vp. */
 const [WIDTH, ACTIVE_WIDTH, MARGIN, SHORTEST_THUMB, HOT_WIDTH] = [4, 8, 4, 48, 20];
 /** In ms. */
@@ -111,7 +111,7 @@ export class ScrollBar {
     const opacity = this.state === BarState.On ? 1 : this.fade.opacity;
     if (!this.exists || opacity === 0) return;
     const { x, y, width, height } = this.thumb(this.width);
-    const { color, alpha } = node.color(node.settings.scrollBarColor, DEFAULT_COLOR);
+    const { color, alpha } = node.color(node.settings.scrollBarColor, node.color(theme.fontTertiary));
     brush
       .shapes()
       .roundRect(x, y, width, height, this.width / 2)

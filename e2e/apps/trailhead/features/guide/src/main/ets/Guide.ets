@@ -4,18 +4,10 @@ import { TagController } from './TagController';
 /** A web article whose same-layer tags are drawn by native components. */
 @Component
 export struct Guide {
-  @StorageProp('isDark') @Watch('tellPage') isDark: boolean = false;
   @State embedIds: string[] = [];
   onOpenTrail: (id: string) => void = () => {};
   private web: webview.WebviewController = new webview.WebviewController();
   private tags: Map<string, TagController> = new Map();
-  private isLoaded: boolean = false;
-
-  tellPage(): void {
-    if (this.isLoaded) {
-      this.web.runJavaScript(`document.documentElement.classList.toggle('dark', ${this.isDark})`);
-    }
-  }
 
   private follow(event: NativeEmbedDataInfo): void {
     const embedId = event.embedId as string;
@@ -40,15 +32,12 @@ export struct Guide {
 
       Web({ src: $rawfile('guide.html'), controller: this.web })
         .backgroundColor($r('app.color.page'))
+        .darkMode(WebDarkMode.Auto)
         .enableNativeEmbedMode(true)
         .onNativeEmbedLifecycleChange((event: NativeEmbedDataInfo) => this.follow(event))
         .onNativeEmbedGestureEvent((event: NativeEmbedTouchInfo) => {
           const isTaken = this.tags.get(event.embedId as string)?.post(event.touchEvent as TouchEvent) ?? false;
           event.result?.setGestureEventResult(isTaken);
-        })
-        .onPageEnd(() => {
-          this.isLoaded = true;
-          this.tellPage();
         })
     }
   }

@@ -3,19 +3,27 @@ import { expect, ROOT, test } from '../cli/run-cli.js';
 
 test.use({ viewport: { width: 1200, height: 800 } });
 
-test("serve runs a project from its root, the device's keys work, and a save keeps the open page", async ({ page, serve, folderWith }) => {
+test("serve runs a project from its root, the device's keys work, and a save keeps the open page", async ({
+  page,
+  serve,
+  folderWith,
+}) => {
   const folder = folderWith();
   cpSync(`${ROOT}e2e/apps/trailhead`, folder, { recursive: true });
   await page.goto((await serve([], { cwd: folder })).url);
   const screen = page.locator('.screen');
-  const key = (name: string) => page.getByRole('group', { name: 'System' }).getByRole('button', { name, exact: true });
+  const key = (name: string) =>
+    page.getByRole('group', { name: 'System' }).getByRole('button', { name, exact: true });
   await screen.getByRole('button', { name: 'Mirror Lake Loop' }).click();
   await key('Dark mode').click();
   await page.getByLabel('Language').selectOption('zh-CN');
   await expect(screen.getByRole('button', { name: '收藏这条路线' })).toBeVisible();
 
   const file = `${folder}/entry/src/main/ets/pages/TrailPage.ets`;
-  writeFileSync(file, readFileSync(file, 'utf8').replace('Text(this.trail.text)', "Text('edited ' + this.trail.id)"));
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace('Text(this.trail.text)', "Text('edited ' + this.trail.id)"),
+  );
   await expect(screen.getByText('edited lake')).toBeVisible();
   await expect(screen.getByRole('button', { name: '收藏这条路线' })).toBeVisible();
   await expect(key('Dark mode')).toHaveAttribute('aria-pressed', 'true');
@@ -33,6 +41,8 @@ test('raw files and media are read byte for byte, in both forms', async ({ page,
     'bom.txt': Buffer.from('\uFEFF梨\r\n'),
     'wide.txt': Buffer.from('\uFEFF梨', 'utf16le'),
     'page.html': Buffer.from('<img src="resource://rawfile/a.png">'),
+    'empty.txt': Buffer.from(''),
+    'plain-bom.txt': Buffer.from('\uFEFFpear'),
     'bytes.bin': Buffer.from([0, 128, 255]),
   };
   const folder = folderWith({

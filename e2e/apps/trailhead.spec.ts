@@ -11,7 +11,11 @@ async function colorAt(page, x: number, y: number) {
   return [...data.subarray(0, 3)];
 }
 
-test('a Web keeps its page and its tags under a destination, a router page and the home screen', async ({ app, embed, page }) => {
+test('a Web keeps its page and its tags under a destination, a router page and the home screen', async ({
+  app,
+  embed,
+  page,
+}) => {
   await app.open('trailhead');
   await page.getByRole('tab', { name: 'Guide' }).tap();
   const web = await app.webPage();
@@ -42,7 +46,11 @@ test('a Web keeps its page and its tags under a destination, a router page and t
   expect(await app.events('diagnostic')).toEqual([]);
 });
 
-test('the bars, the page and its tags follow the color mode, the language and the orientation', async ({ app, embed, page }) => {
+test('the bars, the page and its tags follow the color mode, the language and the orientation', async ({
+  app,
+  embed,
+  page,
+}) => {
   await app.open('trailhead', { colorMode: 'dark', language: 'zh-CN' });
   await page.getByRole('button', { name: '苍鹭岭' }).tap();
   await expect(page.getByRole('button', { name: '收藏这条路线' })).toBeVisible();
@@ -52,7 +60,11 @@ test('the bars, the page and its tags follow the color mode, the language and th
   // Under the status bar, in the web page, and in the tag.
   const colors = async () => {
     const tag = await (await app.webPage()).locator('#water').boundingBox();
-    return [await colorAt(page, 180, 4), await colorAt(page, 4, 100), await colorAt(page, tag.x + 8, tag.y + 40)];
+    return [
+      await colorAt(page, 180, 4),
+      await colorAt(page, 4, 100),
+      await colorAt(page, tag.x + 8, tag.y + 40),
+    ];
   };
   await expect.poll(colors).toEqual([DARK_PAGE, DARK_PAGE, [0x1d, 0x25, 0x22]]);
 
@@ -62,5 +74,7 @@ test('the bars, the page and its tags follow the color mode, the language and th
   await app.setSystem({ orientation: 'landscape' });
   expect(page.viewportSize()).toEqual({ width: 780, height: 360 });
   await expect(embed('water')).toHaveSize({ width: (780 - 32) * 3, height: 240 });
-  await expect(app.setSystem({ colorMode: 'dim' })).rejects.toThrow('colorMode must be light or dark, not "dim"');
+  await expect(app.setSystem({ colorMode: 'dim' })).rejects.toThrow(
+    'colorMode must be light or dark, not "dim"',
+  );
 });

@@ -55,7 +55,8 @@ export class Application {
   /** The ability that global functions act on. A bare page gets one when it is first needed. */
   get topAbility(): Ability {
     const { top } = this.abilities;
-    if (!top && this.hasAbilities) throw new BusinessError(WINDOW_STATE_ABNORMAL, 'No ability is running, so there is no window.');
+    if (!top && this.hasAbilities)
+      throw new BusinessError(WINDOW_STATE_ABNORMAL, 'No ability is running, so there is no window.');
     return top ?? this.abilities.addBare();
   }
 

@@ -3,12 +3,20 @@ import type { AsyncCallback } from '../../native-components/base/business-error.
 import { promiseOrCallback } from '../../native-components/base/async-forms.js';
 import { VirtualDevice } from '../screen/virtual-device.js';
 
-export const FoldStatus = { FOLD_STATUS_UNKNOWN: 0, FOLD_STATUS_EXPANDED: 1, FOLD_STATUS_FOLDED: 2, FOLD_STATUS_HALF_FOLDED: 3 };
+export const FoldStatus = {
+  FOLD_STATUS_UNKNOWN: 0,
+  FOLD_STATUS_EXPANDED: 1,
+  FOLD_STATUS_FOLDED: 2,
+  FOLD_STATUS_HALF_FOLDED: 3,
+};
 export const Orientation = { PORTRAIT: 0, LANDSCAPE: 1, PORTRAIT_INVERTED: 2, LANDSCAPE_INVERTED: 3 };
 const DPI_AT_DENSITY_1 = 160;
 
 function noCutout(): object {
-  const edges = ['left', 'top', 'right', 'bottom'].map((edge) => [edge, { left: 0, top: 0, width: 0, height: 0 }]);
+  const edges = ['left', 'top', 'right', 'bottom'].map((edge) => [
+    edge,
+    { left: 0, top: 0, width: 0, height: 0 },
+  ]);
   return { boundingRects: [], waterfallDisplayAreaRects: Object.fromEntries(edges) as object };
 }
 

@@ -30,7 +30,12 @@ function refuseBlankPage({ uiContext, diagnostics }: App): void {
 }
 
 /** Mounts first, because ArkTS modules may call `vp2px` or `display` as they load. */
-async function startArkts(load: LoadApp, element: HTMLElement, options: MountOptions, open?: OpenPages): Promise<App> {
+async function startArkts(
+  load: LoadApp,
+  element: HTMLElement,
+  options: MountOptions,
+  open?: OpenPages,
+): Promise<App> {
   const page = state<Build | undefined>(undefined);
   const app = await mount(element, () => page.value?.(), options);
   try {

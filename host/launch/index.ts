@@ -74,7 +74,11 @@ export async function launch(settings: LaunchSettings, load: LoadApp): Promise<v
 
   const startApp = appStarter(load, settings.arkts);
   const start: StartApp = async (element, options) =>
-    (window.sameLayerApp = await startApp(element, options, window.sameLayerApp ? undefined : resumption?.open));
+    (window.sameLayerApp = await startApp(
+      element,
+      options,
+      window.sameLayerApp ? undefined : resumption?.open,
+    ));
   try {
     const device = parseDevice(query.get('device')) ?? settings.device;
     const system = resumption?.settings ?? parseSettings(query);
@@ -83,7 +87,13 @@ export async function launch(settings: LaunchSettings, load: LoadApp): Promise<v
     if (!settings.inspector) return await showAppAlone(start, { device, ...system });
     const { showInspector } = await import('../devtools/inspector/index.js');
     const root = document.body.appendChild(document.createElement('div'));
-    await showInspector(root, { title: settings.title, device: resumption ? (resumption.device ?? undefined) : (device ?? 'phone'), settings: system, languages: () => localesOf(project.resources), start });
+    await showInspector(root, {
+      title: settings.title,
+      device: resumption ? (resumption.device ?? undefined) : (device ?? 'phone'),
+      settings: system,
+      languages: () => localesOf(project.resources),
+      start,
+    });
   } catch (error) {
     showFailure(error);
   }

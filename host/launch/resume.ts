@@ -17,7 +17,11 @@ const KEY = 'same-layer:resume';
 export function describeForResuming(runtime: Runtime): Resumption {
   const { model, held } = runtime.service(VirtualDevice);
   const { colorMode, language } = runtime.configuration.system;
-  return { open: describeOpenPages(runtime), settings: { colorMode, language, orientation: held }, device: model ?? null };
+  return {
+    open: describeOpenPages(runtime),
+    settings: { colorMode, language, orientation: held },
+    device: model ?? null,
+  };
 }
 
 /** Where storage is full or switched off, the app only starts afresh. */

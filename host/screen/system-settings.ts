@@ -29,7 +29,10 @@ export function languageTag(language: unknown): string {
 
 /** Some systems give a browser a name such as `en-US@posix`, which is no tag. */
 export function browserLanguage(): string {
-  return /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?\b/.exec(globalThis.navigator?.language ?? '')?.[0] ?? DEFAULT_SETTINGS.language;
+  return (
+    /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?\b/.exec(globalThis.navigator?.language ?? '')?.[0] ??
+    DEFAULT_SETTINGS.language
+  );
 }
 
 /** Gives the settings in their usual spelling, or throws. */

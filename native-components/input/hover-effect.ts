@@ -23,7 +23,8 @@ export function hoverEffectOf(node: UINode): HoverEffect {
 function draw(node: UINode, { effect, progress }: Fade): void {
   const amount = FULL_EFFECT * progress * (2 - progress);
   if (effect === HoverEffect.Scale) node.adorn({ scale: amount > 0 ? 1 + amount : undefined });
-  else node.adorn({ tint: amount > 0 ? { color: byColorMode(0x000000, 0xffffff), alpha: amount } : undefined });
+  else
+    node.adorn({ tint: amount > 0 ? { color: byColorMode(0x000000, 0xffffff), alpha: amount } : undefined });
 }
 
 /** Fades the node's effect in or out, from wherever it has got to. */

@@ -66,7 +66,14 @@ export class TestApp {
   /** Serves the target and shows it, in place of any app before. It rejects with a compile error's message. */
   async open(
     target: AppTarget,
-    { device = this.setup.device, alias = {}, colorMode, language, orientation, ...options }: OpenOptions = {},
+    {
+      device = this.setup.device,
+      alias = {},
+      colorMode,
+      language,
+      orientation,
+      ...options
+    }: OpenOptions = {},
   ): Promise<void> {
     const { page, servers } = this.setup;
     await this.finish();
@@ -81,9 +88,11 @@ export class TestApp {
     if (device) address.searchParams.set('device', deviceParameter(device));
     for (const [name, value] of Object.entries({ colorMode, language, orientation }))
       if (value !== undefined) address.searchParams.set(name, value);
+    if (colorMode) await this.releaseColorScheme();
     await page.goto(address.href);
     await page.waitForFunction(
-      () => (window as Launched).sameLayerApp !== undefined || (window as Launched).sameLayerError !== undefined,
+      () =>
+        (window as Launched).sameLayerApp !== undefined || (window as Launched).sameLayerError !== undefined,
     );
     this.isOpen = true;
     const error = await page.evaluate(() => (window as Launched).sameLayerError);
@@ -100,6 +109,7 @@ export class TestApp {
 
   /** Changes the device's color mode, language or orientation while the app runs. */
   async setSystem(settings: SystemSettings): Promise<void> {
+    if (settings.colorMode) await this.releaseColorScheme();
     await this.operate('setSystem', settings);
   }
 
@@ -199,10 +209,19 @@ export class TestApp {
     return result as ReturnType<App[Name]>;
   }
 
+  /** Playwright forces one `prefers-color-scheme` on every frame, which would overrule each Web's `darkMode`. */
+  private releaseColorScheme(): Promise<void> {
+    return this.setup.page.emulateMedia({ colorScheme: null });
+  }
+
   /** Gives the browser's window the size of the emulated screen, if there is one. */
   private async fitViewport(): Promise<void> {
     const screen = this.isEmulating && (await this.context.probe.ask('screen'));
-    if (screen) await this.setup.page.setViewportSize({ width: Math.ceil(screen.width), height: Math.ceil(screen.height) });
+    if (screen)
+      await this.setup.page.setViewportSize({
+        width: Math.ceil(screen.width),
+        height: Math.ceil(screen.height),
+      });
   }
 
   private fromTestFile(path: string): string {

@@ -81,12 +81,21 @@ const withPicker = (launchType) =>
       abilities: {
         PickerAbility: {
           launchType,
-          skills: [{ actions: ['ohos.want.action.viewData'], uris: [{ scheme: 'notes', host: 'open', pathStartWith: 'page' }] }],
+          skills: [
+            {
+              actions: ['ohos.want.action.viewData'],
+              uris: [{ scheme: 'notes', host: 'open', pathStartWith: 'page' }],
+            },
+          ],
         },
       },
     },
   );
-const picker = (note) => ({ bundleName: 'org.example.notes', abilityName: 'PickerAbility', parameters: { note } });
+const picker = (note) => ({
+  bundleName: 'org.example.notes',
+  abilityName: 'PickerAbility',
+  parameters: { note },
+});
 
 test('startAbilityForResult shows the other ability, and gives its result, or -1 after the back key', async () => {
   const app = await runProject(withPicker('singleton'));
@@ -116,7 +125,9 @@ test.each([
   const { context } = app.application.topAbility;
   await app.until(Promise.all(['a', 'b', 'a'].map((note) => context.startAbility(picker(note)))));
   await app.shows('picker');
-  expect(app.log.filter((entry) => typeof entry === 'string' && /^(create|again)/.test(entry))).toEqual(expected);
+  expect(app.log.filter((entry) => typeof entry === 'string' && /^(create|again)/.test(entry))).toEqual(
+    expected,
+  );
 });
 
 test('a link opens the ability whose skill fits, and a want that names none is refused and reported', async () => {
@@ -125,8 +136,12 @@ test('a link opens the ability whose skill fits, and a want that names none is r
   await app.until(context.openLink('notes://open/page/3'));
   await app.shows('picker');
   expect(app.log).toContain('create notes://open/page/3');
-  await expect(context.startAbility({ abilityName: 'PickerAbility' })).rejects.toMatchObject({ code: 16000001 });
-  await expect(context.startAbility({ ...picker('a'), abilityName: 'Lost' })).rejects.toMatchObject({ code: 16000001 });
+  await expect(context.startAbility({ abilityName: 'PickerAbility' })).rejects.toMatchObject({
+    code: 16000001,
+  });
+  await expect(context.startAbility({ ...picker('a'), abilityName: 'Lost' })).rejects.toMatchObject({
+    code: 16000001,
+  });
   expect(app.messages()).toEqual([
     expect.stringContaining('needs a bundleName'),
     expect.stringContaining('The app has: EntryAbility, PickerAbility'),
@@ -135,11 +150,16 @@ test('a link opens the ability whose skill fits, and a want that names none is r
 
 test.each([
   ['', 'did not call loadContent'],
-  [`async onWindowStageCreate() { await 0; throw new Error('no luck'); }`, 'its onWindowStageCreate threw (no luck)'],
+  [
+    `async onWindowStageCreate() { await 0; throw new Error('no luck'); }`,
+    'its onWindowStageCreate threw (no luck)',
+  ],
   [`constructor() { super(); throw new Error('no luck'); }`, 'it could not be created'],
   [`onWindowStageCreate(stage) { stage.loadContent('pages/Lost', () => {}); }`, 'its loadContent failed'],
 ])('the first page opens when the ability loads none: %s', async (members, cause) => {
-  const app = await runProject(projectFiles({ ...INDEX, 'ets/EntryAbility.ets': subclass('UIAbility', members) }));
+  const app = await runProject(
+    projectFiles({ ...INDEX, 'ets/EntryAbility.ets': subclass('UIAbility', members) }),
+  );
   expect(app.texts()).toEqual(['index']);
   expect(app.codes().at(-1)).toBe('ability-loaded-no-page');
   expect(app.messages().at(-1)).toContain(cause);
@@ -148,7 +168,10 @@ test.each([
 test('a page that does not compile stops the start, and is not replaced by another', async () => {
   const files = projectFiles({
     ...INDEX,
-    'ets/EntryAbility.ets': subclass('UIAbility', `onWindowStageCreate(stage) { stage.loadContent('pages/Bad', () => {}); }`),
+    'ets/EntryAbility.ets': subclass(
+      'UIAbility',
+      `onWindowStageCreate(stage) { stage.loadContent('pages/Bad', () => {}); }`,
+    ),
     'ets/pages/Bad.ets': pageFile('', `Text($r('app.string.lost'))`),
   });
   await expect(runProject(files)).rejects.toThrow('There is no resource "app.string.lost"');
@@ -160,8 +183,16 @@ test('loadContentByName shares its storage, and a chosen page outranks it', asyn
       'UIAbility',
       `onWindowStageCreate(stage) { stage.loadContentByName('home', new LocalStorage({ fruit: 'pear' })); }`,
     ),
-    'ets/pages/Other.ets': pageFile(`@LocalStorageProp('fruit') fruit: string = '';`, `Text('other ' + this.fruit)`, '@Entry({ useSharedStorage: true })'),
-    'ets/pages/Home.ets': pageFile(`@LocalStorageProp('fruit') fruit: string = '';`, `Text('home ' + this.fruit)`, `@Entry({ routeName: 'home', storage: LocalStorage.getShared() })`),
+    'ets/pages/Other.ets': pageFile(
+      `@LocalStorageProp('fruit') fruit: string = '';`,
+      `Text('other ' + this.fruit)`,
+      '@Entry({ useSharedStorage: true })',
+    ),
+    'ets/pages/Home.ets': pageFile(
+      `@LocalStorageProp('fruit') fruit: string = '';`,
+      `Text('home ' + this.fruit)`,
+      `@Entry({ routeName: 'home', storage: LocalStorage.getShared() })`,
+    ),
   });
   expect((await runProject(files)).texts()).toEqual(['home pear']);
   expect((await runProject(files, { page: 'pages/Other' })).texts()).toEqual(['other pear']);

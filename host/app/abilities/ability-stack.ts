@@ -114,7 +114,10 @@ export class AbilityStack {
   private async startStage(module: ProjectModule): Promise<void> {
     if (this.stages.has(module.name)) return;
     if (module.settings?.['appStartup'])
-      reportUnsupported('unsupported-api', `The appStartup tasks of ${module.name} are not supported by same-layer, and do not run.`);
+      reportUnsupported(
+        'unsupported-api',
+        `The appStartup tasks of ${module.name} are not supported by same-layer, and do not run.`,
+      );
     const members = { context: createStageContext(this.app, module) };
     const name = `the AbilityStage of ${module.name}`;
     this.stages.set(

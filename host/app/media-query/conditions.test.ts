@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
 import { matchesCondition } from './conditions.js';
 
-const PHONE = { width: 1080, height: 2340, resolution: 3, orientation: 'portrait', 'dark-mode': true, 'device-type': 'phone' };
+const PHONE = {
+  width: 1080,
+  height: 2340,
+  resolution: 3,
+  orientation: 'portrait',
+  'dark-mode': true,
+  'device-type': 'phone',
+};
 
 test.each([
   ['(320vp<=width<600vp)', true],

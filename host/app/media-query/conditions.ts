@@ -1,5 +1,7 @@
 /** What a media query can ask about. Lengths are in px, and `resolution` is in px per vp. */
-export type MediaFeatures = Readonly<Record<string, number | string | boolean>> & { readonly resolution: number };
+export type MediaFeatures = Readonly<Record<string, number | string | boolean>> & {
+  readonly resolution: number;
+};
 
 const COMPARISONS: Record<string, (one: number, other: number) => boolean> = {
   '<': (one, other) => one < other,
@@ -26,7 +28,9 @@ function matchesFeature(text: string, features: MediaFeatures): boolean {
     const parts = text.split(/([<>]=?)/);
     if (parts.length < 3) throw new SyntaxError(`"(${text})" compares nothing.`);
     const amount = (index: number): number => amountOf(parts[index]!, features);
-    return parts.every((part, index) => index % 2 === 0 || COMPARISONS[part]!(amount(index - 1), amount(index + 1)));
+    return parts.every(
+      (part, index) => index % 2 === 0 || COMPARISONS[part]!(amount(index - 1), amount(index + 1)),
+    );
   }
   if (!Object.hasOwn(features, name)) throw new SyntaxError(`There is no media feature "${name}".`);
   const actual = features[name]!;
@@ -48,6 +52,9 @@ function matchesAll(query: string, features: MediaFeatures): boolean {
 
 /** Whether a condition such as `screen and (width >= 600vp)` holds. It throws a SyntaxError for one that it cannot read. */
 export function matchesCondition(condition: string, features: MediaFeatures): boolean {
-  const verdicts = condition.toLowerCase().split(/,|\bor\b/).map((query) => matchesAll(query, features));
+  const verdicts = condition
+    .toLowerCase()
+    .split(/,|\bor\b/)
+    .map((query) => matchesAll(query, features));
   return verdicts.includes(true);
 }

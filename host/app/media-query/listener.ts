@@ -45,7 +45,10 @@ export function matchMedia(runtime: Runtime, media: string): object {
       runtime.diagnostics.guard("A media query's callback", () => callback(result));
     };
     const later = (): void => runtime.afterLayout(report);
-    const subscriptions = [runtime.screenChanged.subscribe(later), runtime.configuration.changed.subscribe(later)];
+    const subscriptions = [
+      runtime.screenChanged.subscribe(later),
+      runtime.configuration.changed.subscribe(later),
+    ];
     stops.set(callback, () => subscriptions.forEach((stop) => stop()));
     later();
   }

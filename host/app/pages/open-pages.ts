@@ -19,7 +19,8 @@ const DEEPEST_DATA = 20;
 /** Whether JSON would give it back whole. An instance of a class would lose its methods. */
 function isData(value: unknown, depth = 0): boolean {
   if (depth > DEEPEST_DATA) return false;
-  if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).every((item) => isData(item, depth + 1));
+  if (Array.isArray(value) || isPlainObject(value))
+    return Object.values(value).every((item) => isData(item, depth + 1));
   return value == null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
 }
 

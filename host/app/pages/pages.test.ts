@@ -38,9 +38,16 @@ async function openForm() {
 test('a new page is built before the old one hides, and one that leaves is destroyed last', async () => {
   const { app, router } = await openForm();
   expect(app.newLog()).toEqual(['form aboutToAppear', 'index onPageHide', 'form onPageShow']);
-  expect(router.getStateByUrl('pages/Form')).toEqual([{ index: 2, name: 'Form', path: 'pages/', params: { id: 4 } }]);
+  expect(router.getStateByUrl('pages/Form')).toEqual([
+    { index: 2, name: 'Form', path: 'pages/', params: { id: 4 } },
+  ]);
   await app.until(router.replaceUrl({ url: '@bundle:org.example.notes/entry/ets/pages/Index' }));
-  expect(app.newLog()).toEqual(['index aboutToAppear', 'form onPageHide', 'index onPageShow', 'form aboutToDisappear']);
+  expect(app.newLog()).toEqual([
+    'index aboutToAppear',
+    'form onPageHide',
+    'index onPageShow',
+    'form aboutToDisappear',
+  ]);
   await expect(router.pushNamedRoute({ name: 'lost' })).rejects.toMatchObject({ code: 100004 });
   await expect(router.pushUrl({})).rejects.toMatchObject({ code: 401 });
 });
@@ -63,7 +70,10 @@ test('the back key goes to a dialog, then Navigation, then onBackPress, then the
   router.showAlertBeforeBackPage({ message: 'Leave?' });
   app.back();
   expect(app.texts()).toEqual(['form 4']);
-  app.nodes().find((node) => node.typeName === 'Button' && node.args[0] === 'OK').values.onClick();
+  app
+    .nodes()
+    .find((node) => node.typeName === 'Button' && node.args[0] === 'OK')
+    .values.onClick();
   expect(app.texts()).toEqual(['index']);
 });
 
@@ -78,8 +88,13 @@ test('the open pages come back after a reload, as far as their parameters are pl
   await again.shows('step 1');
   again.back();
   await again.shows('form 4');
-  expect(again.application.topAbility.window.pages.visits.map(({ page }) => page.name)).toEqual(['pages/Index', 'pages/Form']);
+  expect(again.application.topAbility.window.pages.visits.map(({ page }) => page.name)).toEqual([
+    'pages/Index',
+    'pages/Form',
+  ]);
 
-  const renamed = await runProject(FILES, { open: { ...open, pages: [{}, { address: { url: 'pages/Gone' } }] } });
+  const renamed = await runProject(FILES, {
+    open: { ...open, pages: [{}, { address: { url: 'pages/Gone' } }] },
+  });
   expect([renamed.texts(), renamed.codes()]).toEqual([['index'], []]);
 });

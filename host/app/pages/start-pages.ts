@@ -16,7 +16,10 @@ export class StartPages {
   beforeReload: readonly PageRequest[] = [];
   private isFirst = true;
 
-  async inPlaceOf(asked: PageAddress | EntryPage, load: (address: PageAddress) => Promise<EntryPage>): Promise<LoadedPage[]> {
+  async inPlaceOf(
+    asked: PageAddress | EntryPage,
+    load: (address: PageAddress) => Promise<EntryPage>,
+  ): Promise<LoadedPage[]> {
     const { page, isPageChosen } = project.start;
     const { isFirst } = this;
     this.isFirst = false;
@@ -24,7 +27,10 @@ export class StartPages {
       'factory' in asked ? asked : load(isFirst && isPageChosen && page ? { url: page } : asked);
     const loadAll = (requests: readonly PageRequest[]): Promise<LoadedPage[]> =>
       Promise.all(
-        requests.map(async (request) => ({ ...request, page: await (request.address ? load(request.address) : loadOwn()) })),
+        requests.map(async (request) => ({
+          ...request,
+          page: await (request.address ? load(request.address) : loadOwn()),
+        })),
       );
     if (!isFirst || this.beforeReload.length === 0) return loadAll([{}]);
     return loadAll(this.beforeReload).catch((error: unknown) => {

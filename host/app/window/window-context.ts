@@ -32,7 +32,8 @@ export function windowSizeMembers(runtime: Runtime): object {
   let keyboardAvoidMode = KeyboardAvoidMode.OFFSET;
   return {
     getMediaQuery: () => ({ matchMediaSync: (condition: string) => matchMedia(runtime, condition) }),
-    getWindowWidthBreakpoint: (): WidthBreakpoint => WIDTHS.filter((width) => runtime.screen.width >= width).length,
+    getWindowWidthBreakpoint: (): WidthBreakpoint =>
+      WIDTHS.filter((width) => runtime.screen.width >= width).length,
     getWindowHeightBreakpoint: (): HeightBreakpoint =>
       HEIGHT_RATIOS.filter((ratio) => runtime.screen.height / runtime.screen.width >= ratio).length,
     getKeyboardAvoidMode: () => keyboardAvoidMode,

@@ -41,7 +41,10 @@ test('a full-screen layout reaches under the bars, which keep their avoid areas 
   main.on('avoidAreaChange', ({ type, area }) => changes.push([type, area.topRect.height]));
   expect(main.getWindowProperties().drawableRect).toEqual({ left: 0, top: 108, width: 1080, height: 2148 });
   await main.setWindowLayoutFullScreen(true);
-  expect([app.bounds('page'), app.bounds('head')]).toEqual([[0, 0, 360, 780], [0, 0, 360, 78]]);
+  expect([app.bounds('page'), app.bounds('head')]).toEqual([
+    [0, 0, 360, 780],
+    [0, 0, 360, 78],
+  ]);
   expect(main.getWindowAvoidArea(0).topRect).toEqual({ left: 0, top: 0, width: 1080, height: 108 });
   expect(main.getWindowAvoidArea(4).bottomRect).toEqual({ left: 0, top: 2256, width: 1080, height: 84 });
   await main.setWindowSystemBarProperties({ statusBarContentColor: '#FF0000' });
@@ -49,7 +52,9 @@ test('a full-screen layout reaches under the bars, which keep their avoid areas 
   expect(changes).toEqual([]);
   await main.setSpecificSystemBarEnabled('status', false);
   expect(changes).toEqual([[0, 0]]);
-  await expect(main.setWindowSystemBarProperties({ statusBarColor: 'reddish' })).rejects.toMatchObject({ code: 401 });
+  await expect(main.setWindowSystemBarProperties({ statusBarColor: 'reddish' })).rejects.toMatchObject({
+    code: 401,
+  });
 });
 
 test('the window turns with the device, unless the app has chosen an orientation', async () => {

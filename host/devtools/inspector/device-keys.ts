@@ -4,9 +4,12 @@ import { button, h, select, toggle } from './dom.js';
 
 const USUAL_LANGUAGES = ['en-US', 'zh-CN'];
 
-/** Such as `中文（中国）`: each language in its own words. */
-const nameOf = (language: string): string =>
-  new Intl.DisplayNames(language, { type: 'language', languageDisplay: 'standard' }).of(language) ?? language;
+/** Such as `中文 (CN)`: each language in its own words. */
+function nameOf(tag: string): string {
+  const [language, ...rest] = tag.split('-');
+  const name = new Intl.DisplayNames(tag, { type: 'language' }).of(language!) ?? tag;
+  return rest.length > 0 ? `${name} (${rest.join('-')})` : name;
+}
 
 /** The keys under the device: what its user can do outside the app. */
 export class DeviceKeys {
@@ -26,7 +29,14 @@ export class DeviceKeys {
     });
     this.language = select('Language', {}, (language) => change({ language }));
     this.offerLanguages([first.language ?? browserLanguage(), ...USUAL_LANGUAGES]);
-    this.element = h('div', { class: 'keys', role: 'group', 'aria-label': 'System' }, this.back, this.home, dark, this.language);
+    this.element = h(
+      'div',
+      { class: 'keys', role: 'group', 'aria-label': 'System' },
+      this.back,
+      this.home,
+      dark,
+      this.language,
+    );
   }
 
   offerLanguages(languages: readonly string[]): void {

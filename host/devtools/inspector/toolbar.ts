@@ -13,7 +13,11 @@ export interface ToolbarActions {
 const PRESET_LABELS: Record<DeviceName, string> = { phone: 'Phone', tablet: 'Tablet', desktop: 'Desktop' };
 
 /** The controls for the device and the page's own look. `first` and `held` are how it starts. */
-export function toolbar(first: Device | undefined, held: Orientation | undefined, actions: ToolbarActions): HTMLElement {
+export function toolbar(
+  first: Device | undefined,
+  held: Orientation | undefined,
+  actions: ToolbarActions,
+): HTMLElement {
   const preset = Object.entries(DEVICE_PRESETS).find(([, device]) => sameValue(device, first))?.[0];
   const devices: Record<string, Device | undefined> = { ...DEVICE_PRESETS, custom: first };
   let isRotated = Boolean(first && held && held !== orientationOf(first));

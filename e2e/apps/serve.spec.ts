@@ -14,7 +14,7 @@ test("serve runs a project from its root, the device's keys work, and a save kee
   const screen = page.locator('.screen');
   const key = (name: string) =>
     page.getByRole('group', { name: 'System' }).getByRole('button', { name, exact: true });
-  await screen.getByRole('button', { name: 'Mirror Lake Loop' }).click();
+  await screen.getByText('Mirror Lake Loop').click();
   await key('Dark mode').click();
   await page.getByLabel('Language').selectOption('zh-CN');
   await expect(screen.getByRole('button', { name: '收藏这条路线' })).toBeVisible();

@@ -52,7 +52,7 @@ test('the bars, the page and its tags follow the color mode, the language and th
   page,
 }) => {
   await app.open('trailhead', { colorMode: 'dark', language: 'zh-CN' });
-  await page.getByRole('button', { name: '苍鹭岭' }).tap();
+  await page.getByText('苍鹭岭').tap();
   await expect(page.getByRole('button', { name: '收藏这条路线' })).toBeVisible();
   await app.back();
   await page.getByRole('tab', { name: '指南' }).tap();

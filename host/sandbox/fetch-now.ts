@@ -19,8 +19,13 @@ function readRange(url: string, range: string): string | undefined {
   if (status === PAST_THE_END) return '';
   if (status !== OK && status !== PARTIAL) throw new FileError('EIO', `${url} gave status ${status}`);
   if (status === OK && range !== '0-')
-    throw new FileError('EIO', `${url} starts with a byte order mark, and its server cannot send a part of it`);
-  const size = request.getResponseHeader('content-encoding') ? null : request.getResponseHeader('content-length');
+    throw new FileError(
+      'EIO',
+      `${url} starts with a byte order mark, and its server cannot send a part of it`,
+    );
+  const size = request.getResponseHeader('content-encoding')
+    ? null
+    : request.getResponseHeader('content-length');
   return size === null || Number(size) === responseText.length ? responseText : undefined;
 }
 

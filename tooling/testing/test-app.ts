@@ -18,10 +18,8 @@ import { Touchscreen } from './touchscreen.js';
 /** A path from the test file to whatever `same-layer serve` takes, or the markup of a bare page. */
 export type AppTarget = string | URL | { readonly html: string };
 
-export interface OpenOptions extends SystemSettings, Pick<
-  ServerOptions,
-  'page' | 'rule' | 'proxy' | 'alias' | 'strict' | 'allow'
-> {
+export interface OpenOptions
+  extends SystemSettings, Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias' | 'strict' | 'allow'> {
   /** In place of the `device` that `test.use` or the config gives. */
   device?: DeviceOption;
 }

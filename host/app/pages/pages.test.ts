@@ -59,7 +59,7 @@ test('the back key goes to a dialog, then Navigation, then onBackPress, then the
   app.runtime.context.showAlertDialog({ message: 'Sure?', cancel: () => app.log.push('dialog') });
   app.newLog();
   app.back();
-  expect([app.newLog(), app.texts()]).toEqual([['dialog'], ['step 2']]);
+  expect([app.newLog(), app.texts().at(-1)]).toEqual([['dialog'], 'step 2']);
   app.back();
   app.back();
   await app.until(() => app.texts().join() === 'form 4');

@@ -64,7 +64,7 @@ export function projectFiles(main, { abilities = {}, sdk = 12, module = {} } = {
 }
 
 /** On the phone preset: 360 × 780 vp at density 3. `open` stands for the pages from before a reload. */
-export async function runProject(files, { system = {}, open = undefined, ...options } = {}) {
+export async function runProject(files, { system = {}, open, ...options } = {}) {
   const { log, prepare, load } = await prepareProgram(files, options);
   const root = state(undefined);
   const app = withControls(testApp(() => root.value?.(), { prepare }));

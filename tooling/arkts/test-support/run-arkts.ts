@@ -24,7 +24,7 @@ const filesOf = (program) => (typeof program === 'string' ? { [INDEX]: program }
 export const page = (members: string, ui: string) =>
   `@Entry @Component struct Index {\n${members}\nbuild() { Column() {\n${ui}\n} } }`;
 
-export async function bundleProgram(program, { target = '.', alias = {}, page = undefined } = {}) {
+export async function bundleProgram(program, { target = '.', alias = {}, page } = {}) {
   const folder = tempFolder(filesOf(program), onTestFinished);
   const aliases = Object.entries(alias).map(([name, file]) => [name, join(folder, file as string)]);
   const options = { alias: Object.fromEntries(aliases), sourcemap: true };

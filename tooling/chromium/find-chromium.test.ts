@@ -22,3 +22,18 @@ it('refuses a CHROME_PATH that leads nowhere, rather than use another browser', 
     'not an executable file',
   );
 });
+
+it.each([
+  ['LOCALAPPDATA', 'Google/Chrome/Application/chrome.exe'],
+  ['PROGRAMFILES', 'Google/Chrome/Application/chrome.exe'],
+  ['PROGRAMFILES(X86)', 'Microsoft/Edge/Application/msedge.exe'],
+  ['HOME', 'Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge'],
+])('finds a browser under %s at %s', async (variable, file) => {
+  const folder = folderWith(file);
+  expect(await findChromium({ [variable]: folder })).toBe(join(folder, file));
+});
+
+it("takes Playwright's own Chromium before it installs one", async () => {
+  const own = join(folderWith('chrome'), 'chrome');
+  expect(await findChromium({}, own)).toBe(own);
+});

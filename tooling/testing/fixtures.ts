@@ -22,20 +22,23 @@ export const test = base.extend<SameLayerOptions & SameLayerFixtures, { sameLaye
   device: [undefined, { option: true }],
   hasTouch: true,
 
-  launchOptions: [
-    async ({ launchOptions, browserName, connectOptions }, use, { project }) => {
+  // Not `launchOptions`, which a `test.use` would replace along with the browser that we found.
+  browser: [
+    async ({ playwright: { chromium }, launchOptions, channel, browserName, connectOptions }, use) => {
       if (browserName !== 'chromium') {
         throw new Error(
           `same-layer/testing sends touches through Chromium's protocol, and cannot drive ${browserName}.`,
         );
       }
-      const isChosen =
-        launchOptions.executablePath ?? launchOptions.channel ?? project.use.channel ?? connectOptions;
-      await use({
-        ...launchOptions,
-        ...(!isChosen && { executablePath: await findChromium() }),
-        args: [...new Set([...CHROMIUM_ARGS, ...(launchOptions.args ?? [])])],
-      });
+      const isChosen = launchOptions.executablePath ?? launchOptions.channel ?? channel;
+      const browser = connectOptions
+        ? await chromium.connect(connectOptions.wsEndpoint, connectOptions)
+        : await chromium.launch({
+            ...(!isChosen && { executablePath: await findChromium(process.env, chromium.executablePath()) }),
+            args: [...new Set([...CHROMIUM_ARGS, ...(launchOptions.args ?? [])])],
+          });
+      await use(browser);
+      await browser.close();
     },
     // The first run on a machine may have to install the browser.
     { scope: 'worker', timeout: 0 },

@@ -4,6 +4,7 @@ import type { Point } from '../../native-components/base/geometry.js';
 /** In ms. */
 const FRAME = 16;
 const TAP_LENGTH = 40;
+const LONGEST_TAP = 200;
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, Math.max(0, ms)));
 
@@ -17,6 +18,12 @@ export interface StrokeTiming {
   readonly hold?: number;
   readonly duration?: number;
   readonly rest?: number;
+}
+
+function pointAlong(path: readonly Point[], progress: number): Point {
+  const place = progress * (path.length - 1);
+  const [from, to] = [path[Math.floor(place)]!, path[Math.ceil(place)]!];
+  return { x: from.x + (to.x - from.x) * (place % 1), y: from.y + (to.y - from.y) * (place % 1) };
 }
 
 /** Real fingers, in the browser's viewport. Events carry their planned times, so a busy machine changes no speed. */
@@ -35,17 +42,24 @@ export class Touchscreen {
   }
 
   /** Puts one finger down for each stroke, moves them together and lifts them. */
-  async stroke(
-    strokes: readonly Stroke[],
+  stroke(strokes: readonly Stroke[], timing: StrokeTiming): Promise<void> {
+    return this.follow(
+      strokes.map(({ from, to }) => [from, to]),
+      timing,
+    );
+  }
+
+  /** The same along paths of several points, which all take equally long from one point to the next. */
+  async follow(
+    paths: readonly (readonly Point[])[],
     { hold = 0, duration = 0, rest = 0 }: StrokeTiming,
   ): Promise<void> {
-    const at = (progress: number): Point[] =>
-      strokes.map(({ from, to }) => ({
-        x: from.x + (to.x - from.x) * progress,
-        y: from.y + (to.y - from.y) * progress,
-      }));
+    const at = (progress: number): Point[] => paths.map((path) => pointAlong(path, progress));
     const start = Date.now();
-    await this.send('touchStart', at(0), start);
+    // A tap lifts on time, even if the page is still busy with its going down.
+    const down = this.send('touchStart', at(0), start);
+    if (duration > 0 || hold > LONGEST_TAP) await down;
+    else down.catch(() => {});
     await sleep(hold);
     const steps = Math.ceil(duration / FRAME);
     for (let step = 1; step <= steps; step++) {
@@ -54,7 +68,7 @@ export class Touchscreen {
       await this.send('touchMove', at(step / steps), time);
     }
     await sleep(rest);
-    await this.send('touchEnd', [], start + hold + duration + rest + 1);
+    await Promise.all([down, this.send('touchEnd', [], start + hold + duration + rest + 1)]);
   }
 
   private async send(

@@ -12,3 +12,4 @@ export { CustomDialogController } from './dialogs/custom-dialog.js';
 export { DialogAlignment } from './dialogs/open-dialog.js';
 export { canIUse } from './system/capabilities.js';
 export { NavigationType, Navigator } from './pages/navigator.js';
+export { getInspectorByKey, sendEventByKey } from './testing/by-key.js';

@@ -11,6 +11,8 @@ type Build = () => unknown;
 /** What the bundle of an ArkTS app exports. One that starts with an ability exports nothing. */
 export interface ArktsBundle {
   $page?: Build;
+  /** Under `same-layer test`, this runs in place of the main ability. */
+  $test?: () => Promise<void>;
 }
 
 /**
@@ -26,7 +28,9 @@ export async function startProject(
   const app = runtime.service(Application);
   runtime.service(StartPages).beforeReload = open?.pages ?? [];
   root.value = () => app.build();
-  if (bundle.$page || !project.start.ability) {
+  // The suites decide what a blank or failing page means, so the start does not wait for them.
+  if (bundle.$test) runtime.clock.after(0, () => void bundle.$test!());
+  else if (bundle.$page || !project.start.ability) {
     const own = (bundle.$page as { page: EntryPage } | undefined)?.page;
     await app.topAbility.window.loadContent(own ?? { url: project.start.page ?? '' });
   } else {

@@ -44,13 +44,20 @@ export function missingApi(module: string, name: string, why?: MissingModule): o
   return missingValue(absence, name);
 }
 
+/** A kit's file is a module, which cannot be written to. On a device a test may put a mock in a kit's namespace. */
+const replacedMembers = new WeakMap<object, Map<PropertyKey, unknown>>();
+
 /** Makes the members that `supported` lacks fail by name, rather than as "undefined is not a function". */
 export function partOf<T extends object>(module: string, name: string, supported: T): T {
   // A class keeps its identity, for `instanceof` and `extends`.
   if (typeof supported === 'function') return supported;
   const lacking = missingApi(module, name);
+  const replaced = replacedMembers.get(supported) ?? new Map<PropertyKey, unknown>();
+  replacedMembers.set(supported, replaced);
   return new Proxy(supported, {
-    get: (target, key) => Reflect.get(key in target ? target : lacking, key) as unknown,
+    get: (target, key) =>
+      replaced.has(key) ? replaced.get(key) : (Reflect.get(key in target ? target : lacking, key) as unknown),
+    set: (target, key, value) => Reflect.set(target, key, value) || Boolean(replaced.set(key, value)),
   });
 }
 

@@ -7,7 +7,8 @@ export interface SystemModule {
    * module's default export is the file's, or else all those members as one namespace.
    */
   readonly file: string;
-  readonly kit: `@kit.${string}`;
+  /** hypium, an ohpm package, is in none. */
+  readonly kit?: `@kit.${string}`;
   /** The kit's name for the default export. Without it, the kit passes on every named export. */
   readonly as?: string;
   /** The named exports that the kit passes on besides `as`. */
@@ -21,8 +22,10 @@ export interface SystemModule {
 export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@arkts.collections': { file: 'collections', kit: '@kit.ArkTS', as: 'collections' },
   '@ohos.abilityAccessCtrl': { file: 'ability-access-ctrl', kit: '@kit.AbilityKit', as: 'abilityAccessCtrl' },
+  '@ohos.accessibility.config': { file: 'accessibility-config', kit: '@kit.AccessibilityKit', as: 'config' },
   '@ohos.app.ability.Ability': { file: 'ability/ability', kit: '@kit.AbilityKit', as: 'Ability' },
   '@ohos.app.ability.AbilityConstant': { file: 'ability/ability-constant', kit: '@kit.AbilityKit', as: 'AbilityConstant' },
+  '@ohos.app.ability.abilityDelegatorRegistry': { file: 'ability-delegator/index', kit: '@kit.TestKit', as: 'abilityDelegatorRegistry' },
   '@ohos.app.ability.AbilityStage': { file: 'ability/ability-stage', kit: '@kit.AbilityKit', as: 'AbilityStage' },
   '@ohos.app.ability.application': { file: 'ability/application', kit: '@kit.AbilityKit', as: 'application' },
   '@ohos.app.ability.ConfigurationConstant': { file: 'ability/configuration-constant', kit: '@kit.AbilityKit', as: 'ConfigurationConstant' },
@@ -31,6 +34,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.app.ability.UIAbility': { file: 'ability/ui-ability', kit: '@kit.AbilityKit', as: 'UIAbility' },
   '@ohos.app.ability.Want': { file: 'ability/want', kit: '@kit.AbilityKit', as: 'Want' },
   '@ohos.app.ability.wantConstant': { file: 'ability/want-constant', kit: '@kit.AbilityKit', as: 'wantConstant' },
+  '@ohos.application.abilityDelegatorRegistry': { file: 'ability-delegator/index', kit: '@kit.TestKit', as: 'abilityDelegatorRegistry' },
   '@ohos.arkui.componentUtils': { file: 'component-utils', kit: '@kit.ArkUI', as: 'componentUtils' },
   '@ohos.arkui.inspector': { file: 'inspector', kit: '@kit.ArkUI', as: 'inspector' },
   '@ohos.arkui.node': { file: 'arkui-node', kit: '@kit.ArkUI' },
@@ -79,6 +83,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.router': { file: 'router', kit: '@kit.ArkUI', as: 'router' },
   '@ohos.security.cryptoFramework': { file: 'crypto-framework', kit: '@kit.CryptoArchitectureKit', as: 'cryptoFramework' },
   '@ohos.systemDateTime': { file: 'system-date-time', kit: '@kit.BasicServicesKit', as: 'systemDateTime' },
+  '@ohos.UiTest': { file: 'ui-test/index', kit: '@kit.TestKit' },
   '@ohos.uri': { file: 'uri', kit: '@kit.ArkTS', as: 'uri' },
   '@ohos.url': { file: 'url', kit: '@kit.ArkTS', as: 'url' },
   '@ohos.util': { file: 'util/index', kit: '@kit.ArkTS', as: 'util' },
@@ -102,8 +107,13 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.web.webview': { file: 'webview', kit: '@kit.ArkWeb', as: 'webview' },
   '@ohos.window': { file: 'window', kit: '@kit.ArkUI', as: 'window' },
   '@ohos.zlib': { file: 'zlib/index', kit: '@kit.BasicServicesKit', as: 'zlib' },
+  '@ohos/hypium': { file: 'hypium/index' },
 };
+
+/** Not a module of the SDK: the code that `same-layer test` generates imports it. */
+export const TEST_STARTER = 'ability-delegator/start-tests';
 
 export const KIT_FILES: readonly string[] = [
   ...new Set(Object.values(SYSTEM_MODULES).map(({ file }) => file)),
+  TEST_STARTER,
 ];

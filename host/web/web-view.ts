@@ -32,6 +32,11 @@ const DEEPEST_WEB = 4;
 
 export type WebUINode = UINode<typeof webAttributes>;
 
+const views = new WeakMap<UINode, WebView>();
+
+/** Undefined for a node that is not a Web. */
+export const webViewOf = (node: UINode): WebView | undefined => views.get(node);
+
 /** The browser inside one Web node: what its controller drives, and what its pages and their tags report to. */
 export class WebView implements ControlledWeb, EmbedHost {
   readonly runtime: Runtime;
@@ -52,6 +57,7 @@ export class WebView implements ControlledWeb, EmbedHost {
   private isFocusAsked = false;
 
   constructor(readonly node: WebUINode) {
+    views.set(node, this);
     this.runtime = node.runtime;
     this.diagnostics = node.runtime.diagnostics;
     this.proxies = new ProxyRegistry(this.diagnostics);

@@ -68,6 +68,8 @@ export function describeError(error: unknown): string {
 export class Diagnostics {
   /** Fires at each throw that `guard` catches, even a repeated one. A rejection comes with its promise. */
   readonly threw = new Signal<[cause: unknown, promise?: Promise<unknown>]>();
+  /** Fires at each report, even a repeated one. */
+  readonly reported = new Signal<[Diagnostic]>();
   private readonly kept = new Map<string, Diagnostic>();
   private readonly listeners = new Set<(diagnostic: Diagnostic) => void>();
 
@@ -82,6 +84,7 @@ export class Diagnostics {
     const diagnostic = withPlace(report);
     const { code, message, tag } = diagnostic;
     const key = JSON.stringify([code, message, tag?.id, tag?.type]);
+    this.reported.emit(diagnostic);
     if (this.kept.has(key)) return;
     this.kept.set(key, diagnostic);
     if (this.kept.size > MOST_KEPT) this.kept.delete(this.kept.keys().next().value!);

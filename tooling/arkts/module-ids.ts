@@ -10,6 +10,11 @@ export const KIT_PREFIX = 'same-layer:kit/';
 
 export const isNativeLibrary = (specifier: string): boolean => /^[\w+-]+\.so$/.test(specifier);
 
-/** A HarmonyOS module or a native library. ohpm packages have a slash: `@ohos/axios`. */
+/** We supply it, so that suites run before anyone has run `ohpm install`. */
+export const HYPIUM = '@ohos/hypium';
+
+/** A HarmonyOS module, a native library or hypium. Other ohpm packages have a slash: `@ohos/axios`. */
 export const isSystemModule = (specifier: string): boolean =>
-  /^@(kit|ohos|system|arkts|hms)\.[\w.]+$/.test(specifier) || isNativeLibrary(specifier);
+  /^@(kit|ohos|system|arkts|hms)\.[\w.]+$/.test(specifier) ||
+  isNativeLibrary(specifier) ||
+  specifier === HYPIUM;

@@ -47,6 +47,9 @@ export function createWindowStage(owner: StageOwner): WindowStage {
       windowStageLifecycleEvent: lifecycleSource(window, WindowStageLifecycleEventType),
     }),
     getMainWindowSync: () => main,
+    /** Not in the SDK, but devices keep it for the test abilities that older templates wrote. */
+    setUIContent: (_context: unknown, url: string, storage?: LocalStorage | null) =>
+      void load({ url }, storage ?? undefined).catch(() => {}),
     ...systemCalls({ ...loaders, getMainWindow: () => main, getSubWindow: () => [] }),
   };
   return partOf('@ohos.window', 'WindowStage', markRaw(stage));

@@ -38,6 +38,15 @@ function keyCodeNamed(domName: string): KeyCode | undefined {
   return KeyCode[`KEYCODE_${RENAMED[domName] ?? words.toUpperCase()}` as keyof typeof KeyCode];
 }
 
+/** The `KeyboardEvent.code` of the key that gives this key code. */
+export function domCodeOf(keyCode: KeyCode): string | undefined {
+  const name = KeyCode[keyCode]?.replace('KEYCODE_', '');
+  const renamed = Object.keys(RENAMED).find((code) => RENAMED[code] === name);
+  if (renamed ?? !name) return renamed;
+  if (name.length === 1) return (/\d/.test(name) ? 'Digit' : 'Key') + name;
+  return name.replace(/_?([^_])([^_]*)/g, (_word, first: string, rest: string) => first + rest.toLowerCase());
+}
+
 /** A letter goes by what the layout prints on the key, and any other key by its place. */
 export function keyCodeOf({ key, code }: Pick<KeyboardEvent, 'key' | 'code'>): KeyCode {
   const names = /^[a-z]$/i.test(key) ? [key] : [code, key];

@@ -13,6 +13,8 @@ const ENTRIES = [
   'tooling/cli/main.ts',
   'tooling/vite/index.ts',
   'tooling/testing/index.ts',
+  // Playwright Test loads it by its path.
+  'tooling/device-tests/playwright-side.ts',
   // Compiled ArkTS imports the first, and the compiler reads the export lists of the rest.
   'host/launch/arkts-runtime.ts',
   'host/app/globals.ts',

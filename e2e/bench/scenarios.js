@@ -3,6 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzippedKilobytes } from './library-size.js';
 import { commandScenarios } from './command.js';
+import { deviceTests } from './device-tests.js';
 import { gridPage, IN_VIEW_ON_LONG_PAGE, longPage } from './pages.js';
 
 const WARM_UP_MS = 500;
@@ -239,4 +240,5 @@ export const SCENARIOS = {
   growth,
   size,
   ...commandScenarios(medians),
+  'device-tests': deviceTests(medians),
 };

@@ -67,6 +67,20 @@ function defineCommands(): CAC {
   )
     .option('--json', 'Print the list as JSON')
     .action(check);
+  withGapOptions(
+    cli.command('test [target]', "Run a project's hypium suites, from src/ohosTest and src/test"),
+  )
+    .option('--grep <text>', 'Run only the cases whose title has this text')
+    .option('--reporter <name>', 'list, junit or json (default: list)')
+    .option('--output <file>', 'Where a junit or json report goes (default: standard output)')
+    .option('--timeout <ms>', "The limit for each case and hook (default: Test.json's, or 5000)")
+    .option('--shard <part/total>', 'Run one part of the suites, such as 2/3')
+    .option('--headed', 'Show the browser')
+    .option('--watch', 'Run again after each save')
+    .option('--device <name>', `The device to emulate: ${DEVICE_NAMES.join(', ')} (default: phone)`)
+    .option('--proxy <url>', "Bring your own dev server under the host page's origin")
+    .example('  same-layer test --reporter junit --output report.xml')
+    .action(async (target: unknown, flags: Flags) => (await import('./test-command.js')).test(target, flags));
   cli.command('init [folder]', 'Write a small HarmonyOS project with a test').action((folder: unknown) => {
     console.log(init(textOf(folder) ?? '.'));
   });
@@ -90,7 +104,7 @@ export async function runCli(argv: string[]): Promise<number> {
     else if (args[0] === undefined) cli.outputHelp();
     else
       throw new InputError(
-        `There is no command "${args[0]}". Use serve, build, check or init; --help says more.`,
+        `There is no command "${args[0]}". Use serve, build, check, test or init; --help says more.`,
       );
     return 0;
   } catch (error) {

@@ -3,6 +3,15 @@ import { resolve } from 'node:path';
 import { isFile } from '../files/paths.js';
 import type { Bundle } from './bundle.js';
 
+/** Lines and columns count from 1. */
+export interface Place {
+  readonly file: string;
+  /** The file as messages name it. */
+  readonly name: string;
+  readonly line: number;
+  readonly column: number;
+}
+
 /** Says where in the user's files the frames of a stack lie. */
 export class Places {
   private readonly maps = new Map<string, SourceMap | undefined>();
@@ -14,17 +23,18 @@ export class Places {
     private readonly name: (file: string) => string,
   ) {}
 
-  /** `frames` are such as `app.js:12:3`, innermost first. Gives `file:line` for the first that the user wrote. */
-  find(frames: readonly string[]): string | undefined {
-    for (const frame of frames) {
+  /** `frames` are such as `app.js:12:3`, innermost first. Gives those that the user wrote. */
+  list(frames: readonly string[]): Place[] {
+    return frames.flatMap((frame) => {
       const [chunk = '', line, column] = frame.split(':');
       const entry = this.mapOf(chunk)?.findEntry(Number(line) - 1, Number(column) - 1);
       // A line that has no mapping gets the last one before it.
-      if (!entry || !('originalSource' in entry) || entry.generatedLine !== Number(line) - 1) continue;
+      if (!entry || !('originalSource' in entry) || entry.generatedLine !== Number(line) - 1) return [];
       const file = resolve(this.root, entry.originalSource.slice('../'.length));
-      if (isFile(file)) return `${this.name(file)}:${entry.originalLine + 1}`;
-    }
-    return undefined;
+      return isFile(file)
+        ? { file, name: this.name(file), line: entry.originalLine + 1, column: entry.originalColumn + 1 }
+        : [];
+    });
   }
 
   private mapOf(chunk: string): SourceMap | undefined {

@@ -11,6 +11,7 @@ import { comesFromOwnPage, pathOf, send, sendText } from './requests.js';
 import { loadRuntime } from './runtime-bundle.js';
 import { sendFile, type Warn } from './send-file.js';
 import { decodePath, findServedFile } from './served-folders.js';
+import type { Place } from './places.js';
 import { Site } from './site.js';
 
 const RELOAD_PATH = `${OWN_FOLDER}reload`;
@@ -85,6 +86,10 @@ export class SiteServer {
     });
     response.setHeader('vary', 'sec-fetch-dest, referer');
     send(response, 200, 'text/html; charset=utf-8', html);
+  }
+
+  placesOf(frames: readonly string[]): Promise<Place[]> {
+    return this.site.placesOf(frames);
   }
 
   private async sendPlace({ url }: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -5,8 +5,8 @@ import { withSlashes } from '../files/paths.js';
 import { bundleApp, type AppBundle } from './app-bundle.js';
 import { parseDevice, parseRule, resolveAliases, type AppOptions } from './app-options.js';
 import { hostPage } from './host-page.js';
-import { Places } from './places.js';
-import { resolveTarget, upstreamTarget, type Target } from './target.js';
+import { type Place, Places } from './places.js';
+import { resolveTarget, sourceSetTarget, upstreamTarget, type Target } from './target.js';
 
 /** One version of the user's app: what `serve` answers from and what `build` writes. */
 export class Site {
@@ -20,9 +20,11 @@ export class Site {
   constructor(options: AppOptions, { upstream, sourcemap }: { upstream?: URL; sourcemap: boolean }) {
     const { target, page, entryCode, strict } = options;
     this.target =
-      upstream && !target
-        ? upstreamTarget(new URL(page ?? '', upstream))
-        : resolveTarget(target ?? '.', page);
+      entryCode !== undefined
+        ? sourceSetTarget(target!)
+        : upstream && !target
+          ? upstreamTarget(new URL(page ?? '', upstream))
+          : resolveTarget(target ?? '.', page);
     this.device = parseDevice(options.device);
     this.strict = strict;
     const rule = parseRule(options.rule);
@@ -43,11 +45,16 @@ export class Site {
 
   /** `file:line` for the first of a stack's frames that is the user's. */
   async findPlace(frames: readonly string[]): Promise<string | undefined> {
+    const [place] = await this.placesOf(frames);
+    return place && `${place.name}:${place.line}`;
+  }
+
+  async placesOf(frames: readonly string[]): Promise<Place[]> {
     const { target } = this;
-    if (target.kind === 'page') return undefined;
+    if (target.kind === 'page') return [];
     const from = target.kind === 'arkts' ? target.projectRoot : target.root;
     const { files } = await this.app;
-    return (this.places ??= new Places(files, target.root, (file) => withSlashes(relative(from, file)))).find(
+    return (this.places ??= new Places(files, target.root, (file) => withSlashes(relative(from, file)))).list(
       frames,
     );
   }

@@ -6,6 +6,7 @@ import type { AppOptions } from './app-options.js';
 import { parseUpstream, UpstreamProxy } from './proxy.js';
 import { Relay } from './relay/relay.js';
 import { isAllowedHost, pathOf, sendText } from './requests.js';
+import type { Place } from './places.js';
 import { SiteServer } from './site-server.js';
 
 export interface ServerOptions extends AppOptions {
@@ -26,6 +27,8 @@ export interface RunningServer {
   readonly url: string;
   /** The app alone. It takes `?device=`, and sets `window.sameLayerApp` or `window.sameLayerError`. */
   readonly appUrl: string;
+  /** The lines of the user's code among a stack's frames, which are such as `app.js:12:3`. */
+  placesOf(frames: readonly string[]): Promise<Place[]>;
   close(): Promise<void>;
 }
 
@@ -99,5 +102,5 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     for (const socket of sockets) socket.destroy();
     await closed;
   }
-  return { url, appUrl: `${url}app/`, close };
+  return { url, appUrl: `${url}app/`, placesOf: (frames) => site.placesOf(frames), close };
 }

@@ -45,15 +45,12 @@ function barePageTarget(project: Project, entry: string, isPageChosen: boolean):
   };
 }
 
-/** A module with an ability starts that, as on a device. `folder` is one of its source sets. */
-export function moduleTarget(folder: string, chosenPage?: string): Target {
-  const project = new Project(folder);
-  const { main } = project;
-  const ability = main.mainAbility;
-  const isPageChosen = chosenPage !== undefined;
-  if (!main.entryFileOf(ability)) return barePageTarget(project, main.findPage(chosenPage), isPageChosen);
-  const page = isPageChosen ? pageNameOf(main, main.findPage(chosenPage)) : main.pages[0];
-  const start = { ability: ability?.name, page, isPageChosen };
+/** With no `start`, it is for generated code that starts the app in its own way. */
+export function sourceSetTarget(
+  folder: string,
+  start: Start = { isPageChosen: false },
+  project = new Project(folder),
+): Target {
   return {
     kind: 'arkts',
     root: folder,
@@ -62,6 +59,17 @@ export function moduleTarget(folder: string, chosenPage?: string): Target {
     title: basename(project.root),
     folders: resourceFolders(project),
   };
+}
+
+/** A module with an ability starts that, as on a device. `folder` is one of its source sets. */
+export function moduleTarget(folder: string, chosenPage?: string): Target {
+  const project = new Project(folder);
+  const { main } = project;
+  const ability = main.mainAbility;
+  const isPageChosen = chosenPage !== undefined;
+  if (!main.entryFileOf(ability)) return barePageTarget(project, main.findPage(chosenPage), isPageChosen);
+  const page = isPageChosen ? pageNameOf(main, main.findPage(chosenPage)) : main.pages[0];
+  return sourceSetTarget(folder, { ability: ability?.name, page, isPageChosen }, project);
 }
 
 /** The module of the only project in a checkout's subfolders. */

@@ -50,8 +50,8 @@ test('the packed package works outside the checkout', async ({ page, serve, fold
     await expectStarterToCount(page);
   });
 
-  await test.step("the starter's own test", async () => {
-    expect(await run(cwd, 'npm test')).toContain('1 passed');
+  await test.step("the starter's own tests", async () => {
+    expect(await run(cwd, 'npm test')).toMatch(/3 passed, 0 failed[^]*1 passed/);
   });
 
   await test.step("the Vite plug-in, in the user's own dev server and build", async () => {

@@ -16,6 +16,7 @@ const IGNORED = [
   'dist',
   'build',
   'test-results',
+  '.test',
   '.hvigor',
   '.idea',
   'local.properties',
@@ -40,7 +41,12 @@ function completePackage(own: Package): Package {
   const lacking = Object.entries(needed).filter(([name]) => !own.dependencies?.[name]);
   return {
     ...own,
-    scripts: { start: 'same-layer serve', build: 'same-layer build', test: 'playwright test', ...scripts },
+    scripts: {
+      start: 'same-layer serve',
+      build: 'same-layer build',
+      test: 'same-layer test && playwright test',
+      ...scripts,
+    },
     devDependencies: { ...Object.fromEntries(lacking), ...own.devDependencies },
   };
 }

@@ -5,6 +5,8 @@ import { TagController, TagSize } from '../tags/TagController';
 @Component
 struct Index {
   @State embedIds: string[] = [];
+  @State places: Map<string, Edges> = new Map();
+  @State lifecycle: string = 'Tag:';
   private tags: Map<string, TagController> = new Map();
   private controller: webview.WebviewController = new webview.WebviewController();
 
@@ -15,22 +17,29 @@ struct Index {
       width: uiContext.px2vp(event.info?.width ?? 0),
       height: uiContext.px2vp(event.info?.height ?? 0)
     };
+    this.places.set(embedId, {
+      left: uiContext.px2vp(event.info?.position?.x ?? 0),
+      top: uiContext.px2vp(event.info?.position?.y ?? 0)
+    });
     if (event.status === NativeEmbedStatus.CREATE) {
       this.tags.set(embedId, new TagController(event.surfaceId ?? '', size));
       this.embedIds.push(embedId);
+      this.lifecycle += ' created';
     } else if (event.status === NativeEmbedStatus.UPDATE) {
       this.tags.get(embedId)?.resize(size);
     } else if (event.status === NativeEmbedStatus.DESTROY) {
       this.tags.get(embedId)?.dispose();
       this.tags.delete(embedId);
+      this.places.delete(embedId);
       this.embedIds = this.embedIds.filter((other: string) => other !== embedId);
+      this.lifecycle += ' destroyed';
     }
   }
 
   build() {
     Stack() {
       ForEach(this.embedIds, (embedId: string) => {
-        NodeContainer(this.tags.get(embedId))
+        NodeContainer(this.tags.get(embedId)).position(this.places.get(embedId))
       }, (embedId: string) => embedId)
 
       Web({ src: $rawfile('index.html'), controller: this.controller })
@@ -40,6 +49,8 @@ struct Index {
           const isTaken = this.tags.get(event.embedId ?? '')?.postTouch(event.touchEvent) ?? false;
           event.result?.setGestureEventResult(isTaken);
         })
+
+      Text(this.lifecycle).id('lifecycle').fontColor(Color.Gray).position({ left: 16, bottom: 16 })
     }
   }
 }

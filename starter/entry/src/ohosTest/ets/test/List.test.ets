@@ -1,0 +1,5 @@
+import counterTest from './Counter.test';
+
+export default function testsuite() {
+  counterTest();
+}

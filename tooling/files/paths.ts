@@ -39,7 +39,12 @@ export function findPath(folder: string, path: string): string | undefined {
 
 /** The first of `paths` that is a file under `folder`. */
 export function findFile(folder: string, ...paths: string[]): string | undefined {
-  return paths.map((path) => findPath(folder, path)).find((found) => found && isFile(found));
+  for (const path of paths) {
+    if (isFile(join(folder, path))) return join(folder, path);
+    const found = findPath(folder, path);
+    if (found && isFile(found)) return found;
+  }
+  return undefined;
 }
 
 export function findFolder(folder: string, path: string): string | undefined {

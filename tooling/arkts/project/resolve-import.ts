@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { MissingModule } from '../../../host/arkts/missing.js';
-import { findFile } from '../../files/paths.js';
+import { findFile, isFile } from '../../files/paths.js';
 import type { Module } from './module.js';
 import type { Project } from './project.js';
 import { objectAt } from './settings.js';
@@ -16,8 +16,12 @@ export type Resolution =
 const ENDINGS = ['.ets', '.ts', '.js', '', '/Index.ets', '/index.ts', '/index.js'];
 const DECLARATION_ENDINGS = ['.d.ets', '.d.ts', '/Index.d.ets', '/index.d.ts'];
 
-const fileAt = (folder: string, path: string, endings: string[]): string | undefined =>
-  findFile(folder, ...endings.map((ending) => path + ending));
+/** The exact spellings come first, which saves listing a folder for each ending that is not there. */
+function fileAt(folder: string, path: string, endings: string[]): string | undefined {
+  const paths = endings.map((ending) => path + ending);
+  const exact = paths.find((one) => isFile(join(folder, one)));
+  return exact === undefined ? findFile(folder, ...paths) : join(folder, exact);
+}
 
 const standInCure = (specifier: string): string => `Give it a stand-in with --alias ${specifier}=FILE.`;
 

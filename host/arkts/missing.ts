@@ -82,17 +82,6 @@ export function withStandIn(original: unknown, standIn: unknown): unknown {
   );
 }
 
-/** For an import that works here only because the first release allowed it. */
-export function notInKit(module: string, name: string, place: string): void {
-  report({
-    code: 'not-in-kit',
-    kind: 'portability',
-    message: `On a device, ${module} does not export this ${name}.`,
-    cure: `Remove ${name} from the import: a global needs none, and a member of a namespace is reached through it.`,
-    place,
-  });
-}
-
 const complaints = new WeakMap<object, () => void>();
 
 /**

@@ -7,7 +7,6 @@ export { attempt, decorator, survive } from '../arkts/degrade.js';
 export {
   expectMembers,
   missingApi,
-  notInKit,
   partOf,
   reportUnsupported,
   unknownGlobal,
@@ -37,3 +36,4 @@ export { missingResource } from '../app/resources/references.js';
 export { systemArt, withArt } from '../app/resources/system-art.js';
 export { Struct } from '../arkts/struct.js';
 export { struct } from '../arkts/struct-factory.js';
+export { notInKit, tooNew } from '../arkts/portability.js';

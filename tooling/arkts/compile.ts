@@ -5,6 +5,7 @@ import { parse, walk } from './parse.js';
 import { bindBuilders, deferBuilderCalls, markBuilders } from './passes/builders.js';
 import { compileClasses } from './passes/classes.js';
 import { compileDecorators } from './passes/decorators.js';
+import { noteNewerApis } from './passes/api-levels.js';
 import { placeMissingComponents, surviveRefusals } from './passes/degrade.js';
 import { guardLackingArguments, importGlobals } from './passes/globals.js';
 import { compileImports, exportTypeNames, noteToleratedImports } from './passes/imports.js';
@@ -52,6 +53,7 @@ const PASSES: Pass[] = [
   checkResources,
   embedSystemArt,
   compileImports,
+  noteNewerApis,
   placeMissingComponents,
 ];
 

@@ -11,7 +11,7 @@ function stat(path: string): Stats | undefined {
 
 export const isFile = (path: string): boolean => stat(path)?.isFile() ?? false;
 export const isFolder = (path: string): boolean => stat(path)?.isDirectory() ?? false;
-export const withSlashes = (path: string): string => path.split(sep).join('/');
+export const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
 /** The sorted names in a folder, without dotfiles. One that is missing or closed to us has none. */
 export function listFolder(folder: string): string[] {

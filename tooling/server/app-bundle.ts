@@ -1,6 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { InlineConfig, Plugin, Rolldown } from 'vite';
+import { KIT_FILES } from '../../host/kits/manifest.js';
 import { messageOf } from '../files/input-error.js';
 import { displayPath, isFile, withSlashes } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
@@ -26,27 +27,20 @@ export interface AppBundleOptions {
   strict?: boolean;
 }
 
+/** The app imports the ready-made runtime, so that the user's folder needs no node_modules. */
 const RUNTIME_ENTRIES: Record<string, string> = {
   [LIBRARY]: './library.js',
   [ARKTS_RUNTIME]: './arkts.js',
   'pixi.js': './pixi.js',
+  ...Object.fromEntries(KIT_FILES.map((file) => [KIT_PREFIX + file, `./${kitEntryName(file)}.js`])),
 };
 
-/** Points the app at the ready-made runtime, so that the user's folder needs no node_modules. */
-function linkToRuntime(sources: Set<string>): Plugin {
-  return {
-    name: 'same-layer:link-to-runtime',
-    enforce: 'pre',
-    resolveId(id) {
-      if (id.startsWith(KIT_PREFIX))
-        return { id: `./${kitEntryName(id.slice(KIT_PREFIX.length))}.js`, external: true };
-      return Object.hasOwn(RUNTIME_ENTRIES, id) ? { id: RUNTIME_ENTRIES[id]!, external: true } : null;
-    },
-    load(id) {
-      if (isAbsolute(id)) sources.add(resolve(id.replace(/\?.*/, '')));
-      return null;
-    },
-  };
+/** The ArkTS plug-in says which `.ets` files it reads, which saves a call from the bundler for each. */
+function listSources(sources: Set<string>): Plugin {
+  const handler = (id: string): void => {
+ if (isAbsolute(id)) sources.add(resolve(id.replace(/\?.*/, '')));
+ };
+  return { name: 'same-layer:list-sources', enforce: 'pre', load: { filter: { id: { exclude: /\.ets$/i } }, handler } };
 }
 
 /** The bundler itself reads only UTF-8. */
@@ -93,9 +87,11 @@ function bundleSettings(
       sourcemap: options.sourcemap,
       lib: { entry: { app: entry }, formats: ['es'], cssFileName: 'app' },
       rolldownOptions: {
+        external: Object.keys(RUNTIME_ENTRIES),
         makeAbsoluteExternalsRelative: false,
         ...(target.kind === 'arkts' && { tsconfig: false }),
         output: {
+          paths: RUNTIME_ENTRIES,
           chunkFileNames: 'app-[hash].js',
           sourcemapPathTransform: (source, map) =>
             `../${withSlashes(relative(target.root, resolve(map, '..', source)))}`,
@@ -118,7 +114,7 @@ export async function bundleApp(target: Target, options: AppBundleOptions): Prom
   const starNames = new Set<string>();
   let hasMissingStar = false;
   const plugins = [
-    linkToRuntime(sources),
+    listSources(sources),
     arktsPlugin({
       ...(target.kind === 'arkts' && { entry, entryCode, module: target.root, start: target.start }),
       alias: splitAliases(target, options.alias).partial,

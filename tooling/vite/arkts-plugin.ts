@@ -26,7 +26,7 @@ export interface ArktsPluginOptions extends LinkerOptions {
   strict?: boolean;
   /** Hears of a file that does not compile. The bundle then goes on, and only what imports that file fails. */
   onError?: (message: string) => void;
-  /** Hears of each settings and resource file that the bundle depends on. */
+  /** Hears of each source, settings and resource file that the bundle depends on. */
   onRead?: (file: string) => void;
 }
 
@@ -80,6 +80,7 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
   }
 
   async function loadSource(bundler: Rolldown.PluginContext, file: string): Promise<Rolldown.LoadResult> {
+    options.onRead?.(resolve(file));
     if (config.command === 'serve') bundler.addWatchFile(file);
     const { source, code, map, imports } = await compileFile(file, project().contextFor(file));
     if (resolve(file) === options.entry && !code.includes('export const $page')) {

@@ -23,6 +23,7 @@ export class ProjectSources {
   readonly project: Project;
   private readonly resources: Map<Module | 'AppScope', Resources>;
 
+  private readonly apiLevel?: number;
   private readonly resourceNames: ReadonlySet<string>;
   private readonly resolutions = new Map<string, Resolution | undefined>();
   private readonly runtimeImports = new Map<Module, string[]>();
@@ -34,6 +35,7 @@ export class ProjectSources {
     this.resources = new Map(
       owners.map((owner) => [owner, readResources(resourceRootOf(project, owner), onRead)]),
     );
+    this.apiLevel = project.sdk.compatible;
     this.folders = resourceFolders(project);
     const tables = [...this.resources.values()].flatMap(({ resources }) => Object.values(resources));
     this.resourceNames = new Set([SYSTEM_RESOURCES, ...tables].flatMap((values) => Object.keys(values)));
@@ -54,7 +56,10 @@ export class ProjectSources {
   resolve(specifier: string, importer: string): Resolution | undefined {
     const key = `${dirname(importer)}\0${specifier}`;
     if (!this.resolutions.has(key))
-      this.resolutions.set(key, resolveImport(this.project, specifier, importer));
+ {
+ const found = resolveImport(this.project, specifier, importer);
+ this.resolutions.set(key, found && 'file' in found ? { file: this.project.realPathOf(found.file) } : found);
+ }
     return this.resolutions.get(key);
   }
 
@@ -65,6 +70,7 @@ export class ProjectSources {
     return {
       path: project.pathOf(file),
       pageName: pageNameOf(module, file),
+      apiLevel: this.apiLevel,
       resourceModule: isOwnPackage ? module.name : undefined,
       runtimeImports: this.runtimeImportsOf(module).map((name) =>
         isAbsolute(name) ? specifierOf(name, file) : name,

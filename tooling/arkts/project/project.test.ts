@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { project } from '../../../host/app/project.js';
 import { resolveTarget } from '../../server/target.js';
 import { tempFolder } from '../../test-support/temp-folder.js';
@@ -167,6 +167,17 @@ describe('imports', () => {
     const { log } = await runArkts(devEco({ lib: 'file:../lib' }, files));
     expect(await Promise.all(log)).toEqual([1, 2, expect.stringContaining('runtimeOnly')]);
   });
+});
+
+it("notes an API that is newer than the project's oldest device", async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const ui = `if (false) { Web({}).registerNativeEmbedRule('a', 'b')\n.onNativeEmbedMouseEvent(() => {}) }`;
+  const app = await runArkts(devEco({}, { [INDEX]: page('', ui) }));
+  // A module may load before the app is mounted, and its notes then go to the console.
+  expect([...app.messages(), ...warn.mock.calls.flat()]).toEqual([
+    expect.stringContaining("Index.ets:5: onNativeEmbedMouseEvent needs API 20, and the project's compatibleSdkVersion is API 12."),
+  ]);
 });
 
 it("names a faulty file from the project's root", async () => {

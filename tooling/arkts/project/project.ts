@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import type { ModuleType, SdkVersions } from '../../../host/app/project.js';
 import { findFile, findFolder, foldersUpFrom, isInside, withSlashes } from '../../files/paths.js';
 import { BUILD_PROFILE, listedPackages } from './find-module.js';
@@ -28,6 +28,8 @@ export class Project {
   readonly files: SettingsFiles;
   /** The folders from the module up to the root whose oh-package.json5 applies to all code. */
   private readonly outerPackages: string[];
+  private readonly owners = new Map<string, Module | undefined>();
+  private readonly realFolders = new Map<string, string>();
 
   /** `folder` is a source set, such as `entry/src/main` or `entry/src/ohosTest`. `onRead` hears of settings files. */
   constructor(folder: string, onRead?: (file: string) => void) {
@@ -77,13 +79,22 @@ export class Project {
 
   /** The module whose code `file` is. */
   moduleOf(file: string): Module | undefined {
-    for (const folder of foldersUpFrom(dirname(file))) {
+    const folder = dirname(file);
+    if (folder === file) return undefined;
+    if (!this.owners.has(folder)) {
       const owner =
         this.modules.find((module) => module.folder === folder) ??
         this.modules.findLast((module) => module.packageFolder === folder);
-      if (owner) return owner;
+      this.owners.set(folder, owner ?? this.moduleOf(folder));
     }
-    return undefined;
+    return this.owners.get(folder);
+  }
+
+  /** `file` with the symbolic links among its folders followed, so that the bundler sees each file once. */
+  realPathOf(file: string): string {
+    const folder = dirname(file);
+    if (!this.realFolders.has(folder)) this.realFolders.set(folder, realpathSync.native(folder));
+    return join(this.realFolders.get(folder)!, basename(file));
   }
 
   /** The folder of the package that `importer` means by `name`: its own module's choice, else any module's. */
@@ -102,7 +113,7 @@ export class Project {
 
   /** A file as messages name it. */
   pathOf(file: string): string {
-    return withSlashes(relative(this.root, file));
+    return withSlashes(file.startsWith(this.root + sep) ? file.slice(this.root.length + 1) : relative(this.root, file));
   }
 
   private moduleAt(folder: string, type: ModuleType): Module {

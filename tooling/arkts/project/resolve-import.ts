@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { MissingModule } from '../../../host/arkts/missing.js';
 import { findFile, isFile } from '../../files/paths.js';
@@ -38,7 +37,7 @@ export function nativeLibrary(specifier: string): MissingModule {
 
 function sourceAt(folder: string, path: string, specifier: string): Resolution | undefined {
   const file = fileAt(folder, path, ENDINGS);
-  if (file && !/\.d\.e?ts$/i.test(file)) return { file: realpathSync.native(file) };
+  if (file && !/\.d\.e?ts$/i.test(file)) return { file };
   if (!file && !fileAt(folder, path, DECLARATION_ENDINGS)) return undefined;
   return { missing: { reason: 'holds only declarations', cure: standInCure(specifier) } };
 }

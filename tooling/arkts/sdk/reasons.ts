@@ -1,9 +1,36 @@
-/** Why something is not supported, by the name that `check` gives it. */
-const REASONS: Readonly<Record<string, string>> = {
-  Component3D: "It needs the system's 3D engine.",
-  EmbeddedComponent: "It shows another process's UI.",
-  UIExtensionComponent: "It shows another process's UI.",
-};
+import { words } from './words.js';
 
-export const reasonFor = (name: string): string | undefined =>
-  Object.hasOwn(REASONS, name) ? REASONS[name] : undefined;
+const each = (owners: string, member: string): string => words(owners).map((owner) => `${owner}.${member}`).join(' ');
+
+/** Each reason, with the names that `check` gives to what it explains. */
+const REASONS: [reason: string, names: string][] = [
+  ["It needs the system's 3D engine.", 'Component3D'],
+  [
+    'It shows the UI of another process.',
+    'AbilityComponent EmbeddedComponent FormComponent PluginComponent SecurityUIExtensionComponent UIExtensionComponent',
+  ],
+  ['It is for system apps.', 'DynamicComponent EffectComponent IsolatedComponent RemoteWindow RootScene WindowScene'],
+  ['It needs the widget framework.', 'FormLink Gauge.privacySensitive postCardAction'],
+  ['It is for watches.', `ArcAlphabetIndexer ArcList ArcListItem ArcScrollBar ArcSwiper ${each('DatePicker TextPicker TimePicker', 'digitalCrownSensitivity')}`],
+  [
+    'Content modifiers are not built.',
+    `Select.menuItemContentModifier ${each('Button Checkbox DataPanel Gauge LoadingProgress Progress Radio Rating Slider TextClock TextTimer Toggle', 'contentModifier')}`,
+  ],
+  [
+    'A Text cannot be selected or copied.',
+    'Text.bindSelectionMenu Text.caretColor Text.onCopy Text.onTextSelectionChange Text.selectedBackgroundColor Text.selection Text.textSelectable',
+  ],
+  ['A canvas cannot set OpenType features.', each('Text TextClock', 'fontFeature')],
+  ['Lines are always broken at the last place that fits.', 'Text.lineBreakStrategy'],
+  ['There is no service that recognises text.', 'Text.enableDataDetector'],
+  ['Bitmap meshes are not built.', 'Shape.mesh'],
+  ['It is deprecated, and only for the dialog.', 'TextPicker.onAccept TextPicker.onCancel'],
+  ['It needs a system permission.', 'SaveButton.setIcon SaveButton.setText'],
+];
+
+export const REASON_BY_NAME: ReadonlyMap<string, string> = new Map(
+  REASONS.flatMap(([reason, names]) => words(names).map((name) => [name, reason] as const)),
+);
+
+/** Why we lack something, where that is known. */
+export const reasonFor = (name: string): string | undefined => REASON_BY_NAME.get(name);

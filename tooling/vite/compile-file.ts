@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import type { Import } from '../arkts/imports.js';
 import type { CompileContext } from '../arkts/unit.js';
 import { readText } from '../files/read-text.js';
@@ -18,9 +19,12 @@ export interface CompiledFile {
 }
 
 interface Remembered extends CompiledFile {
+  readonly stamp?: string;
   /** Whether the project would tell the compiler the same again. */
   holdsFor(context: CompileContext): boolean;
 }
+
+const COARSEST_CLOCK_MS = 2000;
 
 const remembered = new Map<string, Remembered>();
 
@@ -49,12 +53,18 @@ async function compileAnew(file: string, source: string, context: CompileContext
   };
 }
 
+/** Undefined while the file is so new that another save could still get the same time. */
+function stampOf(file: string): string | undefined {
+  const { ctimeMs, mtimeMs, size } = statSync(file);
+  return Date.now() - ctimeMs > COARSEST_CLOCK_MS ? `${ctimeMs} ${mtimeMs} ${size}` : undefined;
+}
+
 /** Compiles an ArkTS file, unless neither it nor what it needs of the project has changed since the last time. */
 export async function compileFile(file: string, context: CompileContext): Promise<CompiledFile> {
-  const source = readText(file);
+  const stamp = stampOf(file);
   const last = remembered.get(file);
-  if (last?.source === source && last.holdsFor(context)) return last;
-  const compiled = await compileAnew(file, source, context);
-  remembered.set(file, compiled);
+  const source = stamp && last?.stamp === stamp ? last.source : readText(file);
+  const compiled = last?.source === source && last.holdsFor(context) ? last : await compileAnew(file, source, context);
+  remembered.set(file, Object.assign(compiled, { stamp }));
   return compiled;
 }

@@ -47,7 +47,7 @@ function isPrimitiveType(type: Node | undefined): boolean {
 
 export const surviveRefusals: Pass = (node, unit) => {
   const { parent } = node;
-  if (!parent) return;
+  if (!parent || ts.isIdentifier(node)) return;
   const runs =
     ts.isExpressionStatement(node) || ts.isIfStatement(node) || ts.isIterationStatement(node, false);
   const isStaticBlock = ts.isClassStaticBlockDeclaration(parent) && parent.body === node;

@@ -5,7 +5,8 @@ const project = (files) => ({
   'AppScope/app.json5': '{}',
   ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`${MAIN}/${name}`, text])),
 });
-const press = async (page, name) => (await inAnyFrame(page, (frame) => frame.getByRole('button', { name }))).click();
+const press = async (page, name) =>
+  (await inAnyFrame(page, (frame) => frame.getByRole('button', { name }))).click();
 
 const FAULTY = project({
   'pages/Index.ets': `import { camera } from '@kit.CameraKit'
@@ -29,13 +30,16 @@ test('each fault names its line, and says whose it is', async ({ page, serve, fo
   await page.goto(`${(await serve([folderWith(FAULTY)])).url}app/`);
   for (const name of ['Throw', 'Later', 'Camera', 'Model']) await press(page, name);
   await textIn(page, 'Component3D');
-  const diagnostics = () => page.evaluate(() => sameLayerApp.diagnostics.map(({ code, place }) => `${code} ${place}`).sort());
-  await expect.poll(diagnostics).toEqual([
-    `callback-threw ${MAIN}/fail.ets:3`,
-    `uncaught-error ${MAIN}/pages/Index.ets:7`,
-    `unsupported-api ${MAIN}/pages/Index.ets:8`,
-    `unsupported-component ${MAIN}/pages/Index.ets:10`,
-  ]);
+  const diagnostics = () =>
+    page.evaluate(() => sameLayerApp.diagnostics.map(({ code, place }) => `${code} ${place}`).sort());
+  await expect
+    .poll(diagnostics)
+    .toEqual([
+      `callback-threw ${MAIN}/fail.ets:3`,
+      `uncaught-error ${MAIN}/pages/Index.ets:7`,
+      `unsupported-api ${MAIN}/pages/Index.ets:8`,
+      `unsupported-component ${MAIN}/pages/Index.ets:10`,
+    ]);
   expect(lines.find((line) => line.includes('callback-threw'))).toMatch(
     /^\[same-layer\] callback-threw: entry\S+fail\.ets:3: .*100% wrong: %s Mend the error in your code/,
   );

@@ -40,7 +40,8 @@ export function locateErrorsWith(locator: typeof findPlace): void {
 
 /** The innermost line of the app's own code in an error's stack, where that can be known. */
 export const placeOfError = (error: unknown): string | undefined =>
-  error instanceof Error ? findPlace?.(error) : undefined;
+  // A compile error's message has the place, and its stack has none.
+  error instanceof Error && error.name !== 'CompileError' ? findPlace?.(error) : undefined;
 
 function withPlace({ origin, ...diagnostic }: Report): Diagnostic {
   const place = diagnostic.place ?? placeOfError(origin ?? diagnostic.cause);

@@ -38,9 +38,13 @@ const RUNTIME_ENTRIES: Record<string, string> = {
 /** The ArkTS plug-in says which `.ets` files it reads, which saves a call from the bundler for each. */
 function listSources(sources: Set<string>): Plugin {
   const handler = (id: string): void => {
- if (isAbsolute(id)) sources.add(resolve(id.replace(/\?.*/, '')));
- };
-  return { name: 'same-layer:list-sources', enforce: 'pre', load: { filter: { id: { exclude: /\.ets$/i } }, handler } };
+    if (isAbsolute(id)) sources.add(resolve(id.replace(/\?.*/, '')));
+  };
+  return {
+    name: 'same-layer:list-sources',
+    enforce: 'pre',
+    load: { filter: { id: { exclude: /\.ets$/i } }, handler },
+  };
 }
 
 /** The bundler itself reads only UTF-8. */

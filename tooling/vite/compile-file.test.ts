@@ -5,7 +5,13 @@ import { compileFile } from './compile-file.js';
 
 it('compiles again only when the file, or what it asked of the project, has changed', async () => {
   const folder = tempFolder({ 'a.ets': `export const a = $r('app.string.a')` }, onTestFinished);
-  const context = { path: 'a.ets', pageName: 'a', runtimeImports: [], hasResource: () => true, hasRawfile: () => true };
+  const context = {
+    path: 'a.ets',
+    pageName: 'a',
+    runtimeImports: [],
+    hasResource: () => true,
+    hasRawfile: () => true,
+  };
   const compile = (more = {}) => compileFile(join(folder, 'a.ets'), { ...context, ...more });
   const first = await compile();
   expect(await compile()).toBe(first);

@@ -64,7 +64,8 @@ export async function compileFile(file: string, context: CompileContext): Promis
   const stamp = stampOf(file);
   const last = remembered.get(file);
   const source = stamp && last?.stamp === stamp ? last.source : readText(file);
-  const compiled = last?.source === source && last.holdsFor(context) ? last : await compileAnew(file, source, context);
+  const compiled =
+    last?.source === source && last.holdsFor(context) ? last : await compileAnew(file, source, context);
   remembered.set(file, Object.assign(compiled, { stamp }));
   return compiled;
 }

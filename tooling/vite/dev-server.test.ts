@@ -32,7 +32,10 @@ it("keeps to Vite's list of allowed files, and watches what it compiles outside 
   await get('main.js');
   await getSource('shared/ets/a.ets');
   expect(await getSource('shared/ets/b.ets')).toContain('first');
-  await vi.waitFor(() => expect(vite.watcher.getWatched()[join(folder, 'shared/ets')]).toContain('b.ets'), 10_000);
+  await vi.waitFor(
+    () => expect(vite.watcher.getWatched()[join(folder, 'shared/ets')]).toContain('b.ets'),
+    10_000,
+  );
   writeFiles(folder, { 'shared/ets/b.ets': `export const b: string = 'second'` });
   await vi.waitFor(async () => expect(await getSource('shared/ets/b.ets')).toContain('second'), 10_000);
 });

@@ -25,5 +25,6 @@ export const noteNewerApis: Pass = (node, unit) => {
   const { text: name = '' } = node.name as { text?: string };
   if (!SDK_WEB_ATTRIBUTES.has(name) && !OTHER_LEVELS.has(name)) return;
   const since = levelOf(name, node) ?? 0;
-  if (since > apiLevel) unit.text.append(`\n$ets.tooNew('${name}', ${since}, ${apiLevel}, ${unit.placeLiteral(node.name)});`);
+  if (since > apiLevel)
+    unit.text.append(`\n$ets.tooNew('${name}', ${since}, ${apiLevel}, ${unit.placeLiteral(node.name)});`);
 };

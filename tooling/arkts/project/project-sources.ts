@@ -55,11 +55,13 @@ export class ProjectSources {
 
   resolve(specifier: string, importer: string): Resolution | undefined {
     const key = `${dirname(importer)}\0${specifier}`;
-    if (!this.resolutions.has(key))
- {
- const found = resolveImport(this.project, specifier, importer);
- this.resolutions.set(key, found && 'file' in found ? { file: this.project.realPathOf(found.file) } : found);
- }
+    if (!this.resolutions.has(key)) {
+      const found = resolveImport(this.project, specifier, importer);
+      this.resolutions.set(
+        key,
+        found && 'file' in found ? { file: this.project.realPathOf(found.file) } : found,
+      );
+    }
     return this.resolutions.get(key);
   }
 

@@ -176,7 +176,9 @@ it("notes an API that is newer than the project's oldest device", async () => {
   const app = await runArkts(devEco({}, { [INDEX]: page('', ui) }));
   // A module may load before the app is mounted, and its notes then go to the console.
   expect([...app.messages(), ...warn.mock.calls.flat()]).toEqual([
-    expect.stringContaining("Index.ets:5: onNativeEmbedMouseEvent needs API 20, and the project's compatibleSdkVersion is API 12."),
+    expect.stringContaining(
+      "Index.ets:5: onNativeEmbedMouseEvent needs API 20, and the project's compatibleSdkVersion is API 12.",
+    ),
   ]);
 });
 

@@ -113,7 +113,9 @@ export class Project {
 
   /** A file as messages name it. */
   pathOf(file: string): string {
-    return withSlashes(file.startsWith(this.root + sep) ? file.slice(this.root.length + 1) : relative(this.root, file));
+    return withSlashes(
+      file.startsWith(this.root + sep) ? file.slice(this.root.length + 1) : relative(this.root, file),
+    );
   }
 
   private moduleAt(folder: string, type: ModuleType): Module {

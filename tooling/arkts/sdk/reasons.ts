@@ -1,6 +1,9 @@
 import { words } from './words.js';
 
-const each = (owners: string, member: string): string => words(owners).map((owner) => `${owner}.${member}`).join(' ');
+const each = (owners: string, member: string): string =>
+  words(owners)
+    .map((owner) => `${owner}.${member}`)
+    .join(' ');
 
 /** Each reason, with the names that `check` gives to what it explains. */
 const REASONS: [reason: string, names: string][] = [
@@ -9,9 +12,15 @@ const REASONS: [reason: string, names: string][] = [
     'It shows the UI of another process.',
     'AbilityComponent EmbeddedComponent FormComponent PluginComponent SecurityUIExtensionComponent UIExtensionComponent',
   ],
-  ['It is for system apps.', 'DynamicComponent EffectComponent IsolatedComponent RemoteWindow RootScene WindowScene'],
+  [
+    'It is for system apps.',
+    'DynamicComponent EffectComponent IsolatedComponent RemoteWindow RootScene WindowScene',
+  ],
   ['It needs the widget framework.', 'FormLink Gauge.privacySensitive postCardAction'],
-  ['It is for watches.', `ArcAlphabetIndexer ArcList ArcListItem ArcScrollBar ArcSwiper ${each('DatePicker TextPicker TimePicker', 'digitalCrownSensitivity')}`],
+  [
+    'It is for watches.',
+    `ArcAlphabetIndexer ArcList ArcListItem ArcScrollBar ArcSwiper ${each('DatePicker TextPicker TimePicker', 'digitalCrownSensitivity')}`,
+  ],
   [
     'Content modifiers are not built.',
     `Select.menuItemContentModifier ${each('Button Checkbox DataPanel Gauge LoadingProgress Progress Radio Rating Slider TextClock TextTimer Toggle', 'contentModifier')}`,

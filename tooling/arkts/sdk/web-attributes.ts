@@ -41,5 +41,7 @@ const BY_API_LEVEL: Record<number, string> = {
 
 /** Every attribute of the SDK's `Web`, with the API level that brought it. */
 export const SDK_WEB_ATTRIBUTES: ReadonlyMap<string, number> = new Map(
-  Object.entries(BY_API_LEVEL).flatMap(([level, names]) => words(names).map((name) => [name, Number(level)] as const)),
+  Object.entries(BY_API_LEVEL).flatMap(([level, names]) =>
+    words(names).map((name) => [name, Number(level)] as const),
+  ),
 );

@@ -16,6 +16,7 @@ import { observeMounts } from '../../host/screen/mount.js';
 import { Renderer } from '../../host/surfaces/renderer.js';
 import { SceneView } from '../../host/surfaces/scene-view.js';
 import { EmbedRegistry } from '../../host/web/embeds/embed-registry.js';
+import { mountWaterFlow } from './water-flow-in-page.js';
 
 const TURN_MS = 2000;
 const root = document.getElementById('app');
@@ -164,6 +165,14 @@ window.bench = {
     return frameRate(milliseconds, (now) =>
       view.scrollTo(0, ((now - (first ??= now)) * pixelsPerSecond) / 1000),
     );
+  },
+
+  async waterFlowRate(src, count, firstIndex, speed, warmUp, milliseconds) {
+    const scrollTo = await mountWaterFlow(root, src, count, firstIndex);
+    let first;
+    const scroll = (now) => scrollTo(((now - (first ??= now)) * speed) / 1000);
+    await frameRate(warmUp, scroll);
+    return frameRate(milliseconds, scroll);
   },
 
   /** The mean time from a change of one tag's state until its canvas has the pixels. */

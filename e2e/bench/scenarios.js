@@ -5,6 +5,7 @@ import { gzippedKilobytes } from './library-size.js';
 import { commandScenarios } from './command.js';
 import { deviceTests } from './device-tests.js';
 import { gridPage, IN_VIEW_ON_LONG_PAGE, longPage } from './pages.js';
+import { waterFlow } from './water-flow.js';
 
 const WARM_UP_MS = 500;
 const SAMPLE_MS = 2000;
@@ -233,6 +234,7 @@ export const SCENARIOS = {
     0.5,
   ),
   scroll: scrolling,
+  'water-flow': waterFlow(medians),
   change: oneChange,
   still,
   touch,

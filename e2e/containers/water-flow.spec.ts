@@ -1,7 +1,11 @@
 import { expect, test } from '../../tooling/testing/index.js';
 import { shows } from '../support/pixels.js';
 
-test('a WaterFlow in a tag is pulled to refresh, and then scrolls by finger', async ({ app, embed, page }) => {
+test('a WaterFlow in a tag is pulled to refresh, and then scrolls by finger', async ({
+  app,
+  embed,
+  page,
+}) => {
   await app.open('fixtures/water-flow');
   const flow = embed('flow');
   await shows(page, 20, 20, [255, 0, 0]);

@@ -24,7 +24,11 @@ test('a struct round a NavDestination has its context before the content is buil
        }.id('main').navDestination(this.pages)`,
     )}`);
   app.click('open');
-  expect([app.texts().filter(Boolean), app.log, app.codes()]).toEqual([['fig', 'leaf'], ['detail', 'main', undefined, 0], []]);
+  expect([app.texts().filter(Boolean), app.log, app.codes()]).toEqual([
+    ['fig', 'leaf'],
+    ['detail', 'main', undefined, 0],
+    [],
+  ]);
 });
 
 test('a tab builder follows state, and a page is created when it is first shown', async () => {
@@ -47,10 +51,16 @@ test('a tab builder follows state, and a page is created when it is first shown'
 test('a Navigator opens its target with its params, and one with no target goes back', async () => {
   const app = await runArkts({
     [INDEX]: page('', `Navigator({ target: 'pages/Next' }) { Text('first') }.params({ word: 'plum' })`),
-    'ets/pages/Next.ets': page('', `Navigator() { Text((this.getUIContext().getRouter().getParams() as Record<string, string>).word) }`),
+    'ets/pages/Next.ets': page(
+      '',
+      `Navigator() { Text((this.getUIContext().getRouter().getParams() as Record<string, string>).word) }`,
+    ),
     'resources/base/profile/main_pages.json': '{"src":["pages/Index","pages/Next"]}',
   });
-  const follow = () => [...descendantsOf(app.runtime.hostScene.root)].find((node) => node.typeName === 'Navigator' && node.shown)!.input!.click!({} as never);
+  const follow = () =>
+    [...descendantsOf(app.runtime.hostScene.root)].find(
+      (node) => node.typeName === 'Navigator' && node.shown,
+    )!.input!.click!({} as never);
   follow();
   await expect.poll(app.texts).toEqual(['plum']);
   follow();

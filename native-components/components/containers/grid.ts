@@ -11,6 +11,7 @@ import { adaptiveGridAttributes, layOutAdaptively } from './items/adaptive-grid.
 import { layOutBand } from './items/grid-band.js';
 import { type Band, bandsOf, type Claim, packSlots } from './items/grid-packing.js';
 import { parseTracks, type Track } from './items/grid-tracks.js';
+import { itemDragAttributes } from './items/item-drag.js';
 import type { ItemList } from './items/item-list.js';
 import { itemsAttributes } from './items/indexed-node.js';
 import { itemAttributes, ItemNode } from './items/item-node.js';
@@ -40,9 +41,14 @@ export interface GridLayoutOptions {
   onGetRectByIndex?: (index: number) => [row: number, column: number, rows: number, columns: number];
 }
 
+/** In ms. */
+const HOLD_TIME = 170;
+
 const gridAttributes = {
   ...itemsAttributes,
+  ...itemDragAttributes,
   ...adaptiveGridAttributes,
+  editMode: value<boolean>('none'),
   columnsTemplate: value<string>(),
   rowsTemplate: value<string>(),
   alignItems: value<GridItemAlignment>(),
@@ -75,6 +81,10 @@ class GridNode extends ItemsNode<
 
   protected get scroller(): Scroller | undefined {
     return this.args[0];
+  }
+
+  protected get holdTime(): number | undefined {
+    return this.values.editMode ? HOLD_TIME : undefined;
   }
 
   protected override get usualAlign(): ScrollAlign {

@@ -19,6 +19,7 @@ export {
 } from './data-source.js';
 export { Grid, GridItem, GridItemAlignment, GridItemStyle, type GridLayoutOptions } from './grid.js';
 export { GridDirection } from './items/adaptive-grid.js';
+export type { ItemDragInfo } from './items/item-drag.js';
 export { LazyForEach } from './lazy-for-each.js';
 export { List, ListItemAlign } from './list.js';
 export { ListItem, ListItemStyle } from './list-item.js';

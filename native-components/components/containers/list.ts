@@ -7,6 +7,7 @@ import type { Brush } from '../../paint/brush.js';
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
 import { defineContainer } from '../../building/define-component.js';
 import { type Axes, axesOf, upTo } from './axes.js';
+import { itemDragAttributes } from './items/item-drag.js';
 import type { ItemList } from './items/item-list.js';
 import { takesRoom } from './items/item-node.js';
 import { itemsAttributes } from './items/indexed-node.js';
@@ -43,6 +44,7 @@ const [MOST_LANES, MOST_USUALLY_CACHED] = [1000, 16];
 
 const listAttributes = {
   ...itemsAttributes,
+  ...itemDragAttributes,
   listDirection: value<Axis>(),
   lanes: args<[lanes: number | { minLength: Length; maxLength: Length }, gutter?: Length]>(),
   alignListItem: value<ListItemAlign>(),
@@ -66,6 +68,7 @@ export class ListNode
   private announcedContent: readonly VisibleListContentInfo[] | undefined;
   private lanes: Lanes = { count: 1, breadth: 0, gutter: 0, widestItem: 0 };
   private gap = 0;
+  protected readonly holdTime = 500;
 
   get axes(): Axes {
     return axesOf(this.values.listDirection);

@@ -2,8 +2,11 @@ import { biggest, type Constraints } from '../../../base/constraints.js';
 import { type Rect, type Size, transformRect } from '../../../base/geometry.js';
 import { sameValue } from '../../../base/snapshot.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
+import type { Gesture } from '../../../gestures/gestures.js';
+import type { Values } from '../../../tree/attribute.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import { IndexedNode } from './indexed-node.js';
+import { ItemDrag, type itemDragAttributes } from './item-drag.js';
 import { ItemList } from './item-list.js';
 import { neighbourInLanes } from './lane-focus.js';
 import type { Cell, LaidOutLine, LinePlan } from './line-plan.js';
@@ -22,6 +25,7 @@ export abstract class ItemsNode<
 > extends IndexedNode<Table, Args> {
   protected readonly window = new LineWindow();
   protected laidOut = new Map<number, LaidOutLine>();
+  private readonly drag: ItemDrag = new ItemDrag(this);
   private cells = new Map<UINode, Cell>();
   private plan: LinePlan | undefined;
   private isLazy = false;
@@ -36,6 +40,14 @@ export abstract class ItemsNode<
   protected announceContent?(): void;
   /** Whether an insertion above the viewport leaves the same items in view, and not the same indexes. */
   protected abstract get followsItems(): boolean;
+
+  /** How long a press takes to pick an item up, in ms. Undefined where none can be. */
+  protected abstract get holdTime(): number | undefined;
+
+  get itemGestures(): Gesture[] {
+    const { onItemDragStart } = this.values as Values<typeof itemDragAttributes>;
+    return onItemDragStart && this.holdTime ? [this.drag.gesture(this.holdTime)] : [];
+  }
 
   override get focus(): BuiltInFocus {
     const hasLanes = [...this.laidOut.values()].some(({ cells }) => cells.length > 1);
@@ -87,6 +99,11 @@ export abstract class ItemsNode<
   /** Lazy lines to keep on each side when the app names no number. */
   protected get usualCachedCount(): number {
     return 1;
+  }
+
+  protected override detached(): void {
+    super.detached();
+    this.drag.cancel();
   }
 
   protected override measure(room: Constraints): Size {

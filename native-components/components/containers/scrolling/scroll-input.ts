@@ -59,13 +59,13 @@ export class ScrollInput implements BuiltInInput {
   private cancelQuietWait: (() => void) | undefined;
 
   constructor(
-    private readonly node: Nestable,
+    private readonly node: Nestable & { readonly itemGestures?: readonly Gesture[] },
     private readonly motion: ScrollMotion,
     private readonly bar: ScrollBar,
   ) {}
 
   get gestures(): Gesture[] {
-    return this.isOn ? [this.thumbPan(), this.contentPan()] : [];
+    return [...(this.node.itemGestures ?? []), ...(this.isOn ? [this.thumbPan(), this.contentPan()] : [])];
   }
 
   get isDragging(): boolean {

@@ -5,6 +5,7 @@ import type { ResourceStr } from '../../../base/resource.js';
 import type { CustomBuilder } from '../../../building/define-component.js';
 import type { ImageSource } from '../../../paint/pictures/image-slot.js';
 import type { Values } from '../../../tree/attribute.js';
+import type { CommonValues } from '../../../tree/open-interfaces.js';
 import type { LayoutSafeAreaEdge, LayoutSafeAreaType } from '../navigation-options.js';
 
 export enum NavigationTitleMode {
@@ -51,6 +52,7 @@ export interface NavigationTitle {
 
 export interface NavigationToolbarOptions {
   backgroundColor?: ResourceColor;
+  backgroundBlurStyle?: NonNullable<CommonValues['backgroundBlurStyle']>[0];
   barStyle?: BarStyle;
   hideItemValue?: boolean;
 }
@@ -67,7 +69,7 @@ export const barAttributes = {
   >('layout', {
     takes: [
       ['main', 'sub', 'builder', 'height'],
-      ['backgroundColor', 'barStyle', 'paddingStart', 'paddingEnd'],
+      ['backgroundColor', 'backgroundBlurStyle', 'barStyle', 'paddingStart', 'paddingEnd'],
     ],
   }),
   menus: value<readonly NavigationMenuItem[] | CustomBuilder>('layout', {
@@ -78,7 +80,7 @@ export const barAttributes = {
   >('layout', {
     takes: [
       ['value', 'icon', 'action', 'status', 'activeIcon', 'builder'],
-      ['backgroundColor', 'barStyle', 'hideItemValue'],
+      ['backgroundColor', 'backgroundBlurStyle', 'barStyle', 'hideItemValue'],
     ],
   }),
   hideTitleBar: args<[hide: boolean | undefined, animated?: boolean]>('layout', {

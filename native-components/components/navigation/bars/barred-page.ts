@@ -121,6 +121,7 @@ export abstract class BarredPage<
     const present = (bar: UINode, options: typeof toolOptions, edge: SafeAreaEdge, reveal: Eased): void =>
       bar.declare([], {
         backgroundColor: options?.backgroundColor,
+        backgroundBlurStyle: options?.backgroundBlurStyle ? [options.backgroundBlurStyle] : undefined,
         opacity: reveal.value < 1 ? reveal.value : undefined,
         expandSafeArea: [[SafeAreaType.SYSTEM], [edge]],
         hitTestBehavior: options?.barStyle === BarStyle.STACK ? HitTestMode.Transparent : undefined,

@@ -68,14 +68,17 @@ export function buildTitleBar({ values, menus, mostMenus, goBack, openness }: Ti
       .height('100%')
       .padding({
         left: builder || goBack ? 0 : paddingStart,
-        right: builder || menus ? 0 : paddingEnd,
+        right: builder || (menus && openness <= 0.5) ? 0 : paddingEnd,
         top: builder && !menus ? 0 : BAR_HEIGHT * openness,
       })
       .alignItems(HorizontalAlign.Start)
       .justifyContent(builder ? FlexAlign.Start : FlexAlign.Center);
-    if (typeof menus === 'function') Row(menus);
+    // A full title lies below the menus, and has the whole width.
+    const corner = openness > 0.5 ? { top: 0, right: 0 } : undefined;
+    if (typeof menus === 'function') Row(menus).position(corner);
     else if (menus)
       Row(() => buildMenuItems(menus, mostMenus))
+        .position(corner)
         .height(BAR_HEIGHT)
         .padding({ left: 8, right: paddingEnd });
   })

@@ -1,4 +1,5 @@
 import { args, options, reference, value } from '../../../attributes/attribute-table.js';
+import { effectAttributes } from '../../../attributes/effect-attributes.js';
 import type { Curve, ICurve } from '../../../animation/curves.js';
 import type { ResourceColor } from '../../../base/color.js';
 import type { Length } from '../../../base/length.js';
@@ -61,6 +62,7 @@ export const tabsAttributes = {
   barHeight: value<Length>(),
   barOverlap: value<boolean>(),
   barBackgroundColor: value<ResourceColor>(),
+  barBackgroundBlurStyle: { ...effectAttributes.backgroundBlurStyle, attach: undefined },
   barGridAlign: options<BarGridColumnOptions>(['margin', 'gutter', 'sm', 'md', 'lg']),
   fadingEdge: value<boolean>(),
   divider: options<ListDividerOptions | null>(['strokeWidth', 'color', 'startMargin', 'endMargin']),

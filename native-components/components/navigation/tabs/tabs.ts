@@ -107,6 +107,7 @@ class TabsNode extends SlottedNode<typeof tabsAttributes, [options?: TabsOptions
     const expandSafeArea = this.isBarAtEnd && this.axes.vertical ? this.values.expandSafeArea : undefined;
     this.bar.declare(this.bar.args, {
       backgroundColor: this.values.barBackgroundColor,
+      backgroundBlurStyle: this.values.barBackgroundBlurStyle,
       expandSafeArea,
       ...this.barLook,
     });

@@ -9,14 +9,18 @@ function hostsIn(instance: Instance): StructHost[] {
   return instance instanceof StructHost ? [instance, ...below] : below;
 }
 
+export function putToSleep(top: StructHost): void {
+  const hosts = hostsIn(top).filter(({ isRecycled }) => !isRecycled);
+  for (const host of hosts) host.isRecycled = true;
+  for (const host of hosts) host.call('aboutToRecycle');
+}
+
 /** Gives false where it cannot be kept, and must be disposed. */
 export function recycle(host: StructHost, reuseId: string): boolean {
   const { parentHost, structType } = host;
   if (!structType.isReusable || !parentHost || parentHost.isDisposed || host.runs === 0) return false;
-  const hosts = hostsIn(host).filter(({ isRecycled }) => !isRecycled);
   for (const node of host.nodes) node.setScene(undefined);
-  for (const each of hosts) each.isRecycled = true;
-  for (const each of hosts) each.call('aboutToRecycle');
+  putToSleep(host);
   host.parent = undefined;
   parentHost.pool.set(reuseId, [...(parentHost.pool.get(reuseId) ?? []), host]);
   return true;
@@ -54,9 +58,9 @@ function reuseOne(host: StructHost, passed: Passed): void {
   else host.call('aboutToReuse', Object.fromEntries(params));
 }
 
-export function reuse(top: StructHost): void {
+export function reuse(top: StructHost, passed: Passed): void {
   for (const host of hostsIn(top)) {
-    const run = (): void => reuseOne(host, host === top ? host.passed : passedAgain(host));
+    const run = (): void => reuseOne(host, host === top ? passed : passedAgain(host));
     unobserved(() => host.runtime.diagnostics.guard(`Reusing ${host.typeName}`, run, host.tag));
   }
 }

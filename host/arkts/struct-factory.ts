@@ -13,7 +13,8 @@ import {
 import { Instance } from '../../native-components/building/instance.js';
 import { UINode } from '../../native-components/tree/ui-node.js';
 import { CustomLayoutNode, hasCustomLayout } from './custom-layout.js';
-import { recycle, reuse, takeRecycled } from './reuse.js';
+import type { Reusable } from '../../native-components/nodes/builder-node.js';
+import { putToSleep, recycle, reuse, takeRecycled } from './reuse.js';
 import { type LazyParams, lazyParamsOf, markStruct } from './statements/calls.js';
 import {
   currentOwner,
@@ -29,7 +30,7 @@ import { followReplacement } from './v1/variable.js';
 import { computed } from './v2/classes.js';
 
 /** The place of a struct in the tree. A reused struct moves from one to another. */
-class StructSlot extends Instance implements Waiting {
+class StructSlot extends Instance implements Waiting, Reusable {
   private host: StructHost | undefined;
   /** Attributes chained on a custom component go on a node round it, as in ArkUI. */
   private wrapper: UINode | undefined;
@@ -63,8 +64,16 @@ class StructSlot extends Instance implements Waiting {
   start(): void {
     if (this.isDisposed || !this.host || !this.hasRoomBelow()) return;
     if (!this.host.isRecycled) return this.host.start();
-    reuse(this.host);
+    reuse(this.host, this.host.passed);
     this.childNodesChanged();
+  }
+
+  hearRecycled(): void {
+    if (this.host) putToSleep(this.host);
+  }
+
+  hearReused(param: object | undefined): void {
+    if (this.host) reuse(this.host, { ...this.host.passed, values: { ...param } });
   }
 
   override dispose(): void {

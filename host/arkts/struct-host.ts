@@ -74,6 +74,8 @@ export class StructHost extends Statement {
   isRecycled = false;
   /** Undefined if its members could not be set up. */
   struct: Struct | undefined;
+  /** Whether it is in a BuilderNode with `enableProvideConsumeCrossing`. */
+  readonly consumesAcrossNodes: boolean;
   private readonly postponed = new Map<object, () => void>();
 
   constructor(
@@ -102,6 +104,17 @@ export class StructHost extends Statement {
 
   getUIContext(): UIContext {
     return this.runtime.context;
+  }
+
+  /** The component round the place where its BuilderNode shows now. */
+  get hostAcrossNodes(): StructHost | undefined {
+    const own = [...ancestorsOf(this)].at(-1);
+    for (let node = this.nodes[0]?.parent; node; node = node.parent) {
+      const ancestors = node.instance ? [...ancestorsOf(node.instance)] : [];
+      const host = ancestors.at(-1) === own ? undefined : ancestors.find((above) => above instanceof StructHost);
+      if (host) return host;
+    }
+    return undefined;
   }
 
   construct(): void {

@@ -2,6 +2,8 @@ import type { Values } from '../tree/attribute.js';
 import { animationAttribute } from './animation-attribute.js';
 import { appearanceAttributes } from './appearance-attributes.js';
 import { type Methods, repeated, shorthand, value } from './attribute-table.js';
+import { drawModifier } from './draw-modifier.js';
+import type { AttributeUpdater } from './attribute-updater.js';
 import { focusAttributes } from './focus-attributes.js';
 import { inputAttributes } from './input-attributes.js';
 import { layoutAttributes } from './layout-attributes.js';
@@ -20,6 +22,7 @@ const plainAttributes = {
   /** For `FrameNode.getCustomProperty`. The last call with a name wins. */
   customProperty: repeated<[name: string, value: unknown]>(),
   animation: animationAttribute,
+  drawModifier,
   /** What `$$` compiles to: `write` is called when the user changes the option or attribute of this name. */
   twoWay: repeated<[name: string, write: (value: never) => void]>(),
   ...layoutAttributes,
@@ -44,7 +47,7 @@ declare module '../tree/open-interfaces.js' {
 
 interface GenericMethods<Table> extends UniversalMethods<Attributes<Table>> {
   stateStyles(styles: StateStyles<Attributes<Table>>): Attributes<Table>;
-  attributeModifier(modifier: AttributeModifier<Attributes<Table>> | undefined): Attributes<Table>;
+  attributeModifier(modifier: AttributeModifier<Attributes<Table>> | AttributeUpdater<never> | undefined): Attributes<Table>;
 }
 
 /** What a component's factory returns: its own attributes and the common ones, as chained methods. */

@@ -1,3 +1,4 @@
+import { AttributeUpdater, bindUpdater, writeUpdater } from './attribute-updater.js';
 import type { Attribute } from '../tree/attribute.js';
 import { STYLE_STATES, type StylesByState, type StyleState } from '../tree/style-state.js';
 
@@ -16,7 +17,10 @@ function writeStyles(
 ) {
   const attribute: Attribute<[given: never], never> = {
     effect: 'none',
+    attach: bindUpdater,
+    update: bindUpdater,
     write(declared, _name, [given], capture) {
+      if ((given as unknown) instanceof AttributeUpdater) writeUpdater(given, declared, capture);
       const styles: StylesByState = { ...(declared['stylesByState'] as StylesByState | undefined) };
       for (const state of given ? STYLE_STATES : []) {
         const style = styleFor(given, state);

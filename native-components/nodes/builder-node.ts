@@ -2,9 +2,11 @@ import { markRaw } from '@vue/reactivity';
 import type { TouchEvent } from '../input/events.js';
 import { postInputEvent, postTouchEvent } from '../input/post-events.js';
 import type { Size } from '../base/geometry.js';
-import { type BuildOptions, BuiltContent } from './built-content.js';
+import type { BuildOptions, BuiltContent } from './built-content.js';
 import { watchForForgottenUpdate } from './forgotten-update.js';
-import { createFrameNode, type FrameNode } from './frame-node.js';
+import { FrameCore } from './frame-core.js';
+import { FrameNode } from './frame-node.js';
+import type { Instance } from '../building/instance.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
 import type { Runtime } from '../tree/runtime.js';
 import type { Scene } from '../tree/scene.js';
@@ -33,6 +35,16 @@ export function wrapBuilder<Args extends unknown[]>(
   return new WrappedBuilder(builder);
 }
 
+/** A custom component of ArkTS. It passes the news on to those in it. */
+export interface Reusable {
+  hearRecycled(): void;
+  hearReused(param: object | undefined): void;
+}
+
+function reusablesIn(instance: Instance | undefined): Reusable[] {
+  return instance?.children.flatMap((child) => ('hearReused' in child ? (child as Instance & Reusable) : reusablesIn(child))) ?? [];
+}
+
 /** Builds components outside the app's own tree, to show in a NodeContainer or to draw into a surface. */
 export class BuilderNode<Args extends unknown[] = [unknown]> {
   static {
@@ -40,8 +52,7 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
   }
 
   private readonly runtime: Runtime;
-  private content: BuiltContent | undefined;
-  private frameNode: FrameNode | null = null;
+  private readonly core: FrameCore;
   private arg: unknown;
   private disposed = false;
 
@@ -50,6 +61,7 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
     private readonly options: RenderOptions = {},
   ) {
     this.runtime = runtimeOf(uiContext);
+    this.core = new FrameCore(this.runtime);
     markRaw(this);
   }
 
@@ -63,8 +75,6 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
       );
     if (typeof wrapped?.builder !== 'function')
       throw new TypeError('BuilderNode.build takes wrapBuilder(builder).');
-    const { container } = this.content ?? {};
-    this.content?.dispose();
     this.arg = arg;
     const { width = 0, height = 0 } = this.options.selfIdealSize ?? {};
     const { density } = this.runtime;
@@ -76,21 +86,13 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
       stopWatching?.();
       stopWatching = watchForForgottenUpdate(
         this.content!.fragment,
-        'BuilderNode',
+        'BuilderNode or ComponentContent',
         wrapped.builder,
         this.arg,
       );
       return wrapped.builder(...([this.arg] as Args));
     };
-    this.content = new BuiltContent(
-      this.runtime,
-      { idealSize, surfaceId: this.surfaceId(), build: options },
-      name,
-      build,
-    );
-    this.frameNode = createFrameNode(this.content);
-    container?.hold(this.content);
-    this.content.fragment.rebuild();
+    this.core.replaceContent({ idealSize, surfaceId: this.surfaceId(), build: options }, name, build).fragment.rebuild();
   }
 
   /** Runs the builder again with a new argument. Components keep their state. */
@@ -99,9 +101,31 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
     this.content?.fragment.rebuild();
   }
 
+  /** Runs the builder again with the argument that it has. Colors and resources follow the system without this. */
+  updateConfiguration(): void {
+    this.content?.fragment.rebuild();
+  }
+
+  /** Calls `aboutToRecycle` of the ArkTS components in it. */
+  recycle(): void {
+    for (const component of reusablesIn(this.content?.fragment)) component.hearRecycled();
+  }
+
+  /** Calls `aboutToReuse` of the ArkTS components in it. The topmost get `param`. */
+  reuse(param?: object): void {
+    for (const component of reusablesIn(this.content?.fragment)) component.hearReused(param);
+  }
+
+  inheritFreezeOptions(isEnabled: boolean): void {
+    if (!isEnabled) return;
+    const cure = 'Give the components in it @Component({ freezeWhenInactive: true }).';
+    this.report('unsupported-option', 'inheritFreezeOptions is not supported, and has no effect here.', cure);
+  }
+
   /** Null before `build` and after `dispose`. */
   getFrameNode(): FrameNode | null {
-    return this.frameNode;
+    if (this.disposed || !this.content) return null;
+    return this.core.frame ?? new FrameNode(this.core);
   }
 
   /** Takes a touch in px, as a Web gives it. True when its Down reached any handler or gesture. */
@@ -116,13 +140,15 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
 
   dispose(): void {
     this.disposed = true;
-    this.content?.dispose();
-    this.content = undefined;
-    this.frameNode = null;
+    this.core.dispose();
   }
 
   isDisposed(): boolean {
     return this.disposed;
+  }
+
+  private get content(): BuiltContent | undefined {
+    return this.core.content;
   }
 
   private post<Event>(event: Event | undefined, send: (scene: Scene, event: Event) => boolean): boolean {

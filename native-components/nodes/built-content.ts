@@ -1,16 +1,25 @@
 import type { Size } from '../base/geometry.js';
-import type { ContentHolder, FrameContent } from './frame-node.js';
+import { Signal } from '../base/signal.js';
 import type { Runtime } from '../tree/runtime.js';
 import { Scene } from '../tree/scene.js';
 import type { Instance } from '../building/instance.js';
 import { Fragment } from '../building/scope.js';
 import type { UINode } from '../tree/ui-node.js';
 
+/** Where content shows: a NodeContainer, a FrameNode, a ContentSlot or a popup. */
+export interface ContentHolder {
+  /** Shows this content in place of what it has. */
+  hold(content: BuiltContent | undefined): void;
+  setChildren(nodes: readonly UINode[]): void;
+}
+
 export interface BuildOptions {
   /** Builders nested in the builder always take the new argument here, so this changes nothing. */
   nestingBuilderSupported?: boolean;
   /** The ArkTS `LocalStorage` of the components in it. */
   localStorage?: object;
+  /** Lets a `@Consume` in it find the `@Provide` above the place where it shows. */
+  enableProvideConsumeCrossing?: boolean;
 }
 
 const buildOptions = new WeakMap<Instance, BuildOptions | undefined>();
@@ -21,13 +30,15 @@ export const buildOptionsOf = (instance: Instance): BuildOptions | undefined => 
 export interface ContentOptions {
   readonly build?: BuildOptions | undefined;
   /** In vp. */
-  readonly idealSize: Size | undefined;
+  readonly idealSize?: Size | undefined;
   /** Set to draw into that surface. */
-  readonly surfaceId: string | undefined;
+  readonly surfaceId?: string | undefined;
 }
 
-/** What a BuilderNode has built, and where that shows: in its NodeContainer, or in a surface. */
-export class BuiltContent implements FrameContent {
+/** What a BuilderNode or a FrameNode has built, and where that shows: in its holder, or in a surface. */
+export class BuiltContent {
+  /** Fires whenever the top nodes may have changed. */
+  readonly built = new Signal<[readonly UINode[]]>();
   nodes: readonly UINode[] = [];
   container: ContentHolder | undefined;
   readonly textureScene: Scene | undefined;
@@ -50,6 +61,7 @@ export class BuiltContent implements FrameContent {
     this.setPublished(true);
   }
 
+  /** Whether the app gave it a size, which its container then leaves alone. */
   get hasIdealSize(): boolean {
     return this.options.idealSize !== undefined;
   }
@@ -83,6 +95,7 @@ export class BuiltContent implements FrameContent {
 
   private show(nodes: readonly UINode[]): void {
     this.nodes = nodes;
+    this.built.emit(nodes);
     if (!this.textureScene) this.container?.setChildren(nodes);
     else if (this.unpublish) this.textureScene.root.setChildren(nodes);
   }

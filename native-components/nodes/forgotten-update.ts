@@ -43,7 +43,7 @@ export function watchForForgottenUpdate(
       kind: 'mistake',
       place: shown.at,
       message: `${changed} has changed in the argument of a ${owner}, but this builder still shows the old value.`,
-      cure: `Call update() on the ${owner} after changing its argument.`,
+      cure: 'Call update() after changing the argument.',
       tag: built.tag,
     });
   };

@@ -8,7 +8,8 @@ import type { TouchEvent } from '../input/events.js';
 import type { CommonValues } from '../tree/open-interfaces.js';
 import type { Scene } from '../tree/scene.js';
 import { UINode } from '../tree/ui-node.js';
-import { type ContentHolder, contentOf, type FrameContent } from './frame-node.js';
+import type { BuiltContent, ContentHolder } from './built-content.js';
+import { coreOf } from './frame-core.js';
 import { type NodeController, servedContainers } from './node-controller.js';
 
 type Hook = Exclude<keyof NodeController, 'makeNode' | 'rebuild' | 'aboutToResize' | 'onTouchEvent'>;
@@ -18,7 +19,7 @@ class NodeContainerNode
   implements ContentHolder
 {
   controller: NodeController | undefined;
-  private content: FrameContent | undefined;
+  private content: BuiltContent | undefined;
   private stopFollowing: (() => void) | undefined;
   private reportedSize: Size = NO_SIZE;
 
@@ -34,18 +35,18 @@ class NodeContainerNode
   remake(): void {
     const { controller, runtime } = this;
     const frameNode = untracked(() => this.emit('makeNode', () => controller?.makeNode(runtime.context)));
-    const content = frameNode ? contentOf(frameNode) : undefined;
+    const content = frameNode ? coreOf(frameNode)?.content : undefined;
     if (frameNode && !content) {
       this.report(
         'not-a-frame-node',
         'makeNode did not return a FrameNode.',
-        'Return builderNode.getFrameNode(), or null.',
+        'Return a new FrameNode, builderNode.getFrameNode(), or null.',
       );
     }
     this.hold(content);
   }
 
-  hold(content: FrameContent | undefined): void {
+  hold(content: BuiltContent | undefined): void {
     if (content === this.content) return;
     this.stopFollowing?.();
     this.content?.setContainer(undefined);

@@ -15,3 +15,4 @@ export {
   RepeatMode,
   ThemeColorMode,
 } from './effect-options.js';
+export type { DrawContext } from './canvas/draw-context.js';

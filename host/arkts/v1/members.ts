@@ -79,9 +79,28 @@ function provide(member: Member): MemberAccess {
   return accessTo(variable);
 }
 
+/** While its BuilderNode shows under a `@Provide`, a `@Consume` follows that. Otherwise it has its default. */
+function followAcrossNodes(host: StructHost, key: string, own: Variable): void {
+  const otherwise = own.peek();
+  let source: Variable | undefined;
+  let stops: (() => void)[] = [];
+  const disconnect = (): void => stops.forEach((stop) => stop());
+  const connect = (): void => {
+    const found = findProvided(host.hostAcrossNodes, key);
+    if (found === source) return;
+    disconnect();
+    source = found;
+    own.set(found ? found.peek() : otherwise);
+    stops = found ? [found.subscribe(() => own.set(found.peek())), own.subscribe(() => found.set(own.peek()))] : [];
+  };
+  host.cleanUps.push(disconnect, host.runtime.presenting.subscribe(connect));
+}
+
 function consume(member: Member): MemberAccess {
   const { host, key, at, initial } = member;
-  const source = findProvided(host, key) ?? (initial && ownVariable(member, initial()));
+  const provided = findProvided(host, key);
+  const source = provided ?? (initial && ownVariable(member, initial()));
+  if (source && !provided && host.consumesAcrossNodes) followAcrossNodes(host, key, source);
   if (source) return accessTo(source);
   throw stateError(
     'missingProvide',

@@ -91,6 +91,7 @@ export class StructHost extends Statement {
     const ofBuilderNode = ancestors.map(buildOptionsOf).find(Boolean)?.localStorage as
       | LocalStorage
       | undefined;
+    this.consumesAcrossNodes = ancestors.some((above) => buildOptionsOf(above)?.enableProvideConsumeCrossing);
     this.storage =
       passed.values['@storage'] ?? this.parentHost?.storage ?? ofBuilderNode ?? new LocalStorage();
   }

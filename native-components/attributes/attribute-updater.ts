@@ -51,7 +51,7 @@ export class AttributeUpdater<Attributes = AnyAttributes> {
   /** Replaces the component's arguments, such as the content of a Text. */
   updateConstructorParams(...args: unknown[]): Attributes | undefined {
     const node = bindings.get(this)?.node;
-    node?.declare(snapshot(args), node.declared);
+    node?.declare(snapshot(args), { ...node.declared });
     return this.attribute;
   }
 }

@@ -112,7 +112,8 @@ export class StructHost extends Statement {
     const own = [...ancestorsOf(this)].at(-1);
     for (let node = this.nodes[0]?.parent; node; node = node.parent) {
       const ancestors = node.instance ? [...ancestorsOf(node.instance)] : [];
-      const host = ancestors.at(-1) === own ? undefined : ancestors.find((above) => above instanceof StructHost);
+      const host =
+        ancestors.at(-1) === own ? undefined : ancestors.find((above) => above instanceof StructHost);
       if (host) return host;
     }
     return undefined;

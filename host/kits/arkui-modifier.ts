@@ -27,7 +27,8 @@ class Modifier {
 function recording(name: string): (this: Modifier, ...args: unknown[]) => Modifier {
   return function (...args) {
     const { [name]: before, ...others } = this['@calls'];
-    if (!sameValue(before, args) || args.some((arg) => typeof arg === 'function')) this['@calls'] = { ...others, [name]: args };
+    if (!sameValue(before, args) || args.some((arg) => typeof arg === 'function'))
+      this['@calls'] = { ...others, [name]: args };
     return this;
   };
 }
@@ -36,9 +37,15 @@ function modifierOf(component: string): new (...args: unknown[]) => Modifier & A
   const type = class extends Modifier {};
   const own = definitionOf(Reflect.get(library, component))?.attributes;
   for (const name of Object.keys({ ...commonAttributes, ...own }))
-    Object.defineProperty(type.prototype, name, { value: recording(name), writable: true, configurable: true });
+    Object.defineProperty(type.prototype, name, {
+      value: recording(name),
+      writable: true,
+      configurable: true,
+    });
   for (const each of [Modifier, type]) dataClass(each);
-  return Object.defineProperty(type, 'name', { value: `${component}Modifier` }) as ReturnType<typeof modifierOf>;
+  return Object.defineProperty(type, 'name', { value: `${component}Modifier` }) as ReturnType<
+    typeof modifierOf
+  >;
 }
 
 export const CommonModifier = /* @__PURE__ */ modifierOf('Common');

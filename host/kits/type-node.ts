@@ -1,6 +1,10 @@
 // `typeNode`: FrameNodes of the built-in components.
 import { type AnyAttributes, attributesTo } from '../../native-components/attributes/attribute-updater.js';
-import { BusinessError, INVALID_PARAMETER, NOT_SUPPORTED } from '../../native-components/base/business-error.js';
+import {
+  BusinessError,
+  INVALID_PARAMETER,
+  NOT_SUPPORTED,
+} from '../../native-components/base/business-error.js';
 import { definitionOf } from '../../native-components/building/define-component.js';
 import { runtimeOf, type UIContext } from '../../native-components/context/ui-context.js';
 import { coreOf, EditableCore } from '../../native-components/nodes/frame-core.js';
@@ -21,9 +25,11 @@ class TypedFrameNode extends FrameNode {
 
 /** `options` are those of an XComponent or a Toggle. */
 export function createNode(context: UIContext, type: string, options?: object): TypedFrameNode {
-  if (typeof type !== 'string') throw new BusinessError(INVALID_PARAMETER, 'typeNode.createNode takes the name of a component.');
+  if (typeof type !== 'string')
+    throw new BusinessError(INVALID_PARAMETER, 'typeNode.createNode takes the name of a component.');
   const factory = Reflect.get(library, type) as (...args: unknown[]) => object;
-  if (!definitionOf(factory)) throw new BusinessError(NOT_SUPPORTED, `typeNode.createNode('${type}') is not supported by same-layer.`);
+  if (!definitionOf(factory))
+    throw new BusinessError(NOT_SUPPORTED, `typeNode.createNode('${type}') is not supported by same-layer.`);
   const core = new EditableCore(runtimeOf(context), (args, children, hasChildren) =>
     hasChildren || core.rendering ? factory(...args, children) : factory(...args),
   );

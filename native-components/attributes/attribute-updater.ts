@@ -40,12 +40,15 @@ export class AttributeUpdater<Attributes = AnyAttributes> {
   /** Undefined until it is given to a component. */
   get attribute(): Attributes | undefined {
     const binding = bindings.get(this);
-    return binding && attributesTo<Attributes>((name, args) => {
-      const changed = binding.capture((chain: AnyAttributes) => chain[name]!(...args));
-      const { node } = binding;
-      Object.assign(binding.declared, changed);
-      node?.declare(node.args, { ...node.declared, ...changed });
-    });
+    return (
+      binding &&
+      attributesTo<Attributes>((name, args) => {
+        const changed = binding.capture((chain: AnyAttributes) => chain[name]!(...args));
+        const { node } = binding;
+        Object.assign(binding.declared, changed);
+        node?.declare(node.args, { ...node.declared, ...changed });
+      })
+    );
   }
 
   /** Replaces the component's arguments, such as the content of a Text. */

@@ -47,7 +47,9 @@ declare module '../tree/open-interfaces.js' {
 
 interface GenericMethods<Table> extends UniversalMethods<Attributes<Table>> {
   stateStyles(styles: StateStyles<Attributes<Table>>): Attributes<Table>;
-  attributeModifier(modifier: AttributeModifier<Attributes<Table>> | AttributeUpdater<never> | undefined): Attributes<Table>;
+  attributeModifier(
+    modifier: AttributeModifier<Attributes<Table>> | AttributeUpdater<never> | undefined,
+  ): Attributes<Table>;
 }
 
 /** What a component's factory returns: its own attributes and the common ones, as chained methods. */

@@ -46,12 +46,14 @@ function attach(node: UINode): () => void {
   const own = { paint: node.paint?.bind(node), paintOver: node.paintOver?.bind(node) };
   node.paint = (brush) => {
     paintPhase(node, brush, 'drawBehind');
-    if ((node.values as { drawModifier?: DrawModifier }).drawModifier?.drawContent) paintPhase(node, brush, 'drawContent');
+    if ((node.values as { drawModifier?: DrawModifier }).drawModifier?.drawContent)
+      paintPhase(node, brush, 'drawContent');
     else own.paint?.(brush);
   };
   node.paintOver = (brush) => {
     own.paintOver?.(brush);
-    for (const phase of ['drawFront', 'drawForeground', 'drawOverlay'] as const) paintPhase(node, brush, phase);
+    for (const phase of ['drawFront', 'drawForeground', 'drawOverlay'] as const)
+      paintPhase(node, brush, phase);
   };
   return () => {
     Object.assign(node, own);
@@ -59,4 +61,7 @@ function attach(node: UINode): () => void {
   };
 }
 
-export const drawModifier: Attribute<[modifier: DrawModifier | undefined], DrawModifier> = reference('paint', { attach });
+export const drawModifier: Attribute<[modifier: DrawModifier | undefined], DrawModifier> = reference(
+  'paint',
+  { attach },
+);

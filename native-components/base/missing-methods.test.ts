@@ -38,8 +38,8 @@ it('covers UIContext, BuilderNode and FrameNode', () => {
   const node = new BuilderNode(context);
   node.build(wrapBuilder(() => {}));
   expect(() => context.getOverlayManager()).toThrow(refusal('UIContext.getOverlayManager'));
-  expect(() => node.recycle()).toThrow(refusal('BuilderNode.recycle'));
-  expect(() => node.getFrameNode().appendChild()).toThrow(refusal('FrameNode.appendChild'));
+  expect(() => node.postInputEventWithStrategy()).toThrow(refusal('BuilderNode.postInputEventWithStrategy'));
+  expect(() => node.getFrameNode().createAnimation()).toThrow(refusal('FrameNode.createAnimation'));
 });
 
 it.each([

@@ -17,6 +17,11 @@ export function If(branch: number | string | boolean, build?: () => unknown): vo
   describe(BRANCH, [], () => describe(ITEM, [], build, String(branch)));
 }
 
+/** Makes what `build` describes follow its key when its siblings come and go. */
+export function describeKeyed(key: string | number, build: () => unknown): void {
+  describe(ITEM, [], build, String(key));
+}
+
 // Remembered, so that a change inside an item updates its components rather than replace them.
 const contentKeys = new WeakMap<object, string>();
 

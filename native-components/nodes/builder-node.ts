@@ -42,7 +42,11 @@ export interface Reusable {
 }
 
 function reusablesIn(instance: Instance | undefined): Reusable[] {
-  return instance?.children.flatMap((child) => ('hearReused' in child ? (child as Instance & Reusable) : reusablesIn(child))) ?? [];
+  return (
+    instance?.children.flatMap((child) =>
+      'hearReused' in child ? (child as Instance & Reusable) : reusablesIn(child),
+    ) ?? []
+  );
 }
 
 /** Builds components outside the app's own tree, to show in a NodeContainer or to draw into a surface. */
@@ -92,7 +96,9 @@ export class BuilderNode<Args extends unknown[] = [unknown]> {
       );
       return wrapped.builder(...([this.arg] as Args));
     };
-    this.core.replaceContent({ idealSize, surfaceId: this.surfaceId(), build: options }, name, build).fragment.rebuild();
+    this.core
+      .replaceContent({ idealSize, surfaceId: this.surfaceId(), build: options }, name, build)
+      .fragment.rebuild();
   }
 
   /** Runs the builder again with a new argument. Components keep their state. */

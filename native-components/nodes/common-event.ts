@@ -19,7 +19,9 @@ function eventsOf(node: UINode): NonNullable<ReturnType<typeof added.get>> {
     const merged = { ...own };
     for (const [name, callback] of Object.entries(entry.events)) {
       const first = own[name] as Callback | undefined;
-      if (callback) merged[name] = (...given: unknown[]): unknown => [first?.(...given), callback(...given)].find(Boolean);
+      if (callback)
+        merged[name] = (...given: unknown[]): unknown =>
+          [first?.(...given), callback(...given)].find(Boolean);
     }
     declare(args, merged);
   };

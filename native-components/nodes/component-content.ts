@@ -11,7 +11,12 @@ export class ComponentContent<Arg = unknown> extends BuilderNode<[Arg]> {
     nameMissingMethods(this, 'ComponentContent');
   }
 
-  constructor(uiContext: UIContext, builder: WrappedBuilder<[Arg]> | WrappedBuilder<[]>, arg?: Arg, options?: BuildOptions) {
+  constructor(
+    uiContext: UIContext,
+    builder: WrappedBuilder<[Arg]> | WrappedBuilder<[]>,
+    arg?: Arg,
+    options?: BuildOptions,
+  ) {
     super(uiContext);
     this.build(builder as WrappedBuilder<[Arg]>, arg, options);
   }

@@ -21,17 +21,27 @@ export interface FrameHooks {
   onLayout?(position: Point): void;
 }
 
-const scaled = (size: Partial<Size>, by: number): Size => ({ width: (size.width ?? 0) * by, height: (size.height ?? 0) * by });
+const scaled = (size: Partial<Size>, by: number): Size => ({
+  width: (size.width ?? 0) * by,
+  height: (size.height ?? 0) * by,
+});
 
 /** Lays a node out as `FrameNode.measure` asks. */
 export function measureWithin(node: UINode, { minSize, maxSize, percentReference }: LayoutConstraint): void {
   const toVp = 1 / node.runtime.density;
   const [least, most, whole] = [scaled(minSize, toVp), scaled(maxSize, toVp), scaled(percentReference, toVp)];
-  const offer = { maxWidth: most.width, maxHeight: most.height, percentWidth: whole.width, percentHeight: whole.height };
+  const offer = {
+    maxWidth: most.width,
+    maxHeight: most.height,
+    percentWidth: whole.width,
+    percentHeight: whole.height,
+  };
   const natural = node.layout(offer);
   // A size that the node was given by attribute stands.
   const forced = (side: keyof Size): number | undefined =>
-    natural[side] < least[side] && node.values[side] === undefined ? clamp(least[side], 0, most[side]) : undefined;
+    natural[side] < least[side] && node.values[side] === undefined
+      ? clamp(least[side], 0, most[side])
+      : undefined;
   node.layout({ ...offer, width: forced('width'), height: forced('height') });
 }
 
@@ -43,7 +53,8 @@ export class CustomFrameNode extends UINode<object, [hooks: FrameHooks]> {
 
   override paint(brush: Brush): void {
     const [hooks] = this.args;
-    if (hooks.onDraw) paintDrawing(this, brush, 'onDraw', this.drawVersion, (context) => hooks.onDraw?.(context), true);
+    if (hooks.onDraw)
+      paintDrawing(this, brush, 'onDraw', this.drawVersion, (context) => hooks.onDraw?.(context), true);
   }
 
   protected override defaults(): CommonValues {

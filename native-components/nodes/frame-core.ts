@@ -71,7 +71,8 @@ export class ChildList {
   /** Gives why a node cannot be added, if it cannot. */
   objectionTo(child: FrameCore): string | undefined {
     if (!child.content || child.isDisposed) return 'A declared or disposed component cannot be added.';
-    if (child.parent && child.parent !== this) return 'This child has a parent already; remove it from that first.';
+    if (child.parent && child.parent !== this)
+      return 'This child has a parent already; remove it from that first.';
     for (let above = this.owner; above; above = above.parent?.owner)
       if (above === child) return 'A node cannot be put inside itself.';
     return undefined;
@@ -100,7 +101,11 @@ export class ChildList {
 }
 
 /** Describes the one component of a modifiable FrameNode, and gives its chained attributes. */
-export type DescribeComponent = (args: readonly unknown[], children: () => void, hasChildren: boolean) => object;
+export type DescribeComponent = (
+  args: readonly unknown[],
+  children: () => void,
+  hasChildren: boolean,
+) => object;
 
 /** A FrameNode that the app changes by calls. They are recorded, and built together at the next flush. */
 export class EditableCore extends FrameCore {
@@ -155,7 +160,11 @@ export class EditableCore extends FrameCore {
       this.children.describe();
       this.rendering?.describeChildren();
     };
-    const chain = this.describeComponent(this.args, describeChildren, this.children.cores.length > 0) as AnyAttributes;
+    const chain = this.describeComponent(
+      this.args,
+      describeChildren,
+      this.children.cores.length > 0,
+    ) as AnyAttributes;
     for (const [name, args] of this.calls.values()) chain[name]!(...args);
     for (const [name, value] of Object.entries(this.rendering?.attributes() ?? {})) chain[name]!(value);
   }

@@ -14,7 +14,8 @@ export const FRAME_HOOKS = ['onDraw', 'onMeasure', 'onLayout', 'onCreate', 'onDe
 export const nodeOf = (frame: object): UINode | undefined => coreOf(frame)?.node;
 
 function metricsOf(length: Length | undefined): LengthMetrics {
-  const [, amount = '0', unit = 'vp'] = /^(-?[\d.]+)\s*(px|vp|fp|lpx|%)?$/i.exec(String(unwrap(length))) ?? [];
+  const [, amount = '0', unit = 'vp'] =
+    /^(-?[\d.]+)\s*(px|vp|fp|lpx|%)?$/i.exec(String(unwrap(length))) ?? [];
   if (unit === '%') return LengthMetrics.percent(Number(amount) / 100);
   return new LengthMetrics(Number(amount), LengthUnit[unit.toUpperCase() as keyof typeof LengthUnit]);
 }
@@ -77,7 +78,10 @@ export class FrameFacts {
   /** In px. */
   getMeasuredSize(): Size {
     const { size, runtime } = nodeOf(this) ?? {};
-    return { width: (size?.width ?? 0) * (runtime?.density ?? 1), height: (size?.height ?? 0) * (runtime?.density ?? 1) };
+    return {
+      width: (size?.width ?? 0) * (runtime?.density ?? 1),
+      height: (size?.height ?? 0) * (runtime?.density ?? 1),
+    };
   }
 
   /** In px, from the parent. */

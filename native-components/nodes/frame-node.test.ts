@@ -10,8 +10,17 @@ import { XComponentType } from '../components/media/xcomponent.js';
 import { Text } from '../components/text/text.js';
 import { testApp } from '../test-support/test-app.js';
 import {
-  BuilderNode, ComponentContent, ContentSlot, FrameNode, NodeContainer, NodeContent, NodeController, NodeRenderType,
-  RenderNode, wrapBuilder, XComponentNode,
+  BuilderNode,
+  ComponentContent,
+  ContentSlot,
+  FrameNode,
+  NodeContainer,
+  NodeContent,
+  NodeController,
+  NodeRenderType,
+  RenderNode,
+  wrapBuilder,
+  XComponentNode,
 } from './index.js';
 
 /** An app that shows the node that `make` gives. */
@@ -47,7 +56,11 @@ describe('FrameNode', () => {
     app.root.appendChild(c);
     app.root.insertChildAfter(b, a);
     expect(idsUnder(app, 'root')).toEqual(['a', 'b', 'c']);
-    expect([b.getPreviousSibling(), b.getNextSibling(), b.getParent()].map((node) => node.getId())).toEqual(['a', 'c', 'root']);
+    expect([b.getPreviousSibling(), b.getNextSibling(), b.getParent()].map((node) => node.getId())).toEqual([
+      'a',
+      'c',
+      'root',
+    ]);
     expect(app.root.getParent().getNodeType()).toBe('NodeContainer');
 
     const unique = c.getUniqueId();
@@ -64,7 +77,12 @@ describe('FrameNode', () => {
     const [child, other] = [box(app.context, 'child'), box(app.context, 'other')];
     app.root.appendChild(child);
     const page = app.context.getFrameNodeById('page');
-    const attempts = [() => other.appendChild(child), () => child.appendChild(app.root), () => page.appendChild(other), () => other.appendChild(page)];
+    const attempts = [
+      () => other.appendChild(child),
+      () => child.appendChild(app.root),
+      () => page.appendChild(other),
+      () => other.appendChild(page),
+    ];
     expect(attempts.map(code)).toEqual([100021, 100021, 100021, 100021]);
     page.commonAttribute.width(5);
     expect([page.isModifiable(), app.codes()]).toEqual([false, ['frame-node-not-modifiable']]);
@@ -73,12 +91,24 @@ describe('FrameNode', () => {
   it('finds declared components, and adds to their events across builds', () => {
     const [heard, gap] = [[], state(4)];
     const app = testApp(
-      () => Row(() => Row().id('a').size({ width: 20, height: 10 }).margin({ left: gap.value, top: '2px' }).customProperty('k', 7).onClick(() => heard.push('own'))),
+      () =>
+        Row(() =>
+          Row()
+            .id('a')
+            .size({ width: 20, height: 10 })
+            .margin({ left: gap.value, top: '2px' })
+            .customProperty('k', 7)
+            .onClick(() => heard.push('own')),
+        ),
       { density: 2 },
     );
     const node = app.runtime.context.getFrameNodeById('a');
     expect(app.runtime.context.getFrameNodeByUniqueId(node.getUniqueId())).toBe(node);
-    expect([node.getMeasuredSize(), node.getPositionToWindow(), node.getLayoutPosition()]).toEqual([{ width: 40, height: 20 }, { x: 4, y: 1 }, { x: 8, y: 2 }]);
+    expect([node.getMeasuredSize(), node.getPositionToWindow(), node.getLayoutPosition()]).toEqual([
+      { width: 40, height: 20 },
+      { x: 4, y: 1 },
+      { x: 8, y: 2 },
+    ]);
     expect([String(node.getUserConfigMargin().top), node.getCustomProperty('k')]).toEqual(['2px', 7]);
     node.commonEvent.setOnClick(() => heard.push('added'));
     gap.value = 5;
@@ -90,16 +120,21 @@ describe('FrameNode', () => {
     class Stairs extends FrameNode {
       step = 20;
       onMeasure(constraint) {
-        for (let index = 0; index < this.getChildrenCount(); index++) this.getChild(index).measure(constraint);
+        for (let index = 0; index < this.getChildrenCount(); index++)
+          this.getChild(index).measure(constraint);
         this.setMeasuredSize({ width: constraint.maxSize.width / 2, height: 100 });
       }
       onLayout() {
-        for (let index = 0; index < this.getChildrenCount(); index++) this.getChild(index).layout({ x: index * this.step, y: index * 40 });
+        for (let index = 0; index < this.getChildrenCount(); index++)
+          this.getChild(index).layout({ x: index * this.step, y: index * 40 });
       }
     }
     const app = showing((context) => new Stairs(context), { density: 2 });
     for (const id of ['a', 'b']) app.root.appendChild(box(app.context, id));
-    expect([app.bounds('container'), app.bounds('b')]).toEqual([[0, 0, 200, 50], [10, 20, 10, 10]]);
+    expect([app.bounds('container'), app.bounds('b')]).toEqual([
+      [0, 0, 200, 50],
+      [10, 20, 10, 10],
+    ]);
     app.root.step = 60;
     app.root.setNeedsLayout();
     expect(app.bounds('b')[0]).toBe(30);
@@ -121,7 +156,11 @@ describe('FrameNode', () => {
 describe('ComponentContent', () => {
   it('keeps its components from one showing to the next, and follows update()', () => {
     const app = testApp(() => {});
-    const content = new ComponentContent(app.runtime.context, wrapBuilder((text) => Text(text).id('text')), 'old');
+    const content = new ComponentContent(
+      app.runtime.context,
+      wrapBuilder((text) => Text(text).id('text')),
+      'old',
+    );
     const popups = app.runtime.service(Popups);
     const close = popups.open(content.asBuilder());
     const first = app.node('text');
@@ -144,7 +183,12 @@ describe('ContentSlot', () => {
         If(isShown.value, () => isShown.value && ContentSlot(content));
       }).height(100),
     );
-    const nodes = ['a', 'b'].map((id) => new ComponentContent(app.runtime.context, wrapBuilder(() => ListItem().id(id).height(20))).getFrameNode());
+    const nodes = ['a', 'b'].map((id) =>
+      new ComponentContent(
+        app.runtime.context,
+        wrapBuilder(() => ListItem().id(id).height(20)),
+      ).getFrameNode(),
+    );
     for (const node of nodes) content.addFrameNode(node);
     expect(app.bounds('b')[1]).toBe(25);
     expect(code(() => new NodeContent().addFrameNode(nodes[0]))).toBe(100025);
@@ -170,12 +214,23 @@ describe('RenderNode', () => {
     app.root.getRenderNode().appendChild(outer);
     app.root.getRenderNode().opacity = 0.5;
     const [drawn] = app.node('root').children;
-    expect([drawn.offset, drawn.size, drawn.clips, drawn.values.backgroundColor]).toEqual([{ x: 10, y: 20 }, { width: 50, height: 40 }, true, '#00ff0000']);
-    expect([drawn.children[0].toScene().e, app.root.getOpacity(), app.root.getChildrenCount()]).toEqual([13, 0.5, 0]);
+    expect([drawn.offset, drawn.size, drawn.clips, drawn.values.backgroundColor]).toEqual([
+      { x: 10, y: 20 },
+      { width: 50, height: 40 },
+      true,
+      '#00ff0000',
+    ]);
+    expect([drawn.children[0].toScene().e, app.root.getOpacity(), app.root.getChildrenCount()]).toEqual([
+      13, 0.5, 0,
+    ]);
 
     app.root.getRenderNode().insertChildAfter(before, null);
     outer.position = { x: 1, y: 2 };
-    expect([app.node('root').children[1] === drawn, drawn.offset, outer.getPreviousSibling() === before]).toEqual([true, { x: 1, y: 2 }, true]);
+    expect([
+      app.node('root').children[1] === drawn,
+      drawn.offset,
+      outer.getPreviousSibling() === before,
+    ]).toEqual([true, { x: 1, y: 2 }, true]);
     expect(() => inner.appendChild(outer)).toThrow('inside itself');
     outer.dispose();
     expect([app.node('root').children.length, app.codes()]).toEqual([1, []]);
@@ -192,8 +247,15 @@ it('XComponentNode has its size in px, and tells of its surface', () => {
       heard.push('destroy');
     }
   }
-  const app = showing((context) => new Surface(context, { selfIdealSize: { width: 80, height: 40 } }, 'x', XComponentType.SURFACE), { density: 2 });
-  expect([app.bounds('container').slice(2), app.root.changeRenderType(NodeRenderType.RENDER_TYPE_TEXTURE)]).toEqual([[40, 20], false]);
+  const app = showing(
+    (context) =>
+      new Surface(context, { selfIdealSize: { width: 80, height: 40 } }, 'x', XComponentType.SURFACE),
+    { density: 2 },
+  );
+  expect([
+    app.bounds('container').slice(2),
+    app.root.changeRenderType(NodeRenderType.RENDER_TYPE_TEXTURE),
+  ]).toEqual([[40, 20], false]);
   app.root.disposeTree();
   expect(heard).toEqual(['create', 'destroy']);
 });
@@ -218,7 +280,14 @@ it('AttributeUpdater changes one component with no build, and moves to the next'
   expect(app.bounds('text').slice(2)).toEqual([30, 10]);
   updater.attribute.width(50).height(20);
   updater.updateConstructorParams('new');
-  expect([app.bounds('text').slice(2), app.node('text').args[0], heard]).toEqual([[50, 20], 'new', ['build', 'initialize']]);
+  expect([app.bounds('text').slice(2), app.node('text').args[0], heard]).toEqual([
+    [50, 20],
+    'new',
+    ['build', 'initialize'],
+  ]);
   branch.value = 1;
-  expect([app.bounds('text').slice(2), heard.slice(2)]).toEqual([[50, 10], ['build', 'changed']]);
+  expect([app.bounds('text').slice(2), heard.slice(2)]).toEqual([
+    [50, 10],
+    ['build', 'changed'],
+  ]);
 });

@@ -21,7 +21,8 @@ interface HasFrameNode {
 /** The FrameNode of any component. That of a declared one can be read and listened to, but not changed. */
 export function frameNodeOf(node: UINode | undefined): FrameNode | null {
   if (!node || node === node.scene?.root) return null;
-  if (!coresByNode.has(node)) coresByNode.set(node, coreOf(new FrameNode(new FrameCore(node.runtime, node)))!);
+  if (!coresByNode.has(node))
+    coresByNode.set(node, coreOf(new FrameNode(new FrameCore(node.runtime, node)))!);
   const core = coresByNode.get(node)!;
   return core.frame ?? new FrameNode(core);
 }
@@ -29,12 +30,15 @@ export function frameNodeOf(node: UINode | undefined): FrameNode | null {
 function editable(frame: FrameNode): EditableCore {
   const core = coreOf(frame);
   if (core instanceof EditableCore && !core.isDisposed) return core;
-  return refuseChange('Only a node made with new FrameNode or typeNode, and not yet disposed, takes children.');
+  return refuseChange(
+    'Only a node made with new FrameNode or typeNode, and not yet disposed, takes children.',
+  );
 }
 
 function childrenOf(frame: FrameNode | null): FrameNode[] {
   const core = frame ? coreOf(frame) : undefined;
-  if (core instanceof EditableCore) return core.isDisposed ? [] : core.children.cores.map((child) => child.frame);
+  if (core instanceof EditableCore)
+    return core.isDisposed ? [] : core.children.cores.map((child) => child.frame);
   return core?.node?.children.map((child) => frameNodeOf(child)!) ?? [];
 }
 
@@ -43,7 +47,11 @@ function siblingOf(frame: FrameNode, step: number): FrameNode | null {
   return siblings.includes(frame) ? (siblings[siblings.indexOf(frame) + step] ?? null) : null;
 }
 
-function addChild(parent: FrameNode, frame: FrameNode | null | undefined, after: (cores: readonly FrameCore[]) => number): void {
+function addChild(
+  parent: FrameNode,
+  frame: FrameNode | null | undefined,
+  after: (cores: readonly FrameCore[]) => number,
+): void {
   const { children } = editable(parent);
   if (!frame) return;
   const child = coreOf(frame) ?? refuseChange('The child is not a FrameNode.');
@@ -70,7 +78,8 @@ export class FrameNode extends FrameFacts {
   constructor(uiContext: UIContext | FrameCore) {
     super();
     const describeOwn = (_args: unknown, children: () => void): object => CustomFrame(this, children);
-    const core = uiContext instanceof FrameCore ? uiContext : new EditableCore(runtimeOf(uiContext), describeOwn);
+    const core =
+      uiContext instanceof FrameCore ? uiContext : new EditableCore(runtimeOf(uiContext), describeOwn);
     bindCore(markRaw(this), core);
   }
 
@@ -138,7 +147,10 @@ export class FrameNode extends FrameFacts {
 
   getParent(): FrameNode | null {
     const core = coreOf(this)!;
-    return core.parent?.owner?.frame ?? (core.content && !core.content.container ? null : frameNodeOf(core.node?.parent));
+    return (
+      core.parent?.owner?.frame ??
+      (core.content && !core.content.container ? null : frameNodeOf(core.node?.parent))
+    );
   }
 
   /** Null for a declared component. */
@@ -151,9 +163,14 @@ export class FrameNode extends FrameFacts {
   get commonAttribute(): CommonAttribute {
     const core = coreOf(this)!;
     return attributesTo((name, args) => {
-      if (core instanceof EditableCore) return core.setAttribute(name, args, name === 'customProperty' ? `${name} ${String(args[0])}` : name);
+      if (core instanceof EditableCore)
+        return core.setAttribute(name, args, name === 'customProperty' ? `${name} ${String(args[0])}` : name);
       const cure = 'Change its state instead, or make the node with new FrameNode or typeNode.';
-      core.node?.report('frame-node-not-modifiable', `its FrameNode is not modifiable, so ${name} has no effect.`, cure);
+      core.node?.report(
+        'frame-node-not-modifiable',
+        `its FrameNode is not modifiable, so ${name} has no effect.`,
+        cure,
+      );
     });
   }
 
@@ -181,7 +198,8 @@ export class FrameNode extends FrameFacts {
   /** Takes px. */
   setMeasuredSize({ width, height }: Size): void {
     const node = nodeOf(this);
-    if (node instanceof CustomFrameNode) node.measuredSize = { width: width > 0 ? width : 0, height: height > 0 ? height : 0 };
+    if (node instanceof CustomFrameNode)
+      node.measuredSize = { width: width > 0 ? width : 0, height: height > 0 ? height : 0 };
   }
 
   setNeedsLayout(): void {

@@ -32,7 +32,10 @@ class HeldContent extends Instance implements ContentHolder {
   }
 }
 
-const HELD: DescribedType = { name: 'A node', instantiate: (parent) => new HeldContent(parent.runtime, parent) };
+const HELD: DescribedType = {
+  name: 'A node',
+  instantiate: (parent) => new HeldContent(parent.runtime, parent),
+};
 
 export function describeHeld(content: BuiltContent | undefined, key?: number): void {
   describe(HELD, [content], undefined, key?.toString());

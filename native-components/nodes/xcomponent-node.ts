@@ -13,7 +13,13 @@ function contentOptions({ type, surfaceId }: RenderOptions): ContentOptions {
 
 /** An XComponent as a FrameNode. Its size is `selfIdealSize`, in px. */
 export class XComponentNode extends FrameNode {
-  constructor(uiContext: UIContext, options: RenderOptions, id: string, type: XComponentType, libraryName?: string) {
+  constructor(
+    uiContext: UIContext,
+    options: RenderOptions,
+    id: string,
+    type: XComponentType,
+    libraryName?: string,
+  ) {
     const { width = 0, height = 0 } = options.selfIdealSize ?? {};
     const describeOwn = (): object =>
       XComponent({ id, type, ...(libraryName ? { libraryname: libraryName } : {}) })

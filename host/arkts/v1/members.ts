@@ -91,7 +91,9 @@ function followAcrossNodes(host: StructHost, key: string, own: Variable): void {
     disconnect();
     source = found;
     own.set(found ? found.peek() : otherwise);
-    stops = found ? [found.subscribe(() => own.set(found.peek())), own.subscribe(() => found.set(own.peek()))] : [];
+    stops = found
+      ? [found.subscribe(() => own.set(found.peek())), own.subscribe(() => found.set(own.peek()))]
+      : [];
   };
   host.cleanUps.push(disconnect, host.runtime.presenting.subscribe(connect));
 }

@@ -3,7 +3,7 @@ import type { AnyAttributes } from '../../attributes/attribute-updater.js';
 import { BusinessError, NOT_SUPPORTED } from '../../base/business-error.js';
 import type { Point, Size } from '../../base/geometry.js';
 import { snapshot } from '../../base/snapshot.js';
-import { If } from '../../building/control-flow.js';
+import { describeKeyed } from '../../building/control-flow.js';
 import { defineContainer } from '../../building/define-component.js';
 import { HitTestMode } from '../../input/hit-test-options.js';
 import type { Brush } from '../../paint/brush.js';
@@ -42,7 +42,10 @@ const stateOf = (node: RenderNode): RenderState => states.get(node)!;
 function changing(node: RenderNode): RenderState {
   const state = stateOf(node);
   if (state.core && !(state.core instanceof EditableCore))
-    throw new BusinessError(NOT_SUPPORTED, "Changing a BuilderNode's own RenderNode is not supported by same-layer.");
+    throw new BusinessError(
+      NOT_SUPPORTED,
+      "Changing a BuilderNode's own RenderNode is not supported by same-layer.",
+    );
   state.changed();
   return state;
 }
@@ -65,7 +68,10 @@ export class RenderNode {
         },
         set(this: RenderNode, value: unknown) {
           if (name === 'shapeMask' && (value as RenderProperties['shapeMask'] | undefined)?.strokeWidth)
-            throw new BusinessError(NOT_SUPPORTED, 'The stroke of a ShapeMask is not supported by same-layer.');
+            throw new BusinessError(
+              NOT_SUPPORTED,
+              'The stroke of a ShapeMask is not supported by same-layer.',
+            );
           Object.assign(changing(this).given, { [name]: snapshot(value) ?? undefined });
         },
       });
@@ -104,7 +110,11 @@ export class RenderNode {
   /** With no sibling, the child comes first. */
   insertChildAfter(child: RenderNode, sibling: RenderNode | null): void {
     if (!child || stateOf(child).parent === this) return;
-    for (let above: RenderNode | undefined = stateOf(this).parent; above || child === this; above = above && stateOf(above).parent)
+    for (
+      let above: RenderNode | undefined = stateOf(this).parent;
+      above || child === this;
+      above = above && stateOf(above).parent
+    )
       if (above === child || child === this) throw new TypeError('A RenderNode cannot be put inside itself.');
     const { children } = changing(this);
     stateOf(child).parent?.removeChild(child);
@@ -183,7 +193,7 @@ function describeChildren(parent: RenderNode): void {
       describeHeld(core.content, core.serial);
       continue;
     }
-    If(serial, () => {
+    describeKeyed(serial, () => {
       const chain = RenderBox(node, drawVersion, () => describeChildren(node)) as unknown as AnyAttributes;
       const attributes = attributesFor({ ...given, frame: node.frame, clipToFrame: node.clipToFrame });
       for (const [name, value] of Object.entries(attributes)) chain[name]!(value);
@@ -196,7 +206,10 @@ export function renderNodeOf(core: FrameCore): RenderNode {
   const node = new RenderNode();
   stateOf(node).core = core;
   if (core instanceof EditableCore) {
-    core.rendering = { describeChildren: () => describeChildren(node), attributes: () => attributesFor(following(node).given) };
+    core.rendering = {
+      describeChildren: () => describeChildren(node),
+      attributes: () => attributesFor(following(node).given),
+    };
     core.changed();
   }
   return node;

@@ -3,7 +3,15 @@ import type { Point, Rect } from '../../base/geometry.js';
 import { LengthMetricsUnit } from '../../components/custom/canvas-units.js';
 import type { BorderStyle } from '../../paint/appearance.js';
 import { PathShape } from '../../paint/shapes/shape-values.js';
-import { borderRadiuses, type Corners, edgeColors, edgeWidths, ShapeClip, ShapeMask, type Sides } from './shapes.js';
+import {
+  borderRadiuses,
+  type Corners,
+  edgeColors,
+  edgeWidths,
+  ShapeClip,
+  ShapeMask,
+  type Sides,
+} from './shapes.js';
 
 type Axes = Point & { z: number };
 
@@ -79,20 +87,35 @@ function axisAndAngle({ x, y, z }: Axes): Axes & { angle: number } {
   const [cx = 1, cy = 1, cz = 1] = halves.map(Math.cos);
   const [sx = 0, sy = 0, sz = 0] = halves.map(Math.sin);
   const angle = (Math.acos(cx * cy * cz + sx * sy * sz) * 360) / Math.PI;
-  return { x: sx * cy * cz - cx * sy * sz, y: cx * sy * cz + sx * cy * sz, z: cx * cy * sz - sx * sy * cz, angle };
+  return {
+    x: sx * cy * cz - cx * sy * sz,
+    y: cx * sy * cz + sx * cy * sz,
+    z: cx * cy * sz - sx * sy * cz,
+    angle,
+  };
 }
 
-function shadowOf({ shadowColor = 0, shadowAlpha, shadowOffset, shadowRadius, shadowElevation = 0 }: Partial<RenderProperties>): object | undefined {
+function shadowOf({
+  shadowColor = 0,
+  shadowAlpha,
+  shadowOffset,
+  shadowRadius,
+  shadowElevation = 0,
+}: Partial<RenderProperties>): object | undefined {
   const radius = shadowRadius || shadowElevation;
-  const alpha = shadowAlpha === undefined ? shadowColor >>> 24 : Math.round(Math.min(1, Math.max(0, shadowAlpha)) * 255);
+  const alpha =
+    shadowAlpha === undefined ? shadowColor >>> 24 : Math.round(Math.min(1, Math.max(0, shadowAlpha)) * 255);
   const color = hex((alpha << 24) | (shadowColor & 0xffffff));
-  return radius > 0 ? { radius, color, offsetX: shadowOffset?.x ?? 0, offsetY: shadowOffset?.y ?? 0 } : undefined;
+  return radius > 0
+    ? { radius, color, offsetX: shadowOffset?.x ?? 0, offsetY: shadowOffset?.y ?? 0 }
+    : undefined;
 }
 
 /** Only the properties that are given become attributes. */
 export function attributesFor(given: Partial<RenderProperties>): Record<string, unknown> {
   const { frame, pivot = { x: 0.5, y: 0.5 }, shapeClip, shapeMask, translation } = given;
-  const length = (amount: number): number | string => (given.lengthMetricsUnit === LengthMetricsUnit.PX ? `${amount}px` : amount);
+  const length = (amount: number): number | string =>
+    given.lengthMetricsUnit === LengthMetricsUnit.PX ? `${amount}px` : amount;
   const center = { centerX: `${pivot.x * 100}%`, centerY: `${pivot.y * 100}%` };
   const attributes = {
     backgroundColor: given.backgroundColor === undefined ? undefined : hex(given.backgroundColor),
@@ -110,7 +133,8 @@ export function attributesFor(given: Partial<RenderProperties>): Record<string, 
     borderColor: given.borderColor && each(given.borderColor, hex),
     borderRadius: given.borderRadius && each(given.borderRadius, length),
     clipShape: shapeClip?.commands && new PathShape({ commands: shapeClip.commands }),
-    maskShape: shapeMask?.commands && new PathShape({ commands: shapeMask.commands }).fill(hex(shapeMask.fillColor)),
+    maskShape:
+      shapeMask?.commands && new PathShape({ commands: shapeMask.commands }).fill(hex(shapeMask.fillColor)),
   };
   return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
 }

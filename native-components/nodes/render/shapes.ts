@@ -16,7 +16,12 @@ export class ShapeClip {
   }
 
   setRoundRectShape({ rect, corners }: { rect: Bounds; corners: Corners<Point> }): void {
-    this.commands = rectangleData(rect, [corners.topLeft, corners.topRight, corners.bottomRight, corners.bottomLeft]);
+    this.commands = rectangleData(rect, [
+      corners.topLeft,
+      corners.topRight,
+      corners.bottomRight,
+      corners.bottomLeft,
+    ]);
   }
 
   setCircleShape({ centerX, centerY, radius }: { centerX: number; centerY: number; radius: number }): void {
@@ -44,4 +49,9 @@ const allSides = <T>(all: T): Sides<T> => ({ left: all, top: all, right: all, bo
 export const edgeColors = (all: number): Sides<number> => allSides(all);
 export const edgeWidths = (all: number): Sides<number> => allSides(all);
 export const borderStyles = (all: BorderStyle): Sides<BorderStyle> => allSides(all);
-export const borderRadiuses = (all: number): Corners<number> => ({ topLeft: all, topRight: all, bottomLeft: all, bottomRight: all });
+export const borderRadiuses = (all: number): Corners<number> => ({
+  topLeft: all,
+  topRight: all,
+  bottomLeft: all,
+  bottomRight: all,
+});

@@ -1,4 +1,12 @@
-import { IDENTITY, type Matrix as Affine, multiply, type Point, scaling, type Size, translation } from '../../base/geometry.js';
+import {
+  IDENTITY,
+  type Matrix as Affine,
+  multiply,
+  type Point,
+  scaling,
+  type Size,
+  translation,
+} from '../../base/geometry.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { toCanvas } from '../pictures/pixel-map.js';
 import type { SamplingOptions } from './effects.js';
@@ -6,15 +14,28 @@ import { BlendMode, CapStyle, ClipOp, FilterMode, PathFillType, PointMode } from
 import { Matrix, type Path, rotationAbout, type RoundRect } from './geometry.js';
 import { BLACK_INK, type Brush, type Ink, type Pen } from './pen-and-brush.js';
 import type { Font, TextBlob } from './text.js';
-import { arcData, type Bounds, type Channels, channelsOf, checkedBounds, circleBounds, cssOf, ovalData, rectangleData, unsupported } from './values.js';
+import {
+  arcData,
+  type Bounds,
+  type Channels,
+  channelsOf,
+  checkedBounds,
+  circleBounds,
+  cssOf,
+  ovalData,
+  rectangleData,
+  unsupported,
+} from './values.js';
 
 /** By `BlendMode`. CLEAR, SRC and DST are made of these. */
-const OPERATIONS = `- - - source-over destination-over source-in destination-in source-out destination-out source-atop
+const OPERATIONS =
+  `- - - source-over destination-over source-in destination-in source-out destination-out source-atop
   destination-atop xor lighter multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light
   difference exclusion multiply hue saturation color luminosity`.split(/\s+/) as GlobalCompositeOperation[];
 
 const EVERYWHERE = rectangleData({ left: -1e6, top: -1e6, right: 1e6, bottom: 1e6 });
-const ruleOf = (path: Path): CanvasFillRule => (path.getFillType() === PathFillType.EVEN_ODD ? 'evenodd' : 'nonzero');
+const ruleOf = (path: Path): CanvasFillRule =>
+  path.getFillType() === PathFillType.EVEN_ODD ? 'evenodd' : 'nonzero';
 
 /** @ohos.graphics.drawing's Canvas, on a browser's. Lengths are in px. */
 export class Canvas {
@@ -57,7 +78,11 @@ export class Canvas {
   }
 
   drawRect(...[rect, top, right, bottom]: [Bounds] | [number, number, number, number]): void {
-    this.drawShape(rectangleData(typeof rect === 'number' ? { left: rect, top: top!, right: right!, bottom: bottom! } : rect));
+    this.drawShape(
+      rectangleData(
+        typeof rect === 'number' ? { left: rect, top: top!, right: right!, bottom: bottom! } : rect,
+      ),
+    );
   }
   drawRoundRect(roundRect: RoundRect): void {
     this.drawShape(roundRect.toPathData());
@@ -76,7 +101,9 @@ export class Canvas {
   }
   drawArcWithCenter(oval: Bounds, start: number, sweep: number, useCenter: boolean): void {
     if (!useCenter) return this.drawArc(oval, start, sweep);
-    this.drawShape(`M${(oval.left + oval.right) / 2} ${(oval.top + oval.bottom) / 2}${arcData(oval, start, sweep, 'L')}Z`);
+    this.drawShape(
+      `M${(oval.left + oval.right) / 2} ${(oval.top + oval.bottom) / 2}${arcData(oval, start, sweep, 'L')}Z`,
+    );
   }
   drawPath(path: Path): void {
     this.drawShape(path.data, ruleOf(path));
@@ -86,13 +113,17 @@ export class Canvas {
   }
   drawPoint(x: number, y: number): void {
     const ink = this.pen ?? this.brush ?? BLACK_INK;
-    this.stroke(`M${x} ${y}l0.001 0`, ink.cap === CapStyle.FLAT_CAP ? { ...ink, cap: CapStyle.SQUARE_CAP } : ink);
+    this.stroke(
+      `M${x} ${y}l0.001 0`,
+      ink.cap === CapStyle.FLAT_CAP ? { ...ink, cap: CapStyle.SQUARE_CAP } : ink,
+    );
   }
   drawPoints(points: Point[], mode = PointMode.POINTS): void {
     for (const [index, { x, y }] of points.entries()) {
       const before = points[index - 1];
       if (mode === PointMode.POINTS) this.drawPoint(x, y);
-      else if (before && (mode === PointMode.POLYGON || index % 2 === 1)) this.drawLine(before.x, before.y, x, y);
+      else if (before && (mode === PointMode.POLYGON || index % 2 === 1))
+        this.drawLine(before.x, before.y, x, y);
     }
   }
   drawColor(...given: (Channels | number)[]): void {
@@ -206,13 +237,25 @@ export class Canvas {
   }
 
   private drawText(text: string, { css, scaleX, skewX }: Font['face'], x: number, y: number): void {
-    for (const [ink, method] of [[this.filling, 'fillText'], [this.pen, 'strokeText']] as const) {
+    for (const [ink, method] of [
+      [this.filling, 'fillText'],
+      [this.pen, 'strokeText'],
+    ] as const) {
       if (!ink) continue;
       this.paint(ink, (context) => {
         const { shadow } = ink;
         if (shadow) {
-          const [shadowOffsetX, shadowOffsetY, shadowBlur] = [shadow.offset.x, shadow.offset.y, shadow.radius].map((length) => length * this.base.a);
-          Object.assign(context, { shadowOffsetX, shadowOffsetY, shadowBlur, shadowColor: cssOf(shadow.color) });
+          const [shadowOffsetX, shadowOffsetY, shadowBlur] = [
+            shadow.offset.x,
+            shadow.offset.y,
+            shadow.radius,
+          ].map((length) => length * this.base.a);
+          Object.assign(context, {
+            shadowOffsetX,
+            shadowOffsetY,
+            shadowBlur,
+            shadowColor: cssOf(shadow.color),
+          });
         }
         // Only the glyphs are stretched, so that a gradient stays where it is.
         const isPlain = scaleX === 1 && skewX === 0;

@@ -18,7 +18,14 @@ export class DrawContext {
 const OVERFLOW = 100;
 
 /** Calls one of the app's drawing methods, again only when `version`, the size or the screen has changed. */
-export function paintDrawing(node: UINode, brush: Brush, name: string, version: unknown, draw: (context: DrawContext) => void, clips = node.clips): void {
+export function paintDrawing(
+  node: UINode,
+  brush: Brush,
+  name: string,
+  version: unknown,
+  draw: (context: DrawContext) => void,
+  clips = node.clips,
+): void {
   const { width, height } = node.size;
   const { density } = node.runtime;
   const reach = clips ? 0 : OVERFLOW;

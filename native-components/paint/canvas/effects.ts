@@ -6,13 +6,23 @@ import { type Channels, channelsOf, cssOf, invalid, unsupported } from './values
 
 type Style = (context: CanvasRenderingContext2D) => string | CanvasGradient;
 
-function gradient(create: (context: CanvasRenderingContext2D) => CanvasGradient, colors: number[], mode: TileMode, stops?: number[] | null, matrix?: unknown): ShaderEffect {
-  if (mode !== TileMode.CLAMP || matrix) unsupported('a gradient with a matrix, or with a TileMode other than CLAMP,');
+function gradient(
+  create: (context: CanvasRenderingContext2D) => CanvasGradient,
+  colors: number[],
+  mode: TileMode,
+  stops?: number[] | null,
+  matrix?: unknown,
+): ShaderEffect {
+  if (mode !== TileMode.CLAMP || matrix)
+    unsupported('a gradient with a matrix, or with a TileMode other than CLAMP,');
   if (stops && stops.length !== colors.length) invalid('a gradient needs one position for each color.');
   return new ShaderEffect((context) => {
     const made = create(context);
     for (const [index, color] of colors.entries())
-      made.addColorStop(Math.min(1, Math.max(0, stops?.[index] ?? index / Math.max(1, colors.length - 1))), cssOf(channelsOf([color])));
+      made.addColorStop(
+        Math.min(1, Math.max(0, stops?.[index] ?? index / Math.max(1, colors.length - 1))),
+        cssOf(channelsOf([color])),
+      );
     return made;
   });
 }
@@ -30,16 +40,47 @@ export class ShaderEffect {
     return new ShaderEffect(() => cssOf(channelsOf([color])));
   }
 
-  static createLinearGradient(from: Point, to: Point, colors: number[], mode: TileMode, ...rest: Rest): ShaderEffect {
-    return gradient((context) => context.createLinearGradient(from.x, from.y, to.x, to.y), colors, mode, ...rest);
+  static createLinearGradient(
+    from: Point,
+    to: Point,
+    colors: number[],
+    mode: TileMode,
+    ...rest: Rest
+  ): ShaderEffect {
+    return gradient(
+      (context) => context.createLinearGradient(from.x, from.y, to.x, to.y),
+      colors,
+      mode,
+      ...rest,
+    );
   }
 
-  static createRadialGradient({ x, y }: Point, radius: number, colors: number[], mode: TileMode, ...rest: Rest): ShaderEffect {
-    return gradient((context) => context.createRadialGradient(x, y, 0, x, y, Math.max(0, radius)), colors, mode, ...rest);
+  static createRadialGradient(
+    { x, y }: Point,
+    radius: number,
+    colors: number[],
+    mode: TileMode,
+    ...rest: Rest
+  ): ShaderEffect {
+    return gradient(
+      (context) => context.createRadialGradient(x, y, 0, x, y, Math.max(0, radius)),
+      colors,
+      mode,
+      ...rest,
+    );
   }
 
-  static createSweepGradient({ x, y }: Point, colors: number[], mode: TileMode, start: number, end: number, ...[stops, matrix]: Rest): ShaderEffect {
-    const turns = (stops ?? colors.map((_, index) => index / Math.max(1, colors.length - 1))).map((stop) => (start + stop * (end - start)) / 360);
+  static createSweepGradient(
+    { x, y }: Point,
+    colors: number[],
+    mode: TileMode,
+    start: number,
+    end: number,
+    ...[stops, matrix]: Rest
+  ): ShaderEffect {
+    const turns = (stops ?? colors.map((_, index) => index / Math.max(1, colors.length - 1))).map(
+      (stop) => (start + stop * (end - start)) / 360,
+    );
     return gradient((context) => context.createConicGradient(0, x, y), colors, mode, turns, matrix);
   }
 }
@@ -55,7 +96,8 @@ export class PathEffect {
   ) {}
 
   static createDashPathEffect(intervals: number[], phase: number): PathEffect {
-    if (!(intervals?.length >= 2) || intervals.length % 2 === 1) invalid('a dash needs an even number of lengths.');
+    if (!(intervals?.length >= 2) || intervals.length % 2 === 1)
+      invalid('a dash needs an even number of lengths.');
     return new PathEffect([...intervals], phase);
   }
 }

@@ -1,17 +1,35 @@
 // drawing's Matrix, RoundRect and Path.
 import svgpath from 'svgpath';
-import { IDENTITY, type Matrix as Affine, multiply, type Point, scaling, transformPoint, translation } from '../../base/geometry.js';
+import {
+  IDENTITY,
+  type Matrix as Affine,
+  multiply,
+  type Point,
+  scaling,
+  transformPoint,
+  translation,
+} from '../../base/geometry.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { outlineBounds } from '../shapes/outlines.js';
 import { type CornerPos, PathDirection, PathFillType } from './enums.js';
-import { arcData, type Bounds, checkedBounds, circleBounds, invalid, ovalData, rectangleData, unsupported } from './values.js';
+import {
+  arcData,
+  type Bounds,
+  checkedBounds,
+  circleBounds,
+  invalid,
+  ovalData,
+  rectangleData,
+  unsupported,
+} from './values.js';
 
 export function rotationAbout(degrees: number, x: number, y: number): Affine {
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
   return about({ a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 }, x, y);
 }
 
-const about = (affine: Affine, x: number, y: number): Affine => multiply(translation(x, y), multiply(affine, translation(-x, -y)));
+const about = (affine: Affine, x: number, y: number): Affine =>
+  multiply(translation(x, y), multiply(affine, translation(-x, -y)));
 
 export class Matrix {
   static {

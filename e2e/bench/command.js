@@ -8,10 +8,10 @@ import { stripVTControlCharacters } from 'node:util';
 import { writeLargeProject } from './large-project.js';
 import { here } from './rig.js';
 
-const COMMAND = here('../../dist/tooling/cli/main.js');
+export const COMMAND = here('../../dist/tooling/cli/main.js');
 const VITE = here('../../node_modules/vite/bin/vite.js');
 
-async function inFolder(work) {
+export async function inFolder(work) {
   const folder = mkdtempSync(join(tmpdir(), 'same-layer-bench-'));
   try {
     return await work(folder);
@@ -37,7 +37,7 @@ async function addressOf(server) {
 }
 
 /** Gives the time from starting a server until `isShown` resolves, and what `afterwards` gives. The tab is open before. */
-async function start(rig, { args, path = '', isShown, afterwards }) {
+export async function start(rig, { args, path = '', isShown, afterwards }) {
   const page = await rig.newPage();
   let server;
   try {
@@ -54,7 +54,7 @@ async function start(rig, { args, path = '', isShown, afterwards }) {
 }
 
 /** Looks at every frame of the display, since a locator's own waiting backs off by up to half a second. */
-const shows = (text) => (page) =>
+export const shows = (text) => (page) =>
   page.waitForFunction(
     (wanted) => {
       const has = (view) =>

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzippedKilobytes } from './library-size.js';
 import { commandScenarios } from './command.js';
 import { deviceTests } from './device-tests.js';
+import { oneStatement } from './one-statement.js';
 import { gridPage, IN_VIEW_ON_LONG_PAGE, longPage } from './pages.js';
 import { waterFlow } from './water-flow.js';
 
@@ -243,4 +244,5 @@ export const SCENARIOS = {
   size,
   ...commandScenarios(medians),
   'device-tests': deviceTests(medians),
+  'one-statement': oneStatement(medians),
 };

@@ -1,4 +1,4 @@
-import { markRaw, shallowRef } from '@vue/reactivity';
+import { markRaw, type ShallowRef, shallowRef, triggerRef } from '@vue/reactivity';
 import type { AnyAttributes } from '../../attributes/attribute-updater.js';
 import { BusinessError, NOT_SUPPORTED } from '../../base/business-error.js';
 import type { Point, Size } from '../../base/geometry.js';
@@ -17,10 +17,10 @@ import { attributesFor, defaultProperties, type RenderProperties } from './rende
 
 let lastSerial = 0;
 
-/** What stands behind a RenderNode. The build of the FrameNode that shows it depends on `version`. */
+/** What stands behind a RenderNode. The build of the FrameNode that shows it reads it through `followed`. */
 class RenderState {
   readonly serial = ++lastSerial;
-  readonly version = shallowRef(0);
+  readonly followed: ShallowRef<RenderState> = shallowRef(this);
   given: Partial<RenderProperties> = {};
   children: RenderNode[] = [];
   parent: RenderNode | undefined;
@@ -28,10 +28,9 @@ class RenderState {
   core: FrameCore | undefined;
   drawVersion = 0;
   isDisposed = false;
-  private changes = 0;
 
   changed(): void {
-    this.version.value = ++this.changes;
+    triggerRef(this.followed);
   }
 }
 
@@ -181,9 +180,7 @@ const RenderBox = /* @__PURE__ */ defineContainer('RenderNode', RenderBoxNode, {
 
 /** Makes the running build depend on a node. */
 function following(node: RenderNode): RenderState {
-  const state = stateOf(node);
-  void state.version.value;
-  return state;
+  return stateOf(node).followed.value;
 }
 
 function describeChildren(parent: RenderNode): void {

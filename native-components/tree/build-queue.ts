@@ -73,7 +73,7 @@ export class BuildQueue {
       const top = turns.find(({ rank }) => rank >= 0)?.rank ?? -1;
       if (top <= reached) round++;
       reached = Math.max(reached, top);
-      for (const { scope } of turns) if (this.stale.has(scope)) scope.rebuild();
+      for (const { scope } of turns) if (this.stale.delete(scope)) scope.rebuild();
     }
     if (this.stale.size === 0) return;
     this.drop();

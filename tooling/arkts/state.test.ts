@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { button } from './test-support/programs.js';
 import { page, runArkts } from './test-support/run-arkts.js';
 
-const button = (id: string, code: string) => `Row().id('${id}').onClick(() => { ${code} })`;
 const child = (members: string, ui: string, name = 'Child') =>
   `@Component struct ${name} {\n${members}\nbuild() { Column() {\n${ui}\n} } }`;
 

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { button } from './test-support/programs.js';
 import { INDEX, page, runArkts } from './test-support/run-arkts.js';
-
-const button = (id: string, code: string) => `Row().id('${id}').onClick(() => { ${code} })`;
 
 describe('structs', () => {
   it('builds blocks and chained attributes, with no imports', async () => {

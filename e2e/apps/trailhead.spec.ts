@@ -1,15 +1,10 @@
-import { PNG } from 'pngjs';
 import { expect, test } from '../../tooling/testing/index.js';
+import { colorAt } from '../support/pixels.js';
 
 test.use({ device: 'phone' });
 
 const LIGHT_PAGE = [0xf3, 0xf5, 0xf1];
 const DARK_PAGE = [0x0f, 0x14, 0x12];
-
-async function colorAt(page, x: number, y: number) {
-  const { data } = PNG.sync.read(await page.screenshot({ clip: { x, y, width: 1, height: 1 } }));
-  return [...data.subarray(0, 3)];
-}
 
 test('a Web keeps its page and its tags under a destination, a router page and the home screen', async ({
   app,

@@ -4,10 +4,15 @@ import { colorAt } from '../support/pixels.js';
 
 test.use({ viewport: { width: 360, height: 780 } });
 
-test('a Web reaches under the bar that it expands to, and the status bar takes its color', async ({ page, serve, folderWith }) => {
+test('a Web reaches under the bar that it expands to, and the status bar takes its color', async ({
+  page,
+  serve,
+  folderWith,
+}) => {
   const folder = folderWith(
     projectFiles({
-      'resources/rawfile/index.html': '<meta name="viewport" content="width=device-width"><body bgcolor="#0000ff">',
+      'resources/rawfile/index.html':
+        '<meta name="viewport" content="width=device-width"><body bgcolor="#0000ff">',
       'ets/pages/Index.ets': pageFile(
         `async onPageShow() {
           const main = await window.getLastWindow(getContext(this));
@@ -19,7 +24,15 @@ test('a Web reaches under the bar that it expands to, and the status bar takes i
     }),
   );
   await page.goto(`${(await serve([folder])).url}app/?device=phone`);
-  const colors = async () => [await colorAt(page, 180, 35), await colorAt(page, 180, 36), await colorAt(page, 4, 779)];
-  await expect.poll(colors).toEqual([[0, 255, 0], [0, 0, 255], [0, 0, 255]]);
+  const colors = async () => [
+    await colorAt(page, 180, 35),
+    await colorAt(page, 180, 36),
+    await colorAt(page, 4, 779),
+  ];
+  await expect.poll(colors).toEqual([
+    [0, 255, 0],
+    [0, 0, 255],
+    [0, 0, 255],
+  ]);
   expect(await page.frame({ url: /index\.html/ }).evaluate(() => innerHeight)).toBe(780 - 36);
 });

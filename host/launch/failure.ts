@@ -7,15 +7,12 @@ export class StartFailure extends Error {}
 /** Covers the page with the reason that the app did not start. */
 export function showFailure(error: unknown, title = 'The app did not start'): void {
   if (window.sameLayerError !== undefined) return;
-  const place = error instanceof StartFailure ? undefined : placeOfError(error);
+  // A compile error's stack says nothing: its message has the place.
+  const isCompileError = error instanceof Error && error.name === 'CompileError';
+  const place = isCompileError || error instanceof StartFailure ? undefined : placeOfError(error);
   const message = `${place ? `${place}: ` : ''}${describeError(error)}`;
   window.sameLayerError = message;
-  // A compile error's stack says nothing: its message has the place.
-  console.error(
-    '[same-layer]',
-    message,
-    ...(error instanceof Error && error.name === 'CompileError' ? [] : [error]),
-  );
+  console.error('[same-layer]', message, ...(isCompileError ? [] : [error]));
 
   const panel = document.body.appendChild(document.createElement('div'));
   panel.role = 'alert';

@@ -75,6 +75,7 @@ test('opacity fades a subtree as one picture, and the color filters and blend mo
       () =>
         box('#808080', 100, () => box(undefined, 50).backgroundBrightness({ rate: 0.5, lightUpDegree: 0.5 })),
       () => box('#ff0000', 100, () => box('#ff00ff', 50).advancedBlendMode(BlendMode.DIFFERENCE)),
+      () => box('#000000', 100, () => box(undefined, 50).systemBarEffect()),
     ];
   });
   await expectColors(page, {
@@ -98,6 +99,7 @@ test('opacity fades a subtree as one picture, and the color filters and blend mo
     'bad values': [50, 250, RED],
     'invert with options': [150, 250, WHITE],
     backgroundBrightness: [250, 250, [191, 191, 191]],
+    systemBarEffect: [450, 250, [217, 217, 217]],
     advancedBlendMode: [350, 250, BLUE],
   });
   expect(await stage.diagnostics()).toEqual([]);
@@ -152,6 +154,8 @@ test('blurs, shapes and edges are drawn, and follow a change in what lies under 
       pane((over) => over.backgroundFilter({ blurRadius: 20 })),
       () => halves().foregroundBlurStyle(sl.BlurStyle.Thin, { colorMode: sl.ThemeColorMode.DARK }),
       () => box('#000000', 50.2).pixelRound({ start: 2, end: 1 }),
+      pane((over) => over.materialFilter({ blurRadius: 20 })),
+      pane((over) => over.compositingFilter({ blurRadius: 20 })),
     ];
   });
   await expectColors(
@@ -184,6 +188,8 @@ test('blurs, shapes and edges are drawn, and follow a change in what lies under 
       'no shadow on a sibling': [648, 150, GREEN],
       backgroundFilter: [50, 250, [128, 0, 128]],
       foregroundBlurStyle: [150, 250, [95, 8, 98]],
+      materialFilter: [350, 250, [128, 0, 128]],
+      compositingFilter: [450, 250, [128, 0, 128]],
       pixelRound: [224, 250, BLACK],
     },
     12,
@@ -256,4 +262,126 @@ test('a removed component is drawn until its transition ends', async ({ stage, p
   await page.getByRole('button').click();
   await expectColors(page, { left: [50, 50, WHITE], 'half way': [50, 150, [128, 128, 255]] });
   await expectColors(page, { gone: [50, 150, WHITE] });
+});
+
+test('obscured, foregroundColor and a resizable background are drawn, and snapshots hold only their component', async ({
+  stage,
+  page,
+}) => {
+  stage.serve(
+    '/frame.svg',
+    '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="30"><path d="M0 0h30v30H0z" fill="#f00"/><path d="M10 0h20v30H10z" fill="#00f"/></svg>',
+  );
+  await grid(stage, ({ ImageSize, ObscuredReasons, Text }, box) => [
+    () => Text('secret').obscured([ObscuredReasons.PLACEHOLDER]),
+    () => box(undefined, 100, () => Text('█').fontSize(60)).foregroundColor('#00ff00'),
+    () =>
+      box(undefined)
+        .backgroundImage('/frame.svg')
+        .backgroundImageSize(ImageSize.FILL)
+        .backgroundImageResizable({ slice: { left: 12 } }),
+    () => [
+      box('#000000'),
+      box('#ff0000', 40, () => box('#0000ff', 20).invert(1)).id('shot'),
+      box('#ffffff', 10),
+    ],
+  ]);
+  await expectColors(page, {
+    obscured: [50, 50, [209, 211, 214]],
+    inherited: [150, 50, GREEN],
+    edge: [205, 50, RED],
+    stretched: [220, 50, BLUE],
+  });
+  const taken = await page.evaluate(async () => {
+    const snapshots = app.uiContext.getComponentSnapshot();
+    const built = await snapshots.createFromBuilder(
+      () => sl.Stack().size({ width: 6, height: 4 }).backgroundColor('#00ff00'),
+      0,
+    );
+    const read = async (pixelMap) => {
+      const { width, height } = pixelMap.getImageInfoSync().size;
+      const context = new sl.OffscreenCanvas(width, height).getContext('2d');
+      context.drawImage(pixelMap, 0, 0);
+      return [
+        width,
+        height,
+        ...[0, width / 2].map((x) => context.getImageData(x, height / 2, 1, 1).data.join()),
+      ];
+    };
+    const missing = await snapshots.get('none').catch(({ code }) => code);
+    return [await read(await snapshots.get('shot', { scale: 0.5 })), await read(built), missing];
+  });
+  expect(taken).toEqual([
+    [20, 20, '255,0,0,255', '255,255,0,255'],
+    [6, 4, '0,255,0,255', '0,255,0,255'],
+    100001,
+  ]);
+});
+
+test('a screen reader gets roles, states, order and virtual nodes, and its click can be intercepted', async ({
+  stage,
+  page,
+}) => {
+  await grid(
+    stage,
+    ({ AccessibilityActionInterceptResult: Result, AccessibilityRoleType, Button, Text }, box) => [
+      () =>
+        box(undefined)
+          .accessibilityText('Wi-Fi')
+          .accessibilityRole(AccessibilityRoleType.SWITCH)
+          .accessibilityStateDescription('Connected')
+          .accessibilityTextHint('Tap twice')
+          .accessibilityNextFocusId('last'),
+      () =>
+        box('#00ff00').accessibilityVirtualNode(() =>
+          Text('A chart').backgroundColor('#000000').size({ width: 100, height: 100 }),
+        ),
+      ...[Result.ACTION_INTERCEPT, Result.ACTION_RISE].map(
+        (result) => () =>
+          box(undefined, 100, () =>
+            Button(`b${result}`)
+              .id(result ? 'last' : '')
+              .onClick(() => log.push(result))
+              .onAccessibilityActionIntercept(() => result),
+          ).onClick(() => log.push('outer')),
+      ),
+    ],
+  );
+  const wifi = page.getByRole('switch', { name: 'Wi-Fi' });
+  await expect(wifi).toHaveAccessibleDescription('Connected. Tap twice');
+  expect(await wifi.evaluate((element) => element.ariaFlowToElements[0].textContent)).toBe('b2');
+  await expect(page.getByText('A chart')).toBeAttached();
+  await expectColors(page, { 'the virtual node is not drawn': [190, 90, GREEN] });
+  for (const button of await page.getByRole('button').all())
+    await button.evaluate((element) => element.click());
+  expect(await stage.log()).toEqual([2, 'outer']);
+});
+
+test("a drag's preview follows dragPreviewOptions, and a pen's hover is heard", async ({ stage, page }) => {
+  await grid(stage, ({ DragPreviewMode: Mode }, box) => [
+    () =>
+      box('#000000')
+        .onDragStart(() => {})
+        .onHoverMove(({ x }) => log.push(x))
+        .dragPreviewOptions({
+          mode: [Mode.ENABLE_DEFAULT_RADIUS, Mode.ENABLE_DRAG_ITEM_GRAY_EFFECT],
+          numberBadge: 3,
+          modifier: { applyNormalAttribute: (preview) => preview.opacity(1) },
+        }),
+  ]);
+  await expectColors(page, { source: [50, 50, BLACK] });
+  await stage.cdp('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 30, y: 30, pointerType: 'pen' });
+  await expect.poll(() => stage.log()).toContain(30);
+  await page.mouse.move(50, 50);
+  await page.mouse.down();
+  await page.mouse.move(350, 250, { steps: 3 });
+  await expectColors(page, {
+    source: [50, 50, [153, 153, 153]],
+    preview: [350, 250, BLACK],
+    corner: [301, 298, WHITE],
+    'no shadow': [350, 303, WHITE],
+    badge: [387, 204, [10, 89, 247]],
+  });
+  await page.mouse.up();
+  await expectColors(page, { source: [50, 50, BLACK], preview: [350, 250, WHITE] });
 });

@@ -17,6 +17,8 @@ import { browserClock } from './browser-clock.js';
 import { type DeviceOption, resolveDevice } from './devices.js';
 import { applySettings, browserLanguage, checkSettings, type SystemSettings } from './system-settings.js';
 import { VirtualDevice } from './virtual-device.js';
+import { ComponentSnapshot } from '../../native-components/context/component-snapshot.js';
+import { drawSnapshot } from '../surfaces/snapshot.js';
 
 export interface MountOptions extends SystemSettings {
   /** The screen to emulate. With none, the app fills the element at the browser's own density. */
@@ -76,6 +78,7 @@ export async function mount(
   runtime.service(SurfaceViews).open = (scene, parent) => new SceneView(scene, parent);
   const stopForwarding = forwardHostInput(new SceneView(runtime.hostScene, screen.element));
   installDragStage(runtime);
+  runtime.service(ComponentSnapshot).draw = drawSnapshot;
   mounting.emit(runtime, screen.element);
   runtime.service(Popups).open(build, 'The build function');
   // The first frame puts pages in the document, so that they load while the renderer starts.

@@ -1,8 +1,8 @@
-import { intersect, NO_SIZE, union, sameSize, type Size } from '../../native-components/base/geometry.js';
+import { intersect, NO_SIZE, sameSize, type Size } from '../../native-components/base/geometry.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';
 import { zIndexOfLayer } from './islands.js';
 import type { DrawJob } from './renderer.js';
-import { Composition } from '../../native-components/paint/composition.js';
+import { layerJobs } from './layer-jobs.js';
 import { pixelsCovering } from '../../native-components/paint/scratch.js';
 
 /** A view's canvases: one for each layer that has something in it. */
@@ -26,38 +26,10 @@ export class CanvasLayers {
     const all = { x: 0, y: 0, ...size };
     const area = whole || resized ? all : damage && intersect(all, pixelsCovering(damage, resolution));
     if (!area || area.width === 0 || area.height === 0) return [];
-    const { painter } = this;
-    const recover: DrawJob['recover'] = (draw) => {
-      const isMended = painter.withdrawFaulty(draw);
-      if (isMended) this.redraw();
-      return isMended;
-    };
-    return [...wanted].flatMap((layer): DrawJob[] => {
+    return [...wanted].flatMap((layer) => {
       const canvas = this.canvases.get(layer) ?? this.add(layer);
       if (!sameSize(canvas.canvas, size)) Object.assign(canvas.canvas, size);
-      const composition = items && new Composition(items, layer, area, resolution);
-      if (!composition?.isNeeded)
-        return [
-          {
-            area,
-            canvas,
-            resolution,
-            recover,
-            content: () => painter.isolate((drawing) => drawing.layer === layer),
-          },
-        ];
-      if (composition.planes.length === 0) composition.finish(canvas);
-      return composition.planes.map(({ runs, sheet }, index) => {
-        const drawings = new Set(runs.flatMap((run) => run.drawings));
-        return {
-          area: runs.reduce((covered, run) => union(covered, run.area)!, runs[0]!.area),
-          canvas: sheet.context,
-          resolution,
-          recover,
-          content: () => painter.isolate((drawing) => drawings.has(drawing)),
-          finish: index === 0 ? () => composition.finish(canvas) : undefined,
-        };
-      });
+      return layerJobs(this.painter, { items, layer, area, resolution, canvas, redraw: this.redraw });
     });
   }
 

@@ -28,7 +28,7 @@ export class Presenter {
   /** CSS px of the browser's window per vp of the app's box, which a transform round it may scale. */
   screenScale = 1;
   private readonly blank = new Set<Scene>();
-  private renderer: Renderer | undefined;
+  renderer: Renderer | undefined;
   private stopListening: (() => void) | undefined;
 
   constructor(private readonly runtime: Runtime) {

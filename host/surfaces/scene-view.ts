@@ -31,7 +31,7 @@ export class SceneView {
   readonly presented = new Signal();
   readonly disposing = new Signal();
   private readonly presenter: Presenter;
-  private readonly painter: ScenePainter;
+  readonly painter: ScenePainter;
   private readonly canvases: CanvasLayers;
   private readonly islands: Islands;
   private readonly scale: ShownScale;

@@ -1,4 +1,5 @@
 import { interpolatingSpring, springMotion } from './springs.js';
+import { clamp } from '../base/geometry.js';
 
 export enum Curve {
   Linear = 'linear',
@@ -39,7 +40,8 @@ const CONTROL_POINTS: Record<Curve, [number, number, number, number]> = {
   [Curve.Friction]: [0.2, 0, 0.2, 1],
 };
 
-function cubicBezierCurve(x1: number, y1: number, x2: number, y2: number): ICurve {
+function cubicBezierCurve(firstX: number, y1: number, secondX: number, y2: number): ICurve {
+  const [x1, x2] = [clamp(firstX, 0, 1), clamp(secondX, 0, 1)];
   const at = (t: number, first: number, second: number): number =>
     3 * (1 - t) ** 2 * t * first + 3 * (1 - t) * t ** 2 * second + t ** 3;
   return {
@@ -57,13 +59,31 @@ function cubicBezierCurve(x1: number, y1: number, x2: number, y2: number): ICurv
   };
 }
 
+function stepsCurve(steps: number, end: boolean): ICurve {
+  const count = Math.max(1, Math.floor(steps) || 1);
+  return { interpolate: (fraction) => (end ? Math.floor : Math.ceil)(clamp(fraction, 0, 1) * count) / count };
+}
+
+/** The same motion as `interpolatingSpring`, fitted to the animation's `duration`. */
+function springCurve(...physics: Parameters<typeof interpolatingSpring>): ICurve {
+  return { ...interpolatingSpring(...physics), settlingTime: undefined };
+}
+
 /** Throws for a name that is not a curve. */
 export function toCurve(curve: Curve | ICurve | string = Curve.Linear): ICurve {
   if (typeof curve === 'object') return curve;
-  const custom = /^cubic-bezier\((.*)\)$/.exec(curve)?.[1]?.split(',').map(Number);
+  const [, name, list] = /^([a-z-]+)\((.*)\)$/.exec(curve) ?? [];
+  const custom = list?.split(',').map(Number);
+  if (name === 'steps' && custom![0]! > 0) return stepsCurve(custom![0]!, !list!.includes('start'));
+  const make = new Map([
+    ['cubic-bezier', cubicBezierCurve],
+    ['spring', springCurve],
+    ['interpolating-spring', interpolatingSpring],
+  ]).get(name ?? 'cubic-bezier');
   const points = custom ?? (Object.hasOwn(CONTROL_POINTS, curve) ? CONTROL_POINTS[curve as Curve] : []);
-  if (points.length !== 4 || points.some(Number.isNaN)) throw new TypeError(`"${curve}" is not a curve.`);
-  return cubicBezierCurve(...(points as [number, number, number, number]));
+  if (!make || points.length !== 4 || points.some(Number.isNaN))
+    throw new TypeError(`"${curve}" is not a curve.`);
+  return make(...(points as [number, number, number, number]));
 }
 
 export const curves = {
@@ -71,14 +91,9 @@ export const curves = {
   cubicBezierCurve,
   springMotion,
   interpolatingSpring,
-  /** The same motion, fitted to the animation's `duration`. */
-  springCurve(this: void, ...physics: Parameters<typeof interpolatingSpring>): ICurve {
-    return { ...interpolatingSpring(...physics), settlingTime: undefined };
-  },
-  responsiveSpringMotion: (response = 0.15, dampingFraction = 0.86): ICurve =>
-    springMotion(response, dampingFraction),
+  springCurve,
+  responsiveSpringMotion: (response = 0, dampingFraction = -1): ICurve =>
+    springMotion(response > 0 ? response : 0.15, dampingFraction >= 0 ? dampingFraction : 0.86),
   customCurve: (interpolate: (fraction: number) => number): ICurve => ({ interpolate }),
-  stepsCurve: (count: number, end: boolean): ICurve => ({
-    interpolate: (fraction) => (end ? Math.floor(fraction * count) : Math.ceil(fraction * count)) / count,
-  }),
+  stepsCurve,
 };

@@ -5,6 +5,7 @@ import type { pointAlong } from './path-points.js';
 import { play } from './play.js';
 import type { Timeline } from './timeline.js';
 import { AttributeAnimator } from './tweens.js';
+import { sameValue } from '../base/snapshot.js';
 
 export interface MotionPathOptions {
   /** SVG path data in px, within the parent. `start.x`, `start.y`, `end.x` and `end.y` stand for the two places. */
@@ -40,13 +41,9 @@ export function followMotionPath(node: UINode): () => void {
   let along: typeof pointAlong | undefined;
   void node.emit('motionPath', async () => (along = (await import('./path-points.js')).pointAlong));
   return node.runtime.service(AttributeAnimator).starting.subscribe((timeline) => {
-    const [start, position] = [node.offset, JSON.stringify(node.declared.position)];
+    const start = node.offset;
     node.runtime.afterLayout(() => {
-      // A `position` is tweened, so it has not moved the node yet.
-      const moves =
-        start.x !== node.offset.x ||
-        start.y !== node.offset.y ||
-        position !== JSON.stringify(node.declared.position);
+      const moves = !sameValue(start, node.offset);
       if (moves && along && node.scene) travel(node, start, timeline, along);
     });
   });

@@ -22,9 +22,13 @@ function spring(frequency: number, dampingRatio: number, velocity: number): ICur
   };
 }
 
-/** `response` is the undamped period in seconds; a `dampingFraction` under 1 overshoots. */
-export function springMotion(response = 0.55, dampingFraction = 0.825): ICurve {
-  return spring((2 * Math.PI) / response, dampingFraction, 0);
+/** `response` is the undamped period in seconds; a `dampingFraction` under 1 overshoots. Bad values get the defaults. */
+export function springMotion(response = 0, dampingFraction = -1): ICurve {
+  return spring(
+    (2 * Math.PI) / (response > 0 ? response : 0.55),
+    dampingFraction >= 0 ? dampingFraction : 0.825,
+    0,
+  );
 }
 
 /** A mass, stiffness or damping that is not above zero counts as 1. */

@@ -50,7 +50,7 @@ function matrixAt(node: UINode, step: TransitionStep, away: number): Matrix {
     translation(x * away, y * away),
     turnAndScale(
       node,
-      rotate && { ...rotate, angle: toDegrees(rotate.angle) * away },
+      rotate && { ...rotate, angle: toDegrees(rotate.angle ?? 0) * away },
       scale && { ...scale, x: factor(scale.x), y: factor(scale.y) },
     ),
   );

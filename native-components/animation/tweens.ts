@@ -71,6 +71,8 @@ class Tweens implements NodeTweens {
     const isHidden = Boolean(target['visibility']) || parent?.shown === false;
     for (const name of changedNames(before, target)) {
       this.stop(name);
+      // The path takes the node to its new place.
+      if (target['motionPath'] && (name === 'position' || name === 'margin')) continue;
       const [tween, param] = [this.table[name]?.tween, animations?.[name]];
       const timeline =
         tween && scene && (param ? timelineFor(param) : runtime.service(AttributeAnimator).timeline);

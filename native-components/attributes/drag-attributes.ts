@@ -1,6 +1,13 @@
-import type { DragCallback, DragItemInfo, DragStartCallback } from '../input/drag/drag-events.js';
+import type {
+  DragCallback,
+  DragItemInfo,
+  DragPreviewOptions,
+  DragStartCallback,
+} from '../input/drag/drag-events.js';
 import type { Attribute } from '../tree/attribute.js';
-import { reference, value } from './attribute-table.js';
+import { args, reference, value } from './attribute-table.js';
+import type { PreDragStatus } from '../gestures/gesture-events.js';
+import type { DragSpringLoadingConfiguration, SpringLoadingContext } from '../input/drag/spring-loading.js';
 
 /** The types of record that it takes. Null, which an ordinary attribute would read as unset, takes none. */
 const allowDrop: Attribute<[types: readonly string[] | null | undefined], readonly string[] | 'nothing'> = {
@@ -11,8 +18,17 @@ const allowDrop: Attribute<[types: readonly string[] | null | undefined], readon
 export const dragAttributes = {
   /** False keeps a component that has `onDragStart` from being dragged. */
   draggable: value<boolean>('none'),
-  /** Takes the place of the preview that `onDragStart` returns. */
-  dragPreview: reference<DragItemInfo | (() => unknown)>(),
+  /** Takes the place of the preview that `onDragStart` returns. A text is the id of the component to picture. */
+  dragPreview: reference<DragItemInfo | (() => unknown) | string>(),
+  dragPreviewOptions: value<DragPreviewOptions>('none', { takes: [['mode', 'numberBadge', 'modifier'], []] }),
+  onPreDrag: reference<(status: PreDragStatus) => void>(),
+  onDragSpringLoading:
+    args<
+      [
+        callback: ((context: SpringLoadingContext) => void) | null,
+        configuration?: DragSpringLoadingConfiguration,
+      ]
+    >('none'),
   allowDrop,
   onDragStart: reference<DragStartCallback>(),
   onDragEnter: reference<DragCallback>(),

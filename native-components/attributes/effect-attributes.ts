@@ -17,10 +17,12 @@ import type { ShapeValue } from '../paint/shapes/shape-values.js';
 import type { Attribute, AttributeOptions, Signature } from '../tree/attribute.js';
 import type { UINode } from '../tree/ui-node.js';
 import { args, options, reference, value } from './attribute-table.js';
+import { Effects, loadEffects } from '../paint/group.js';
 
 // The explicit type breaks a circle: a node's values are typed by this table.
 const count = (node: UINode): (() => void) => {
   node.effectCount = (node.effectCount ?? 0) + 1;
+  if (!Effects) loadEffects(node);
   return () => {
     node.effectCount!--;
   };
@@ -86,6 +88,7 @@ export const effectAttributes = {
   }),
   backgroundBrightness: amount<{ rate: number; lightUpDegree: number }>(0, [['rate', 'lightUpDegree']]),
   backgroundFilter: filter,
+  materialFilter: filter,
   foregroundFilter: filter,
   compositingFilter: filter,
   linearGradientBlur: args<[radius: number | undefined, options: LinearGradientBlurOptions | undefined]>(
@@ -95,6 +98,7 @@ export const effectAttributes = {
       takes: ['value', ['fractionStops', 'direction']],
     },
   ),
+  systemBarEffect: args<[]>('paint', EFFECT),
   motionBlur: options<{ radius: number; anchor?: { x: number; y: number } }>(
     ['radius', 'anchor'],
     'paint',

@@ -1,6 +1,7 @@
 import type { Alignment, ItemAlign } from '../base/alignment.js';
 import {
   type ConstraintSizeOptions,
+  alignmentOf,
   Direction,
   type Edges,
   type LocalizedAlignment,
@@ -22,6 +23,7 @@ import type { Length } from '../base/length.js';
 import { SafeArea } from '../layout/safe-area.js';
 import type { UINode } from '../tree/ui-node.js';
 import { args, options, shorthand, value } from './attribute-table.js';
+import type { Attribute } from '../tree/attribute.js';
 
 // The explicit type breaks a circle: a node's values are typed by this table.
 const followSafeArea = (node: UINode): (() => void) => node.runtime.service(SafeArea).follow(node);
@@ -34,6 +36,13 @@ function reportDirection(node: UINode): void {
   node.report('unsupported-option', 'Direction.Rtl does not turn the content of this component round.', cure);
 }
 
+const align: Attribute<[alignment: Alignment | LocalizedAlignment | undefined], Alignment> = {
+  effect: 'layout',
+  takes: ['value'],
+  write: (declared, name, [given]) =>
+    (declared[name] = typeof given === 'string' ? alignmentOf(given) : (given ?? undefined)),
+};
+
 export const layoutAttributes = {
   width: value<Length>('layout', { tween: { size: true } }),
   height: value<Length>('layout', { tween: { size: true } }),
@@ -45,7 +54,7 @@ export const layoutAttributes = {
   aspectRatio: value<number>(),
   padding: options<Length | Padding>(EDGES, 'layout', { tween: { from: 0 } }),
   margin: options<Length | Margin>(EDGES, 'layout', { tween: { from: 0 } }),
-  align: value<Alignment>(),
+  align,
   layoutWeight: value<number | string>(),
   flexGrow: value<number>(),
   flexShrink: value<number>(),
@@ -57,7 +66,9 @@ export const layoutAttributes = {
   markAnchor: options<Position>(['x', 'y'], 'paint'),
   translate: options<TranslateOptions>(['x', 'y', 'z'], 'paint', { tween: { from: { x: 0, y: 0 } } }),
   scale: options<ScaleOptions>(TRANSFORM, 'paint', { tween: { from: { x: 1, y: 1 } } }),
-  rotate: options<RotateOptions>([...TRANSFORM, 'angle'], 'paint', { tween: { from: { angle: 0 } } }),
+  rotate: options<RotateOptions>([...TRANSFORM, 'angle', 'angleX', 'angleY', 'angleZ'], 'paint', {
+    tween: { from: { angle: 0, angleX: 0, angleY: 0, angleZ: 0 } },
+  }),
   zIndex: value<number>(),
   direction: value<Direction>('layout', { attach: reportDirection, update: reportDirection }),
   layoutGravity: value<LocalizedAlignment>(),

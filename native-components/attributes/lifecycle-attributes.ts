@@ -50,7 +50,9 @@ const whenSizeChanges = (node: UINode): (() => void) =>
   );
 
 // `onAttach` comes before layout, and before any `onAppear`. State that it sets is built in the same frame.
-const whenAttached = (node: UINode): void => node.emit('onAttach', node.values.onAttach);
+const whenAttached = (node: UINode): void => {
+  node.emit('onAttach', node.values.onAttach);
+};
 const whenDetached = (node: UINode) => (): void => {
   if (!node.scene) node.emit('onDetach', node.values.onDetach);
 };

@@ -62,7 +62,11 @@ export interface ScaleOptions {
 
 /** `x`, `y` and `z` give the axis. A turn about x or y is drawn flat, with no perspective. */
 export interface RotateOptions extends ScaleOptions {
-  angle: number | string;
+  angle?: number | string;
+  /** The other form: a turn about each axis, in this order. */
+  angleX?: number | string;
+  angleY?: number | string;
+  angleZ?: number | string;
 }
 
 export const EDGES = ['top', 'right', 'bottom', 'left', 'start', 'end'] as const;

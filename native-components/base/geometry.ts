@@ -143,3 +143,7 @@ export function overlap(one: Rect, other: Rect): boolean {
 export function inflate({ x, y, width, height }: Rect, distance: number): Rect {
   return { x: x - distance, y: y - distance, width: width + 2 * distance, height: height + 2 * distance };
 }
+
+export function scaledAboutCenter({ width, height }: Size, scale: number): Matrix {
+  return { ...scaling(scale), e: (width * (1 - scale)) / 2, f: (height * (1 - scale)) / 2 };
+}

@@ -7,13 +7,36 @@ import { KeyRouter } from '../focus/key-router.js';
 import { CursorController } from '../input/cursor.js';
 import { lengthToVp } from '../base/length.js';
 import { activeRuntime } from '../tree/active-runtime.js';
-import { animateIn } from '../animation/animate-to.js';
+import {
+  animateIn,
+  animateKeyframes,
+  type KeyframeAnimateParam,
+  type KeyframeState,
+} from '../animation/animate-to.js';
 import type { AnimateParam } from '../animation/timeline.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
 import type { Runtime } from '../tree/runtime.js';
 import { ComponentUtils } from './component-utils.js';
 import { MeasureUtils } from './measure-utils.js';
 import { UIInspector } from './ui-inspector.js';
+import { AnimatorResult, type AnimatorSource } from '../animation/animator.js';
+import { ComponentSnapshot } from './component-snapshot.js';
+import { type FrameCallback, postFrameCallback } from './frame-callback.js';
+import { UIObserver } from './ui-observer.js';
+
+export enum WidthBreakpoint {
+  WIDTH_XS = 0,
+  WIDTH_SM = 1,
+  WIDTH_MD = 2,
+  WIDTH_LG = 3,
+  WIDTH_XL = 4,
+}
+
+export enum HeightBreakpoint {
+  HEIGHT_SM = 0,
+  HEIGHT_MD = 1,
+  HEIGHT_LG = 2,
+}
 
 const runtimes = new WeakMap<UIContext, Runtime>();
 
@@ -55,6 +78,49 @@ export class UIContext {
 
   animateTo(param: AnimateParam, change: () => void): void {
     animateIn(runtimeOf(this), param, change);
+  }
+
+  animateToImmediately(param: AnimateParam, change: () => void): void {
+    this.animateTo(param, change);
+  }
+
+  keyframeAnimateTo(param: KeyframeAnimateParam | undefined, keyframes: readonly KeyframeState[]): void {
+    animateKeyframes(runtimeOf(this), param, keyframes);
+  }
+
+  createAnimator(options: AnimatorSource): AnimatorResult {
+    return new AnimatorResult(runtimeOf(this), options);
+  }
+
+  postFrameCallback(callback: FrameCallback): void {
+    postFrameCallback(runtimeOf(this), callback);
+  }
+
+  postDelayedFrameCallback(callback: FrameCallback, delay: number): void {
+    runtimeOf(this).clock.after(Math.max(0, delay) || 0, () => this.postFrameCallback(callback));
+  }
+
+  getUIObserver(): UIObserver {
+    return runtimeOf(this).service(UIObserver);
+  }
+
+  getComponentSnapshot(): ComponentSnapshot {
+    return runtimeOf(this).service(ComponentSnapshot);
+  }
+
+  /** By the window's width in vp. */
+  getWindowWidthBreakpoint(): WidthBreakpoint {
+    return [320, 600, 840, 1440].filter((least) => runtimeOf(this).screen.width >= least).length;
+  }
+
+  /** By the window's height over its width. */
+  getWindowHeightBreakpoint(): HeightBreakpoint {
+    const { width, height } = runtimeOf(this).screen;
+    return [0.8, 1.2].filter((least) => height / width >= least).length;
+  }
+
+  isAvailable(): boolean {
+    return !runtimeOf(this).isDisposed;
   }
 
   getPromptAction(): PromptAction {

@@ -3,3 +3,4 @@ export { type FocusBoxStyle, type FocusMovement, FocusPriority, KeyProcessingMod
 export { KeyCode } from './key-code.js';
 export { IntentionCode, type KeyEvent, KeySource, KeyType } from './key-event.js';
 export { FunctionKey, ModifierKey } from './shortcuts.js';
+export * from './accessibility-options.js';

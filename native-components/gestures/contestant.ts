@@ -14,7 +14,13 @@ import type { Point } from '../base/geometry.js';
  * Subclasses watch the fingers and call `claim`, `withdraw` and `complete`.
  */
 export abstract class Contestant<G extends SingleGesture = SingleGesture> implements Recognizer, ArenaMember {
-  protected state: 'idle' | 'possible' | 'claiming' | 'won' = 'idle';
+  /** The app's switch. While it is off the gesture goes on, and its callbacks are not called. */
+  isEnabled = true;
+  /** Set by the app as a press begins, to keep the gesture out of it. */
+  isPrevented = false;
+  /** Those that the app has let succeed alongside this one. */
+  readonly companions = new Set<Contestant>();
+  state: 'idle' | 'possible' | 'claiming' | 'won' = 'idle';
   /** Those that are down, in the order they came. */
   protected fingers: Finger[] = [];
   /** The finger that changed last. Set throughout an attempt. */
@@ -65,7 +71,7 @@ export abstract class Contestant<G extends SingleGesture = SingleGesture> implem
 
   press(finger: Finger): void {
     if (this.gesture.tools && !this.gesture.tools.includes(finger.sample.sourceTool)) return;
-    if (!finger.isDown || this.fingers.includes(finger) || !this.wants(finger)) return;
+    if (this.isPrevented || !finger.isDown || this.fingers.includes(finger) || !this.wants(finger)) return;
     if (!this.host.arena.enter(this, finger)) return;
     if (this.state === 'idle') {
       this.state = 'possible';
@@ -92,7 +98,7 @@ export abstract class Contestant<G extends SingleGesture = SingleGesture> implem
   }
 
   rivals(other: Contestant): boolean {
-    return areRivals(this.seat, other.seat);
+    return !this.companions.has(other) && !other.companions.has(this) && areRivals(this.seat, other.seat);
   }
 
   win(): void {
@@ -112,12 +118,16 @@ export abstract class Contestant<G extends SingleGesture = SingleGesture> implem
   isAllowed(event: GestureEvent): boolean {
     const { name, type, condition } = this.gesture;
     const info = { tag: name, type, isSystemGesture: this.seat.builtIn };
-    return (condition?.(event) ?? true) && this.host.allows(info, event);
+    return (condition?.(event) ?? true) && this.host.allows(info, event, this);
   }
 
   emit(phase: GesturePhase, event: GestureEvent = this.event()): void {
     const callback = this.gesture.callbacks[phase];
-    if (callback) this.host.guard(phase, () => callback(event));
+    // A component has to hear that its own gesture starts and ends, or it would be left half way.
+    const isHeard =
+      this.isEnabled || (this.seat.builtIn && phase !== 'onAction' && phase !== 'onActionUpdate');
+    if (callback && isHeard)
+      this.host.observe(this, phase, event, () => this.host.guard(phase, () => callback(event)));
   }
 
   /** Where a finger was when this attempt took it. */

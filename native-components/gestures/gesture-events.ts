@@ -94,3 +94,19 @@ export interface GestureEvent extends BaseEvent {
   /** Swipe: vp per second. */
   speed: number;
 }
+
+export enum GesturePriority {
+  NORMAL = 0,
+  PRIORITY = 1,
+}
+
+export enum PreDragStatus {
+  ACTION_DETECTING_STATUS = 0,
+  READY_TO_TRIGGER_DRAG_ACTION = 1,
+  PREVIEW_LIFT_STARTED = 2,
+  PREVIEW_LIFT_FINISHED = 3,
+  PREVIEW_LANDING_STARTED = 4,
+  PREVIEW_LANDING_FINISHED = 5,
+  ACTION_CANCELED_BEFORE_DRAG = 6,
+  PREPARING_FOR_DRAG_DETECTION = 7,
+}

@@ -3,7 +3,7 @@
 import type { SourceTool } from '../input/events.js';
 import type { Finger } from './finger.js';
 import { GestureMode, GestureType, PanDirection, SwipeDirection } from './gesture-events.js';
-import type { GestureEvent } from './gesture-events.js';
+import type { GestureEvent, PreDragStatus } from './gesture-events.js';
 
 export type GestureCallback = (event: GestureEvent) => void;
 export type GesturePhase = 'onAction' | 'onActionStart' | 'onActionUpdate' | 'onActionEnd' | 'onActionCancel';
@@ -257,7 +257,10 @@ export class Swipe extends InstantGesture {
 export class Drag extends SingleGesture {
   readonly type = GestureType.DRAG;
 
-  constructor(readonly begin: (finger: Finger) => void) {
+  constructor(
+    readonly begin: (finger: Finger) => void,
+    readonly preDrag?: (status: PreDragStatus) => void,
+  ) {
     super();
   }
 }

@@ -3,6 +3,8 @@ export {
   GestureJudgeResult,
   GestureMask,
   GestureMode,
+  GesturePriority,
+  PreDragStatus,
   PanDirection,
   SwipeDirection,
 } from './gesture-events.js';
@@ -18,3 +20,4 @@ export {
   TapGesture,
 } from './gestures.js';
 export type { Gesture } from './gestures.js';
+export * from './gesture-handlers.js';

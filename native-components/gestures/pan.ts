@@ -31,6 +31,8 @@ export class PanRecognizer extends ContinuousRecognizer<Pan> {
     const step = difference(position, this.seenAt.get(finger)!);
     const count = this.fingers.length;
     this.seenAt.set(finger, position);
+    // Or it would jump when it is switched on again.
+    if (!this.isEnabled && this.state === 'won') return;
     this.offset = { x: this.offset.x + step.x / count, y: this.offset.y + step.y / count };
   }
 
@@ -46,7 +48,7 @@ export class PanRecognizer extends ContinuousRecognizer<Pan> {
   }
 
   protected measure(): Partial<GestureEvent> {
-    const inScene = center(this.listed.map((finger) => finger.velocity));
+    const inScene = !this.isEnabled ? ORIGIN : center(this.listed.map((finger) => finger.velocity));
     const { x, y } = difference(this.toLocal(inScene), this.toLocal(ORIGIN));
     const { x: offsetX, y: offsetY } = this.offset;
     return { offsetX, offsetY, velocityX: x, velocityY: y, velocity: Math.hypot(x, y) };

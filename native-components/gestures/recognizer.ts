@@ -23,7 +23,9 @@ export interface GestureHost {
   /** From the scene to the component as it stands now. Later movement does not change the result. */
   localSpace(): (scenePoint: Point) => Point;
   /** The app's say on a gesture that has met its condition. */
-  allows(info: GestureInfo, event: GestureEvent): boolean;
+  allows(info: GestureInfo, event: GestureEvent, contestant: Contestant): boolean;
+  /** Runs a gesture's callback, which observers hear of. */
+  observe(contestant: Contestant, phase: string, event: GestureEvent, run: () => void): void;
   /** Runs an app callback, reporting a throw. */
   guard(what: string, callback: () => unknown): void;
 }

@@ -4,6 +4,7 @@ import { type ClickEvent, SourceTool, SourceType } from './events.js';
 import { lineage, pointerEvent } from './node-input.js';
 import { pointerIn } from './pointer.js';
 import { bubble, listens } from './universal/dispatch.js';
+import { announce } from '../tree/observations.js';
 
 /** Whether a click on the node itself does anything. */
 export function isClickable(node: UINode): boolean {
@@ -12,8 +13,10 @@ export function isClickable(node: UINode): boolean {
 
 /** Runs the component's own click, then the app's. The universal `click` bubbles along `path`. */
 export function deliverClick(node: UINode, event: ClickEvent, path: readonly UINode[]): void {
+  announce(node.runtime, 'willClick', () => [event]);
   node.emit('click', () => node.input?.click?.(event));
   node.emit('onClick', node.values.onClick, event);
+  announce(node.runtime, 'didClick', () => [event]);
   bubble(path, 'click', event, () => ({}));
 }
 

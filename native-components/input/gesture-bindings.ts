@@ -1,6 +1,6 @@
 import { baseEventOf } from '../gestures/build-event.js';
 import type { Finger } from '../gestures/finger.js';
-import { GestureMask, GestureType } from '../gestures/gesture-events.js';
+import { GestureMask, GestureType, type PreDragStatus } from '../gestures/gesture-events.js';
 import { Drag, type Gesture, Tap } from '../gestures/gestures.js';
 import type { Stance } from '../gestures/recognizer.js';
 import type { UINode } from '../tree/ui-node.js';
@@ -31,7 +31,11 @@ export interface BindingContext {
 
 function systemGestures(node: UINode, context: BindingContext): Binding[] {
   const gestures = new Map<string, Gesture>();
-  if (isDraggable(node)) gestures.set('drag', new Drag((finger) => context.beginDrag(node, finger)));
+  if (isDraggable(node)) {
+    const { onPreDrag } = node.values;
+    const preDrag = onPreDrag && ((status: PreDragStatus): void => node.emit('onPreDrag', onPreDrag, status));
+    gestures.set('drag', new Drag((finger) => context.beginDrag(node, finger), preDrag));
+  }
   node.input?.gestures?.forEach((gesture, index) => gestures.set(`own ${index}`, gesture));
   if (isClickable(node)) {
     const { clickDistance } = node.declared as { clickDistance?: number };

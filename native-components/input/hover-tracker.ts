@@ -28,6 +28,17 @@ export class HoverTracker {
     this.moveEffectTo(path.find((node) => hoverEffectOf(node)));
   }
 
+  /** A pen has moved above the screen. */
+  move(pointer: Pointer): void {
+    let stopped = false;
+    const stopPropagation = (): void => void (stopped = true);
+    for (const node of this.hovered) {
+      const { onHoverMove } = node.values;
+      if (onHoverMove && !stopped)
+        node.emit('onHoverMove', onHoverMove, { ...pointerEvent(node, pointer), stopPropagation });
+    }
+  }
+
   private setHovered(node: UINode, isHover: boolean): void {
     if (!isHover || showsState(node, 'hovered')) node.setState('hovered', isHover);
     if (!node.isDisposed) node.emit('hover', () => node.input?.hover?.(isHover));

@@ -27,3 +27,18 @@ export { HitTestMode, ResponseRegionSupportedTool, TouchTestStrategy } from './h
 export type { Rectangle, ResponseRegion, TouchResult, TouchTestInfo } from './hit-test-options.js';
 export type { InputEventType } from './post-events.js';
 export type { UniversalEvent, UniversalEvents } from './universal/events.js';
+export { type ClickEffect, ClickEffectLevel } from './click-effect.js';
+export { DragPreviewMode } from './drag/drag-events.js';
+export {
+  EventTargetInfo,
+  GestureRecognizer,
+  GestureRecognizerState,
+  LongPressRecognizer,
+  PanRecognizer,
+  PinchRecognizer,
+  RotationRecognizer,
+  ScrollableTargetInfo,
+  SwipeRecognizer,
+  TapRecognizer,
+  TouchRecognizer,
+} from './recognizer-handles.js';

@@ -2,7 +2,7 @@ import { Signal } from '../base/signal.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { CursorController } from './cursor.js';
-import { MouseAction, MouseButton, type MouseEvent } from './events.js';
+import { MouseAction, MouseButton, type MouseEvent, SourceTool } from './events.js';
 import { hitTest } from './hit-test.js';
 import { HoverTracker } from './hover-tracker.js';
 import { localSpace, pointerEvent } from './node-input.js';
@@ -41,6 +41,8 @@ export class MouseRouter {
     if (action === MouseAction.Release) this.held.delete(button);
     const heard = this.dispatch(path, pointer);
     this.settleOn(under, pointer);
+    if (action === MouseAction.Move && this.held.size === 0 && pointer.sample.sourceTool === SourceTool.Pen)
+      this.hover.move(pointer);
     return heard;
   }
 

@@ -2,7 +2,12 @@ import type { GestureArena } from '../gestures/arena.js';
 import type { Contestant } from '../gestures/contestant.js';
 import { createRecognizer } from '../gestures/create-recognizer.js';
 import type { Finger } from '../gestures/finger.js';
-import { type GestureEvent, type GestureInfo, GestureJudgeResult } from '../gestures/gesture-events.js';
+import {
+  type GestureEvent,
+  type GestureInfo,
+  GestureJudgeResult,
+  GestureType,
+} from '../gestures/gesture-events.js';
 import type { GestureHost, Recognizer } from '../gestures/recognizer.js';
 import type { Point } from '../base/geometry.js';
 import type { Scene } from '../tree/scene.js';
@@ -10,6 +15,10 @@ import type { UINode } from '../tree/ui-node.js';
 import type { EventTarget } from './events.js';
 import { type Binding, bindingsOf, type BindingContext } from './gesture-bindings.js';
 import { encloses, isOver, localSpace, targetOf } from './node-input.js';
+import { Monopoly } from './monopoly.js';
+import { ResponseChain } from './response-chain.js';
+import { announce } from '../tree/observations.js';
+import { handleOf } from './recognizer-handles.js';
 
 export interface BoundRecognizer {
   readonly binding: Binding;
@@ -19,6 +28,8 @@ export interface BoundRecognizer {
 /** One node's recognisers, kept in step with what its latest build declared. */
 export class NodeGestures implements GestureHost, BindingContext {
   path: readonly UINode[] = [];
+  /** Of the last press on the node. */
+  chain: ResponseChain | undefined;
   private bound = new Map<string, BoundRecognizer>();
 
   constructor(
@@ -80,10 +91,23 @@ export class NodeGestures implements GestureHost, BindingContext {
     return localSpace(this.node);
   }
 
-  allows(info: GestureInfo, event: GestureEvent): boolean {
+  allows(info: GestureInfo, event: GestureEvent, contestant: Contestant): boolean {
     const { node } = this;
     const verdict = node.emit('onGestureJudgeBegin', node.values.onGestureJudgeBegin, info, event);
-    return verdict !== GestureJudgeResult.REJECT;
+    return (
+      verdict !== GestureJudgeResult.REJECT &&
+      (this.chain ?? new ResponseChain([], [], () => {})).allows(node, contestant, event) &&
+      node.runtime.service(Monopoly).admits(node)
+    );
+  }
+
+  observe(contestant: Contestant, phase: string, event: GestureEvent, run: () => void): void {
+    const isPan = contestant.gesture.type === GestureType.PAN_GESTURE;
+    const moment = isPan && (phase === 'onActionStart' ? 'Start' : phase === 'onActionEnd' && 'End');
+    const args = (): unknown[] => [event, handleOf(contestant, this.node)];
+    if (moment) announce(this.node.runtime, `beforePan${moment}`, args);
+    run();
+    if (moment) announce(this.node.runtime, `afterPan${moment}`, args);
   }
 
   guard(what: string, callback: () => unknown): void {

@@ -10,7 +10,11 @@ import { inResponseRegion } from './response-region.js';
 /** Whether the node may look different in this state. Others are spared the repaint. */
 export function showsState(node: UINode, state: StyleState): boolean {
   const { stylesByState } = node.declared as { stylesByState?: StylesByState };
-  return node.input !== undefined || stylesByState?.[state] !== undefined;
+  return (
+    node.input !== undefined ||
+    stylesByState?.[state] !== undefined ||
+    (state === 'pressed' && node.values.clickEffect !== undefined)
+  );
 }
 
 /** The node and its ancestors, leaf first. */

@@ -67,7 +67,7 @@ export class SceneGestures {
     for (const winner of this.arena.members) winner.abort();
   }
 
-  private hostFor(node: UINode): NodeGestures {
+  hostFor(node: UINode): NodeGestures {
     let host = this.hosts.get(node);
     if (!host) this.hosts.set(node, (host = new NodeGestures(node, this.scene, this.arena, this.beginDrag)));
     return host;

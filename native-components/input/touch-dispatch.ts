@@ -5,6 +5,7 @@ import type { TouchEvent, TouchObject } from './events.js';
 import { localSpace, targetOf } from './node-input.js';
 import { baseEvent, eventPoint, nanoseconds } from './pointer.js';
 import { dispatchUniversalTouch } from './universal/touch.js';
+import { Monopoly } from './monopoly.js';
 
 function touchObject(node: UINode, finger: Finger, at: Point = finger.sample): TouchObject {
   const { type, id, pressure = 0, width = 0, height = 0 } = finger.sample;
@@ -50,7 +51,8 @@ export function dispatchTouch(path: readonly UINode[], finger: Finger, fingers: 
     if (node.scene) node.emit('touch', () => node.input?.touch?.(event));
     if (wasStopped) continue;
     node.emit('onTouchEvent', node.controllerTouch, event);
-    node.emit('onTouch', node.values.onTouch, event);
+    if (node.values.onTouch && node.runtime.service(Monopoly).admits(node))
+      node.emit('onTouch', node.values.onTouch, event);
   }
   dispatchUniversalTouch(path, finger, fingers);
 }

@@ -15,11 +15,14 @@ import type { TouchSample } from './samples.js';
 import { type Entrant, SceneGestures } from './scene-gestures.js';
 import { dispatchTouch, hearsTouch } from './touch-dispatch.js';
 import { hearsUniversalTouch } from './universal/touch.js';
+import { showClickEffect } from './click-effect.js';
+import { Monopoly } from './monopoly.js';
+import { ResponseChain } from './response-chain.js';
 
 /** A finger, and what its Down found. That holds until it lifts. */
 interface Contact {
   readonly finger: Finger;
-  readonly path: readonly UINode[];
+  path: readonly UINode[];
   readonly entrants: readonly Entrant[];
   readonly consumed: boolean;
   /** Once set, the finger belongs to this drag, and its path has been sent Cancel. */
@@ -56,7 +59,7 @@ export class TouchRouter {
     if (known && sample.type === TouchType.Down) this.cancel(known);
     else if (known) this.change(known, pointer.sample);
     const contact = sample.type === TouchType.Down ? this.press(pointer) : known;
-    this.showPressed();
+    this.settle();
     return contact?.consumed ?? false;
   }
 
@@ -70,7 +73,7 @@ export class TouchRouter {
     this.gestures.arena.dismissAll();
     for (const contact of this.contacts.values()) this.cancel(contact);
     this.gestures.abortAll();
-    this.showPressed();
+    this.settle();
   }
 
   private get fingers(): Finger[] {
@@ -88,7 +91,11 @@ export class TouchRouter {
     const listens = (node: UINode): boolean =>
       hearsTouch(node) || hearsUniversalTouch(node) || showsState(node, 'pressed');
     const contact = { finger, path, entrants, consumed: entrants.length > 0 || path.some(listens) };
+    const chain = new ResponseChain(path, entrants, (node) => this.cancelTouch(node));
+    for (const { host } of entrants) host.chain = chain;
+    chain.begin(finger, this.contacts.size === 0, (node) => this.gestures.hostFor(node));
     this.contacts.set(finger.id, contact);
+    scene.runtime.service(Monopoly).setTouched(this, true);
     scene.runtime.service(Presses).pressed.emit({ scene, path, source: sample.source });
     if (finger.isDown) dispatchTouch(path, finger, this.fingers);
     for (const { recognizer } of entrants) if (finger.isDown) recognizer.press(finger);
@@ -118,6 +125,22 @@ export class TouchRouter {
   private cancel(contact: Contact): void {
     const time = Math.max(contact.finger.sample.time, this.scene.runtime.clock.now());
     this.change(contact, { ...contact.finger.sample, type: TouchType.Cancel, time, history: undefined });
+  }
+
+  /** One node hears a Cancel for each finger on it, and no more of them. */
+  private cancelTouch(node: UINode): void {
+    for (const contact of this.contacts.values()) {
+      if (!contact.path.includes(node)) continue;
+      contact.path = contact.path.filter((other) => other !== node);
+      const cancelled = new Finger(contact.finger.down, contact.finger.toWindow);
+      cancelled.advance({ ...contact.finger.sample, type: TouchType.Cancel });
+      dispatchTouch([node], cancelled, [cancelled]);
+    }
+  }
+
+  private settle(): void {
+    this.scene.runtime.service(Monopoly).setTouched(this, this.contacts.size > 0);
+    this.showPressed();
   }
 
   private track({ finger, entrants }: Contact): void {
@@ -162,6 +185,9 @@ export class TouchRouter {
     });
     const before = this.pressedNodes;
     this.pressedNodes = pressed;
-    for (const node of [...before, ...pressed]) node.setState('pressed', pressed.includes(node));
+    for (const node of [...before, ...pressed]) {
+      node.setState('pressed', pressed.includes(node));
+      showClickEffect(node, pressed.includes(node));
+    }
   }
 }

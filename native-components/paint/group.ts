@@ -40,12 +40,8 @@ export function boundsOf(items: readonly PaintItem[]): Rect | undefined {
 /** Set once it has loaded. */
 export let Effects: typeof EffectParts | undefined;
 
-const waiting = /* @__PURE__ */ new WeakSet<UINode>();
-
 /** Loads the effects for a node that needs them, and then has it painted again. */
 export function loadEffects(node: UINode): void {
-  if (waiting.has(node)) return;
-  waiting.add(node);
   void node.emit('effects', async () => {
     Effects = await import('./effects/index.js');
     node.invalidate('paint');

@@ -20,7 +20,7 @@ import { backgroundKey, paintBackground } from './background.js';
 import { edgesKey, paintEdges } from './border.js';
 import { type Brush, type Island, setPixiChildren, setPixiMatrix } from './brush.js';
 import { type Damage, Drawing } from './drawing.js';
-import { Effects, loadEffects, type PaintItem } from './group.js';
+import { Effects, type PaintItem } from './group.js';
 import { Grouping } from './grouping.js';
 import { Pixi } from './pixi.js';
 import { fitContent, type Origin, type Placement, stanceOf } from './placement.js';
@@ -159,7 +159,6 @@ export class NodePainter {
     const { origin, snappedOrigin, local, size, alpha, clipShape } = stanceOf(node, above, resolution);
     // Shown bare, a node would give away what a blur is there to hide.
     const awaitsEffects = Boolean(node.effectCount) && !Effects;
-    if (awaitsEffects) loadEffects(node);
     const visible = !node.values.visibility || node.motions?.has('transition') === true;
     const geometry = [local, alpha, visible, clipShape, awaitsEffects];
     const changed = !sameValue(geometry, this.geometry);

@@ -7,7 +7,7 @@ import {
   type Point,
   type Radii,
   type Rect,
-  scaling,
+  scaledAboutCenter,
   type Size,
   translation,
 } from '../base/geometry.js';
@@ -59,10 +59,6 @@ function clipShapeOf(node: UINode, size: Size, resolution: number): [Rect, Radii
   const [width, height] = [size.width - shortfall('width'), size.height - shortfall('height')];
   const radii = node.radii.map((radius) => Math.max(0, radius - Math.max(x, y)));
   return [{ x, y, width, height }, radii as unknown as Radii];
-}
-
-export function scaledAboutCenter({ width, height }: Size, scale: number): Matrix {
-  return { ...scaling(scale), e: (width * (1 - scale)) / 2, f: (height * (1 - scale)) / 2 };
 }
 
 export function stanceOf(node: UINode, above: Origin, resolution: number): Stance {

@@ -5,6 +5,7 @@ import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { Damage, type Drawing } from './drawing.js';
 import { NodePainter, type Pass, type Placement } from './node-painter.js';
+import type { PaintItem } from './group.js';
 
 export interface Painting {
   /** What has changed since the last painting, in vp. */
@@ -24,6 +25,9 @@ export class ScenePainter {
   private readonly damage = new Damage();
   private drawings: readonly Drawing[] = [];
   private extent = '';
+  /** Of the last painting. */
+  items: readonly PaintItem[] = [];
+  resolution = 1;
 
   constructor(private readonly scene: Scene) {
     this.root = new NodePainter(scene.root);
@@ -56,7 +60,7 @@ export class ScenePainter {
       opacity: 1,
       moved,
     });
-    this.drawings = pass.drawings;
+    [this.drawings, this.items, this.resolution] = [pass.drawings, pass.items, resolution];
     this.damage.spreadOver(pass.wholes);
     return {
       damage: this.damage.take(),

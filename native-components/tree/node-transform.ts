@@ -34,7 +34,13 @@ export function toDegrees(angle: number | string): number {
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 
 /** A turn about any axis, seen from straight ahead. */
-function rotation({ x = 0, y = 0, z = x === 0 && y === 0 ? 1 : 0, angle }: RotateOptions): Matrix {
+function rotation(options: RotateOptions): Matrix {
+  const { x = 0, y = 0, z = x === 0 && y === 0 ? 1 : 0, angle = 0, angleX, angleY, angleZ } = options;
+  if (angleX || angleY || angleZ) {
+    const [aboutX, aboutY] = [toRadians(toDegrees(angleX ?? 0)), toRadians(toDegrees(angleY ?? 0))];
+    const tilt = { ...scaling(Math.cos(aboutY), Math.cos(aboutX)), c: Math.sin(aboutX) * Math.sin(aboutY) };
+    return multiply(rotation({ angle: angleZ }), tilt);
+  }
   const length = Math.hypot(x, y, z);
   if (length === 0) return IDENTITY;
   const [u, v, w] = [x / length, y / length, z / length];

@@ -10,6 +10,9 @@ import { LocalStorage } from '../../arkts/storage.js';
 import type { Struct } from '../../arkts/struct.js';
 import { BackLayer } from './back-layer.js';
 import type { EntryPage, PageAddress } from './entry-page.js';
+import { untracked } from '../../../native-components/building/scope.js';
+import { announce, RouterPageState } from '../../../native-components/tree/observations.js';
+import { project } from '../project.js';
 
 /** One visit to a page. */
 export interface Visit {
@@ -57,7 +60,9 @@ export class PageStack {
     this.runtime.afterLayout(() => {
       if (this.visits !== visits) return;
       this.announceVisible();
-      if (this.visits === visits) this.built.value = { visits, top: this.top };
+      if (this.visits !== visits) return;
+      for (const visit of leaving) this.tellObservers(visit, RouterPageState.ABOUT_TO_DISAPPEAR);
+      this.built.value = { visits, top: this.top };
     });
   }
 
@@ -91,7 +96,12 @@ export class PageStack {
     const layer = { back: () => this.back(visit), created: (node: UINode) => void (visit.node = node) };
     BackLayer(layer, () => {
       factory(
-        { '@created': (struct) => (visit.struct = struct) },
+        {
+          '@created': (struct) => {
+            visit.struct = struct;
+            this.tellObservers(visit, RouterPageState.ABOUT_TO_APPEAR);
+          },
+        },
         useSharedStorage ? LocalStorage.getShared() : storage,
       );
     })
@@ -103,6 +113,7 @@ export class PageStack {
   }
 
   private back(visit: Visit): boolean {
+    this.tellObservers(visit, RouterPageState.ON_BACK_PRESS);
     if (this.call(visit, 'onBackPress') === true) return true;
     const below = this.visits.at(-2);
     if (below) this.backTo(below);
@@ -121,6 +132,22 @@ export class PageStack {
     this.call(visit, isVisible ? 'onPageShow' : 'onPageHide');
     for (const node of [...descendantsOf(visit.node!)]) node.pageVisibilityChanged?.(isVisible);
     this.visibilityChanged.emit(visit, isVisible);
+    this.tellObservers(visit, isVisible ? RouterPageState.ON_PAGE_SHOW : RouterPageState.ON_PAGE_HIDE);
+  }
+
+  private tellObservers(visit: Visit, pageState: RouterPageState): void {
+    const { runtime, built } = this;
+    const { name } = visit.page;
+    announce(runtime, 'routerPageUpdate', () => [
+      {
+        context: runtime.context,
+        index: untracked(() => built.value.visits.indexOf(visit)) + 1,
+        name,
+        path: `${project.modules[0]?.name ?? 'entry'}/src/main/ets/${name}`,
+        state: pageState,
+        pageId: String(visit.id),
+      },
+    ]);
   }
 
   private call({ page, struct }: Visit, hook: 'onPageShow' | 'onPageHide' | 'onBackPress'): unknown {

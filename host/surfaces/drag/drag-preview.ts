@@ -1,6 +1,6 @@
 import { toCanvas } from '../../../native-components/paint/pictures/pixel-map.js';
 import { difference } from '../../../native-components/gestures/vector.js';
-import type { DragItemInfo } from '../../../native-components/input/drag/drag-events.js';
+import { type DragItemInfo, DragPreviewMode } from '../../../native-components/input/drag/drag-events.js';
 import type { DragPreview } from '../../../native-components/input/drag/drop-search.js';
 import { HitTestMode } from '../../../native-components/input/hit-test-options.js';
 import { type Point, type Size } from '../../../native-components/base/geometry.js';
@@ -10,8 +10,16 @@ import { Popups } from '../../../native-components/building/popups.js';
 import { UINode } from '../../../native-components/tree/ui-node.js';
 import { pictureOf } from './node-picture.js';
 import { boundsInWindow } from '../../../native-components/tree/node-transform.js';
+import { Alignment } from '../../../native-components/base/alignment.js';
+import { SQUARE } from '../../../native-components/base/geometry.js';
+import { theme } from '../../../native-components/base/theme.js';
+import { Stack } from '../../../native-components/components/basic/stack.js';
+import { Text } from '../../../native-components/components/text/text.js';
+import { setMotion } from '../../../native-components/tree/node-extras.js';
+import { findNode } from '../../../native-components/focus/focus-tree.js';
 
 const OPACITY = 0.95;
+const DEFAULT_RADIUS = 12;
 const SHADOW = { radius: '16vp', color: '#33000000', offsetY: '4vp' };
 
 class PictureNode extends UINode<object, [canvas: HTMLCanvasElement]> implements Paints {
@@ -32,6 +40,8 @@ const Carrier = /* @__PURE__ */ defineContainer('DragPreview', CarrierNode, {});
 
 interface Content {
   readonly build: () => unknown;
+  /** It is a picture of the component, which has a shadow by default. */
+  readonly isSnapshot?: boolean;
   /** The point by which it is held. By default its center. */
   readonly grip?: Point;
 }
@@ -42,14 +52,53 @@ function contentFor(source: UINode, { pixelMap, builder }: DragItemInfo, pressed
     return { build: () => Picture(canvas).width(`${canvas.width}px`).height(`${canvas.height}px`) };
   }
   if (builder) return { build: builder };
-  const canvas = pictureOf(source);
-  const { x, y, width, height } = boundsInWindow(source);
-  const [topLeft, topRight, bottomRight, bottomLeft] = source.radii;
-  const corners = { topLeft, topRight, bottomRight, bottomLeft };
+  const { dragPreview: id } = source.values;
+  const named = typeof id === 'string' ? findNode(source.runtime.scenes, id) : undefined;
+  const pictured = named?.shown ? named : source;
+  const canvas = pictureOf(pictured);
+  const { x, y, width, height } = boundsInWindow(pictured);
   return {
-    build: () => Picture(canvas).size({ width, height }).borderRadius(corners).clip(true).shadow(SHADOW),
-    grip: difference(pressedAt, { x, y }),
+    build: () => Picture(canvas).size({ width, height }),
+    isSnapshot: true,
+    grip: pictured === source ? difference(pressedAt, { x, y }) : undefined,
   };
+}
+
+/** Builds the content as `dragPreviewOptions` asks. */
+function buildStyled(source: UINode, content: Content): void {
+  const { numberBadge, modifier } = source.values.dragPreviewOptions ?? {};
+  const modes = modesOf(source);
+  const [topLeft, topRight, bottomRight, bottomLeft] = (content.isSnapshot ? source.radii : SQUARE).map(
+    (radius) => Math.max(radius, modes?.includes(DragPreviewMode.ENABLE_DEFAULT_RADIUS) ? DEFAULT_RADIUS : 0),
+  );
+  const hasShadow = modes ? modes.includes(DragPreviewMode.ENABLE_DEFAULT_SHADOW) : content.isSnapshot;
+  const showsNumber = typeof numberBadge === 'number' && numberBadge >= 0 && numberBadge < 2 ** 31;
+  Stack(content.build)
+    .opacity(OPACITY)
+    .borderRadius({ topLeft, topRight, bottomRight, bottomLeft })
+    .clip(Boolean(topLeft))
+    .shadow(hasShadow ? SHADOW : undefined)
+    .overlay(showsNumber ? () => buildBadge(numberBadge) : undefined, {
+      align: Alignment.TopEnd,
+      offset: { x: 8, y: -8 },
+    })
+    .attributeModifier(modifier);
+}
+
+function buildBadge(count: number): void {
+  Text(String(Math.floor(count)))
+    .fontSize(14)
+    .fontColor(theme.fontOnBrand)
+    .backgroundColor(theme.brand)
+    .padding({ left: 8, right: 8 })
+    .height(24)
+    .borderRadius(12);
+}
+
+/** Undefined for the default look. */
+function modesOf(source: UINode): readonly DragPreviewMode[] | undefined {
+  const modes = [source.values.dragPreviewOptions?.mode ?? DragPreviewMode.AUTO].flat();
+  return modes.includes(DragPreviewMode.AUTO) ? undefined : modes;
 }
 
 const centerOf = ({ width, height }: Size): Point => ({ x: width / 2, y: height / 2 });
@@ -65,17 +114,16 @@ export function showDragPreview(
   const content = contentFor(source, item, pressedAt);
   let carrier!: UINode;
   const keep = (node: UINode): void => void (carrier = node);
-  const close = runtime
-    .service(Popups)
-    .open(
-      () =>
-        Carrier(keep, content.build)
-          .opacity(OPACITY)
-          .focusable(false)
-          .accessibilityLevel('no-hide-descendants')
-          .hitTestBehavior(HitTestMode.BLOCK_DESCENDANTS),
-      'The drag preview',
-    );
+  const close = runtime.service(Popups).open(
+    () =>
+      Carrier(keep, () => buildStyled(source, content))
+        .focusable(false)
+        .accessibilityLevel('no-hide-descendants')
+        .hitTestBehavior(HitTestMode.BLOCK_DESCENDANTS),
+    'The drag preview',
+  );
+  if (modesOf(source)?.includes(DragPreviewMode.ENABLE_DRAG_ITEM_GRAY_EFFECT))
+    setMotion(source, 'drag', () => ({ opacity: theme.disabledOpacity }));
   runtime.flush();
   return {
     get rect() {
@@ -85,6 +133,9 @@ export function showDragPreview(
       carrier.childShift = difference(point, grip ?? content.grip ?? centerOf(carrier.size));
       carrier.invalidate('paint');
     },
-    close,
+    close() {
+      setMotion(source, 'drag', undefined);
+      close();
+    },
   };
 }

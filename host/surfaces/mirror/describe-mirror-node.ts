@@ -1,6 +1,7 @@
 import { toText } from '../../../native-components/base/resource.js';
 import { holdsFocus } from '../../../native-components/focus/focus-tree.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
+import { ariaRoleOf } from './aria-role.js';
 
 /** What a mirror node says. An attribute that is undefined is left off. */
 export interface MirrorNodeDescription {
@@ -52,7 +53,8 @@ export function describeMirrorNode(node: UINode, outer: Surroundings): MirrorNod
   if (outer.voice === 'merged' && level !== 'yes' && !focusable) return undefined;
 
   const name = toText(values.accessibilityText) || semantics.name;
-  const description = toText(values.accessibilityDescription);
+  const { accessibilityStateDescription: state, accessibilityTextHint: hint, accessibilityRole } = values;
+  const description = [state, values.accessibilityDescription, hint].map(toText).filter(Boolean).join('. ');
   const text = values.accessibilityGroup
     ? [semantics.text ?? '', ...textsUnder(node)].join(' ').trim()
     : semantics.text;
@@ -60,7 +62,10 @@ export function describeMirrorNode(node: UINode, outer: Surroundings): MirrorNod
   // ARIA gives plain text no name or state, so those need a role to hang on.
   const needsRole =
     name || description || selected !== undefined || (!text && (focusable || level === 'yes'));
-  const role = semantics.role ?? (checked === undefined ? (needsRole ? 'group' : undefined) : 'checkbox');
+  const chosen = accessibilityRole === undefined ? semantics.role : ariaRoleOf(accessibilityRole);
+  const role =
+    (chosen === 'none' ? undefined : chosen) ??
+    (checked === undefined ? (needsRole ? 'group' : undefined) : 'checkbox');
   if (!role && !text) return undefined;
 
   const attributes: Record<string, string | undefined> = {
@@ -71,8 +76,8 @@ export function describeMirrorNode(node: UINode, outer: Surroundings): MirrorNod
     'aria-disabled': role && !enabled ? 'true' : undefined,
   };
   for (const states of [semantics.aria ?? {}, { checked, selected }]) {
-    for (const [state, value] of Object.entries(states))
-      if (value !== undefined) attributes[`aria-${state}`] = String(value);
+    for (const [key, value] of Object.entries(states))
+      if (value !== undefined) attributes[`aria-${key}`] = String(value);
   }
   return { text: text ?? '', attributes };
 }

@@ -44,6 +44,7 @@ function styleOf(node: UINode, placement: Placement, parentToScene: Matrix): Dec
 export class MirrorNode {
   readonly element: HTMLElement;
   private readonly own: MirrorElement | undefined;
+  private next: HTMLElement | undefined;
   private label: Text | undefined;
   private attributes: Declarations = {};
   private style: Declarations = {};
@@ -78,6 +79,13 @@ export class MirrorNode {
     if (text && !this.label) element.prepend((this.label = element.ownerDocument.createTextNode(text)));
     else if (this.label && this.label.data !== text) this.label.data = text;
     this.own?.update(this.isFocusable);
+  }
+
+  /** Where a screen reader goes next, in place of what follows in the document. */
+  leadTo(next: HTMLElement | undefined): void {
+    if (next === this.next) return;
+    this.next = next;
+    this.element.ariaFlowToElements = next ? [next] : null;
   }
 
   dispose(): void {

@@ -78,12 +78,19 @@ export class MirrorTree {
     visit(sceneRoot, AT_THE_ROOT, holders[0]!);
     for (const [node, mirrorNode] of before) if (!this.mirrorNodes.has(node)) mirrorNode.dispose();
     for (const holder of holders) arrange(holder);
+    for (const [node, mirrorNode] of this.mirrorNodes) mirrorNode.leadTo(this.nextAfter(node));
   }
 
   dispose(): void {
     for (const mirrorNode of this.mirrorNodes.values()) mirrorNode.dispose();
     this.mirrorNodes.clear();
     this.root.remove();
+  }
+
+  private nextAfter({ values: { accessibilityNextFocusId: id } }: UINode): HTMLElement | undefined {
+    return id === undefined
+      ? undefined
+      : [...this.mirrorNodes].find(([node]) => node.values.id === id)?.[1].element;
   }
 
   private create(node: UINode): MirrorNode {

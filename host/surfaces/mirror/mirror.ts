@@ -12,6 +12,10 @@ import { keySampleOf } from './key-samples.js';
 import { isPageNode, type PageNode } from './page-node.js';
 import { TabGates } from './tab-gates.js';
 import { MirrorTree } from './mirror-tree.js';
+import {
+  AccessibilityAction,
+  AccessibilityActionInterceptResult,
+} from '../../../native-components/focus/accessibility-options.js';
 
 /** The view that a mirror lies over. */
 export interface MirroredView {
@@ -156,6 +160,15 @@ export class Mirror implements FocusTargets {
   /** A screen reader's or a script's click. One from a pointer has gone to the components already. */
   private click({ target, detail }: MouseEvent): void {
     const node = detail === 0 ? this.mirrorNodes.nodeOf(target) : undefined;
-    if (node?.enabled) lineage(node).some((outer) => click(outer));
+    for (const outer of node?.enabled ? lineage(node) : []) {
+      const intercept = outer.values.onAccessibilityActionIntercept;
+      const result = outer.emit(
+        'onAccessibilityActionIntercept',
+        intercept,
+        AccessibilityAction.ACCESSIBILITY_CLICK,
+      );
+      if (result === AccessibilityActionInterceptResult.ACTION_INTERCEPT) return;
+      if (click(outer) && result !== AccessibilityActionInterceptResult.ACTION_RISE) return;
+    }
   }
 }

@@ -18,6 +18,7 @@ import { UINode } from '../../tree/ui-node.js';
 import { copyOption } from '../text/held-attributes.js';
 import type { TextBackgroundStyle } from '../text/run-style.js';
 import { paintBrokenImage } from './broken-image.js';
+import { isObscured, paintObscured } from '../../paint/obscured.js';
 
 export enum ImageContent {
   EMPTY = 0,
@@ -103,7 +104,8 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
 
   override paint(brush: Brush): void {
     const { picture } = this;
-    if (picture) this.slot.paint(brush, this.lookOf(picture));
+    if (isObscured(this)) paintObscured(brush, this, [this.contentArea]);
+    else if (picture) this.slot.paint(brush, this.lookOf(picture));
     else if (this.main.hasFailed) paintBrokenImage(brush, this);
   }
 

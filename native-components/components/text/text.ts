@@ -28,6 +28,9 @@ import { copyOption, fontScaleAttributes } from './held-attributes.js';
 import { runAttributes, type RunStyle, toInk, toRun } from './run-style.js';
 import { SpanNode } from './span.js';
 import { type TapeOptions, TickerTape } from './ticker-tape.js';
+import { Direction } from '../../base/box-options.js';
+import { foregroundColorOf } from '../../paint/foreground-color.js';
+import { isObscured, paintObscured } from '../../paint/obscured.js';
 
 export enum TextOverflow {
   None = 0,
@@ -85,7 +88,14 @@ export const contentToShow = /* @__PURE__ */ new WeakMap<object, (text: TextNode
 
 export const textBindings = /* @__PURE__ */ new ControllerBindings<TextNode>('TextController');
 
+/** Start and End follow the text's first letter, unless `direction` says otherwise. */
+function alignFor(direction: Direction | undefined, isRightToLeft: boolean, align: TextAlign): TextAlign {
+  if (direction !== (isRightToLeft ? Direction.Ltr : Direction.Rtl)) return align;
+  return align === TextAlign.Start ? TextAlign.End : align === TextAlign.End ? TextAlign.Start : align;
+}
+
 export class TextNode extends UINode<typeof textAttributes, [content?: ResourceStr, options?: TextOptions]> {
+  override readonly mirrorsChildren = false;
   readonly block: TextBlock = new TextBlock(this);
   private styled: StyledContent | undefined;
   private declaredChildren: readonly UINode[] = [];
@@ -126,6 +136,7 @@ export class TextNode extends UINode<typeof textAttributes, [content?: ResourceS
 
   override paint(brush: Brush): void {
     paintSpanBackgrounds(brush, this.spans, this.block);
+    if (isObscured(this)) return paintObscured(brush, this, this.block.fragments);
     const inks = this.styles().map((style) => toInk(this, style));
     if (this.scrolls) this.tape?.paint(brush, this.contentArea, () => this.block.paint(brush, inks));
     else this.block.paint(brush, inks);
@@ -145,8 +156,9 @@ export class TextNode extends UINode<typeof textAttributes, [content?: ResourceS
   }
 
   protected override arrange(area: Rect): void {
-    const { align = Alignment.Center, textAlign = TextAlign.Start, marqueeOptions } = this.values;
-    const { width, height } = this.block.paragraph!;
+    const { align = Alignment.Center, textAlign: given = TextAlign.Start, marqueeOptions } = this.values;
+    const { width, height, rightToLeft } = this.block.paragraph!;
+    const textAlign = alignFor(this.values.direction, rightToLeft, given);
     const down = height > area.height ? 0 : Math.floor(align / 3) / 2;
     this.block.place(area, this.scrolls && width > area.width ? TextAlign.LEFT : textAlign, down);
     this.spans.forEach((child, index) => {
@@ -209,7 +221,15 @@ export class TextNode extends UINode<typeof textAttributes, [content?: ResourceS
 
   /** One for each run. `fontSize` stands in for the Text's own, so a span that has a size keeps it. */
   private styles(fontSize?: number): RunStyle[] {
-    const own = fontSize === undefined ? this.values : { ...this.values, fontSize };
+    const inherited =
+      this.values.fontColor === theme.fontPrimary && !this.declared.fontColor
+        ? foregroundColorOf(this)
+        : undefined;
+    const { values: given } = this;
+    const own =
+      (fontSize ?? inherited) === undefined
+        ? given
+        : { ...given, fontSize: fontSize ?? given.fontSize, fontColor: inherited ?? given.fontColor };
     const { spans } = this;
     if (spans.length === 0) return [own];
     return spans.map((span) => {

@@ -60,3 +60,22 @@ export type DragStartCallback = (
   event: DragEvent,
   extraParams: string,
 ) => DragItemInfo | (() => unknown) | void;
+
+export enum DragPreviewMode {
+  AUTO = 1,
+  DISABLE_SCALE = 2,
+  ENABLE_DEFAULT_SHADOW = 3,
+  ENABLE_DEFAULT_RADIUS = 4,
+  ENABLE_DRAG_ITEM_GRAY_EFFECT = 5,
+  ENABLE_MULTI_TILE_EFFECT = 6,
+  ENABLE_TOUCH_POINT_CALCULATION_BASED_ON_FINAL_PREVIEW = 7,
+}
+
+export interface DragPreviewOptions {
+  /** AUTO, alone or among others, stands for the default look. */
+  mode?: DragPreviewMode | readonly DragPreviewMode[];
+  /** A number to show at the preview's top right. */
+  numberBadge?: boolean | number;
+  /** An `AttributeModifier` for the preview. */
+  modifier?: object;
+}

@@ -9,8 +9,11 @@ export function isDraggable(node: UINode): boolean {
 }
 
 export function isDropTarget(node: UINode): boolean {
-  const { onDrop, onDragEnter, onDragMove, onDragLeave } = node.values;
-  return Boolean(onDrop ?? onDragEnter ?? onDragMove ?? onDragLeave) || listens(node, ...DROP_TARGET_EVENTS);
+  const { onDrop, onDragEnter, onDragMove, onDragLeave, onDragSpringLoading } = node.values;
+  return (
+    Boolean(onDrop ?? onDragEnter ?? onDragMove ?? onDragLeave ?? onDragSpringLoading?.[0]) ||
+    listens(node, ...DROP_TARGET_EVENTS)
+  );
 }
 
 export function takesDrop(node: UINode, data: UnifiedData | undefined): boolean {

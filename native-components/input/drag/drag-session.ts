@@ -11,6 +11,7 @@ import { DataTransfer } from './data-transfer.js';
 import { type DragEvent, type DragImage, type DragItemInfo, DragResult } from './drag-events.js';
 import { takesDrop } from './drag-roles.js';
 import { type DragPreview, type DragStage, findDropTarget } from './drop-search.js';
+import { SpringLoading } from './spring-loading.js';
 
 const UNIVERSAL_NAMES = {
   onDragEnter: 'dragenter',
@@ -36,6 +37,10 @@ export class DragSession {
   private extraParams = '{}';
   private preview: DragPreview | undefined;
   private target: UINode | undefined;
+  private readonly springLoading = new SpringLoading(() => ({
+    dataSummary: this.event.getSummary(),
+    extraInfos: this.extraParams,
+  }));
 
   constructor(
     private readonly runtime: Runtime,
@@ -64,7 +69,8 @@ export class DragSession {
     if (!this.isActive) return;
     this.phase = 'moving';
     this.extraParams = JSON.stringify({ extraInfo: returned.extraInfo });
-    const item = this.image ?? asItem(source.values.dragPreview ?? returned);
+    const { dragPreview = returned } = source.values;
+    const item = this.image ?? (typeof dragPreview === 'string' ? {} : asItem(dragPreview));
     this.preview = source.emit('dragPreview', () =>
       this.stage?.showPreview(source, item, finger.toWindow(finger.down), this.image?.grip),
     );
@@ -88,6 +94,7 @@ export class DragSession {
     this.fire(this.source, 'drag');
     const entered = this.retarget();
     if (this.target && !entered) this.tell(this.target, 'onDragMove');
+    this.springLoading.follow(this.target, this.point);
   }
 
   /** True if the target has changed. */
@@ -115,6 +122,7 @@ export class DragSession {
   private end(result: DragResult): void {
     if (!this.isActive) return;
     this.phase = 'over';
+    this.springLoading.follow(undefined, this.point);
     this.leaveTarget();
     this.cargo.result = result;
     this.tell(this.source, 'onDragEnd');

@@ -6,8 +6,15 @@ import { type Region, remap } from './region.js';
 /** Gives the new value of a channel from its old one and the pixel's gray. All run from 0 to 1. */
 type Tone = (channel: number, gray: number) => number;
 
+/** Dark over what is light, and light over what is dark. It approximates the system's navigation bar. */
+const SYSTEM_BAR = { low: 0.15, high: 0.85, threshold: 0.5, thresholdRange: 0.1 };
+
 function toneOf({ node }: Region): Tone | undefined {
-  const { invert, backgroundBrightness: light } = node.values;
+  const {
+    systemBarEffect,
+    invert = systemBarEffect && SYSTEM_BAR,
+    backgroundBrightness: light,
+  } = node.values;
   if (typeof invert === 'object') {
     const [low, high, threshold, range] = [
       invert.low,

@@ -23,6 +23,9 @@ export interface Frost {
 /** A larger blur looks no different, and only costs more. In vp. */
 const LARGEST_SIGMA = 100;
 
+/** In px. */
+const SYSTEM_BAR_BLUR = 24;
+
 /** Radius in vp, saturation, and the tint's opacity. They approximate the system's materials. */
 const MATERIALS: Partial<Record<number, [number, number, number]>> = {
   [BlurStyle.Thin]: [20, 1.2, 0.4],
@@ -106,7 +109,14 @@ export function backgroundFrost(node: UINode): Frost | undefined {
   if (!effect)
     return (
       (backgroundBlurStyle && material(backgroundBlurStyle)) ??
-      plainBlur(node, backdropBlur, backgroundFilter, compositingFilter)
+      plainBlur(
+        node,
+        backdropBlur,
+        backgroundFilter,
+        compositingFilter,
+        node.values.materialFilter,
+        node.values.systemBarEffect && SYSTEM_BAR_BLUR,
+      )
     );
   const colors =
     call('saturate', within(effect.saturation, 0, 1000, 1), 1) + brighten(within(effect.brightness, 0, 2, 1));

@@ -19,6 +19,8 @@ import {
   ScrollState,
   stateFor,
 } from './scroll-options.js';
+import { Axis } from '../../../base/alignment.js';
+import { announce, ScrollEventType } from '../../../tree/observations.js';
 
 /** Offsets closer than this, in vp, are the same place. */
 const HAIR = 0.001;
@@ -123,6 +125,7 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
     this.bar.fadeSoon();
     this.didScroll(0, ScrollState.Idle);
     this.emit('onScrollStop', this.settings.onScrollStop);
+    this.announceScroll(ScrollEventType.SCROLL_STOP);
   }
 
   override paintOver(brush: Brush): void {
@@ -212,6 +215,15 @@ export abstract class ScrollableNode<Table = object, Args extends readonly unkno
     if (this.isMoving) return;
     this.isMoving = true;
     this.emit('onScrollStart', this.settings.onScrollStart);
+    this.announceScroll(ScrollEventType.SCROLL_START);
+  }
+
+  private announceScroll(scrollEvent: ScrollEventType): void {
+    const { values, uniqueId, scrolled: offset } = this;
+    const axis = this.axes.vertical ? Axis.Vertical : Axis.Horizontal;
+    announce(this.runtime, 'scrollEvent', () => [
+      { id: values.id ?? '', uniqueId, scrollEvent, offset, axis },
+    ]);
   }
 
   private stretched(by: number): void {

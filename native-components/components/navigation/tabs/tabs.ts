@@ -16,6 +16,7 @@ import { TabPagesNode } from './tab-pages.js';
 import { TabSwitcher } from './tab-switcher.js';
 import { AnimationMode, BarPosition, tabsAttributes } from './tabs-attributes.js';
 import { type TabsController, tabsControllers } from './tabs-controller.js';
+import { announce, TabContentState } from '../../../tree/observations.js';
 
 export interface TabsOptions {
   barPosition?: BarPosition;
@@ -222,6 +223,17 @@ class TabsNode extends SlottedNode<typeof tabsAttributes, [options?: TabsOptions
     entered?.emit('onWillShow', entered.values.onWillShow);
     entered?.load();
     this.bar.center(to, true);
+    this.announceTab(from, TabContentState.ON_HIDE);
+    this.announceTab(to, TabContentState.ON_SHOW);
+  }
+
+  private announceTab(index: number, state: TabContentState): void {
+    const page = this.pages[index];
+    if (!page) return;
+    const content = { tabContentId: page.values.id ?? '', tabContentUniqueId: page.uniqueId };
+    announce(this.runtime, 'tabContentUpdate', () => [
+      { ...content, state, index, id: this.values.id ?? '', uniqueId: this.uniqueId },
+    ]);
   }
 }
 

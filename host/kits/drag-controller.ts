@@ -1,0 +1,1 @@
+export { DragSpringLoadingState } from '../../native-components/input/drag/spring-loading.js';

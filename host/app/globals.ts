@@ -13,3 +13,4 @@ export { DialogAlignment } from './dialogs/open-dialog.js';
 export { canIUse } from './system/capabilities.js';
 export { NavigationType, Navigator } from './pages/navigator.js';
 export { getInspectorByKey, sendEventByKey } from './testing/by-key.js';
+export { PersistentStorage } from './persistence/persistent-storage.js';

@@ -1,24 +1,34 @@
 import { appSandbox, openSandbox } from '../sandbox/app-sandbox.js';
 import { FileEntry } from '../sandbox/entries.js';
 import { fetchNow } from '../sandbox/fetch-now.js';
+import { MemoryStorage } from '../sandbox/memory-storage.js';
 import { OpenFile, OpenMode } from '../sandbox/open-files.js';
 import { nameOf } from '../sandbox/paths.js';
 import { project, projectUrl, resourcesSeenBy } from './project.js';
 import { askTest } from './system/questions.js';
 import { plantSeed } from './system/seed.js';
+import { followHostFiles } from './worker-files.js';
+import { runWorkerFile, workerStart } from './worker-thread.js';
 
-/** Runs after `registerProject`, and before any of the app's modules, whose own code may read files. */
+/**
+ * Runs after `registerProject`, and before any of the app's modules, whose own code may read files.
+ * A Worker gets a copy of its host's files, and goes on to run its own file.
+ */
 export async function openProjectSandbox(): Promise<void> {
+  const worker = workerStart();
+  if (worker) project.base = worker.base;
   const installed = project.modules.filter(({ type }) => type !== 'har');
   const sandbox = await openSandbox(
     project.app.bundleName,
     installed.map(({ name }) => name),
+    worker && { storage: new MemoryStorage() },
   );
   for (const module of installed) {
     const folder = `/data/storage/el1/bundle/${module.name}/resources/resfile`;
     for (const [path, { address }] of Object.entries(resourcesSeenBy(module).resfiles))
       sandbox.provide(`${folder}/${path}`, () => fetchNow(projectUrl(address)));
   }
+  if (worker) return followHostFiles().then(() => void runWorkerFile(worker));
   const seed = await askTest('seed', null);
   if (seed) await plantSeed(sandbox, seed);
 }

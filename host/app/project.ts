@@ -82,6 +82,8 @@ export interface ProjectModule extends Resources {
   /** The listed pages that say `@Entry({ routeName })`, by that name. */
   namedRoutes: Record<string, LoadSource>;
   routes: Record<string, Route>;
+  /** The files that a Worker may run, by such names as `workers/Unpacker`. */
+  workers: Record<string, LoadSource>;
 }
 
 /** `app` in app.json5, as written. A bare module gets made-up values. */
@@ -114,6 +116,8 @@ export interface Start {
 export interface FoundProject {
   /** The site's root. */
   base: string;
+  /** The address of the script that registers the project. A Worker starts from it. */
+  scriptUrl: string;
   app: Partial<AppSettings>;
   sdk: SdkVersions;
   start: Start;
@@ -136,6 +140,7 @@ const BARE_APP: AppSettings = { bundleName: 'com.example.app', versionName: '1.0
 
 export const project: Project = {
   base: './',
+  scriptUrl: '',
   app: BARE_APP,
   sdk: {},
   start: { isPageChosen: false },
@@ -149,7 +154,7 @@ export const project: Project = {
 };
 
 export function projectUrl(path: string): string {
-  return new URL(project.base + path, document.baseURI).href;
+  return new URL(project.base + path, globalThis.document?.baseURI ?? project.scriptUrl).href;
 }
 
 export const findModule = (name: string): ProjectModule | undefined =>

@@ -52,6 +52,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.bytrace': { file: 'hi-trace-meter', kit: '@kit.PerformanceAnalysisKit', as: 'bytrace' },
   '@ohos.curves': { file: 'curves', kit: '@kit.ArkUI', as: 'curves' },
   '@ohos.data.preferences': { file: 'preferences/index', kit: '@kit.ArkData', as: 'preferences' },
+  '@ohos.data.relationalStore': { file: 'relational-store/index', kit: '@kit.ArkData', as: 'relationalStore' },
   '@ohos.data.unifiedDataChannel': { file: 'unified-data-channel', kit: '@kit.ArkData', as: 'unifiedDataChannel' },
   '@ohos.data.uniformTypeDescriptor': { file: 'uniform-type-descriptor', kit: '@kit.ArkData', as: 'uniformTypeDescriptor' },
   '@ohos.deviceInfo': { file: 'device-info', kit: '@kit.BasicServicesKit', as: 'deviceInfo' },
@@ -91,6 +92,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.router': { file: 'router', kit: '@kit.ArkUI', as: 'router' },
   '@ohos.security.cryptoFramework': { file: 'crypto-framework', kit: '@kit.CryptoArchitectureKit', as: 'cryptoFramework' },
   '@ohos.systemDateTime': { file: 'system-date-time', kit: '@kit.BasicServicesKit', as: 'systemDateTime' },
+  '@ohos.taskpool': { file: 'threads/taskpool', kit: '@kit.ArkTS', as: 'taskpool' },
   '@ohos.UiTest': { file: 'ui-test/index', kit: '@kit.TestKit' },
   '@ohos.uri': { file: 'uri', kit: '@kit.ArkTS', as: 'uri' },
   '@ohos.url': { file: 'url', kit: '@kit.ArkTS', as: 'url' },
@@ -114,6 +116,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.web.netErrorList': { file: 'net-error-list', kit: '@kit.ArkWeb' },
   '@ohos.web.webview': { file: 'webview', kit: '@kit.ArkWeb', as: 'webview' },
   '@ohos.window': { file: 'window', kit: '@kit.ArkUI', as: 'window' },
+  '@ohos.worker': { file: 'threads/worker', kit: '@kit.ArkTS', as: 'worker' },
   '@ohos.zlib': { file: 'zlib/index', kit: '@kit.BasicServicesKit', as: 'zlib' },
   '@ohos/hypium': { file: 'hypium/index' },
 };

@@ -37,3 +37,4 @@ export { systemArt, withArt } from '../app/resources/system-art.js';
 export { Struct } from '../arkts/struct.js';
 export { struct } from '../arkts/struct-factory.js';
 export { notInKit, tooNew } from '../arkts/portability.js';
+export { concurrent, sendable } from '../arkts/concurrency.js';

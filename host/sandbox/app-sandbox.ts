@@ -16,7 +16,7 @@ export const sandboxOpened = /* @__PURE__ */ new Signal<[Sandbox]>();
 export const findSandbox = (): Sandbox | undefined => current;
 
 export function appSandbox(): Sandbox {
-  if (!current) throw new Error("The app's files can be used only by an ArkTS app, on its main thread.");
+  if (!current) throw new Error("The app's files can be used only by an ArkTS app.");
   return current;
 }
 

@@ -4,6 +4,7 @@ import { isTypeOnly } from './names.js';
 import { parse, walk } from './parse.js';
 import { bindBuilders, deferBuilderCalls, markBuilders } from './passes/builders.js';
 import { compileClasses } from './passes/classes.js';
+import { markConcurrency } from './passes/concurrency.js';
 import { compileDecorators } from './passes/decorators.js';
 import { noteNewerApis } from './passes/api-levels.js';
 import { placeMissingComponents, surviveRefusals } from './passes/degrade.js';
@@ -37,6 +38,7 @@ const PASSES: Pass[] = [
   compileStructs,
   compileStructMembers,
   compileClasses,
+  markConcurrency,
   markBuilders,
   compileStyleBodies,
   noteShownFields,

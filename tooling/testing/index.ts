@@ -7,3 +7,4 @@ export { type SameLayerOptions, test } from './fixtures.js';
 export { expect } from './matchers/index.js';
 export type { AppTarget, OpenOptions, TestApp } from './test-app.js';
 export type { Route, RouteHandler, RouteRequest, RouteResponse, RouteUrl } from './routes.js';
+export type { Answers, PickedFile } from './system-answers.js';

@@ -13,13 +13,14 @@ import type { AppServers } from './app-servers.js';
 import { type EmbedContext, EmbedLocator } from './embed-locator.js';
 import { ProbeClient, retry } from './probe-client.js';
 import { type RouteHandler, Routes, type RouteUrl } from './routes.js';
+import { type Answers, type SeedOptions, SystemAnswers } from './system-answers.js';
 import { Touchscreen } from './touchscreen.js';
 
 /** A path from the test file to whatever `same-layer serve` takes, or the markup of a bare page. */
 export type AppTarget = string | URL | { readonly html: string };
 
 export interface OpenOptions
-  extends SystemSettings, Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias' | 'strict' | 'allow'> {
+  extends SeedOptions, SystemSettings, Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias' | 'strict' | 'allow'> {
   /** In place of the `device` that `test.use` or the config gives. */
   device?: DeviceOption;
 }
@@ -49,6 +50,7 @@ export class TestApp {
   /** @internal */
   readonly context: EmbedContext;
   private readonly routes: Routes;
+  private readonly answers: SystemAnswers;
   private isOpen = false;
   private isRunning = false;
   private isEmulating = false;
@@ -57,6 +59,7 @@ export class TestApp {
   /** @internal */
   constructor(private readonly setup: AppSetup) {
     const { page, timeout } = setup;
+    this.answers = new SystemAnswers(page, (path) => this.fromTestFile(path));
     this.context = { probe: new ProbeClient(page), touchscreen: new Touchscreen(page), timeout };
     this.routes = new Routes(page, (path) => this.fromTestFile(path));
   }
@@ -70,6 +73,8 @@ export class TestApp {
       colorMode,
       language,
       orientation,
+      files,
+      preferences,
       ...options
     }: OpenOptions = {},
   ): Promise<void> {
@@ -87,6 +92,7 @@ export class TestApp {
     for (const [name, value] of Object.entries({ colorMode, language, orientation }))
       if (value !== undefined) address.searchParams.set(name, value);
     if (colorMode) await this.releaseColorScheme();
+    await this.answers.prepare({ files, preferences });
     await page.goto(address.href);
     await page.waitForFunction(
       () =>
@@ -95,6 +101,7 @@ export class TestApp {
     this.isOpen = true;
     const error = await page.evaluate(() => (window as Launched).sameLayerError);
     if (error !== undefined) throw new Error(`The app did not start. ${error}`);
+    if (this.answers.isSeedUnused) throw new Error('Only an ArkTS app can be given files and preferences.');
     this.isRunning = true;
     this.isEmulating = Boolean(device);
     await this.fitViewport();
@@ -132,6 +139,22 @@ export class TestApp {
   /** The tag with this `id` attribute. One without an id of its own goes by its `embedId`, which `tags` gives. */
   embed(id: string | { readonly embedId: string }): EmbedLocator {
     return new EmbedLocator(this.context, typeof id === 'string' ? { id } : { embedId: id.embedId });
+  }
+
+  /** Answers the system's questions from now on, in place of the user. It may be called before `open`. */
+  answer(answers: Answers): void {
+    Object.assign(this.answers.given, answers);
+  }
+
+  /** A file of the app's, or undefined. A path that is not absolute is in the ability's `filesDir`. This does not wait. */
+  async file(path: string): Promise<Buffer | undefined> {
+    const base64 = await this.context.probe.ask('file', path);
+    return base64 === undefined ? undefined : Buffer.from(base64, 'base64');
+  }
+
+  /** What the app has flushed to a store of preferences. This does not wait. */
+  preferences(name: string): Promise<Record<string, unknown>> {
+    return this.context.probe.ask('preferences', name);
   }
 
   /** The live tags, in order of CREATE. This does not wait. */

@@ -9,6 +9,7 @@ import { h, oncePerFrame, setText } from './dom.js';
 import { diagnosticsPanel } from './panels/diagnostics-panel.js';
 import { layersPanel } from './panels/layers-panel.js';
 import { networkPanel } from './panels/network-panel.js';
+import { storagePanel } from './panels/storage-panel.js';
 import { tagsPanel } from './panels/tags-panel.js';
 import { Timeline } from './panels/timeline.js';
 import { Session } from './session.js';
@@ -50,6 +51,7 @@ export async function showInspector(root: HTMLElement, options: InspectorOptions
     tagsPanel(session, frame),
     layersPanel(session, frame),
     networkPanel(session),
+    storagePanel(session),
     diagnosticsPanel(session),
   ];
   const tabs = new Tabs([...panels, ...(options.morePanels ?? [])], options.firstPanel);

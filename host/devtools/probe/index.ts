@@ -11,6 +11,7 @@ import { TraceLog } from '../trace/trace-log.js';
 import { EmbedRegistry } from '../../web/embeds/embed-registry.js';
 import type { Embed } from '../../web/embeds/embed.js';
 import { WebView } from '../../web/web-view.js';
+import { fileAsBase64, flushedPreferences } from './stored-data.js';
 import { topmostAt } from './topmost.js';
 import type { Probe, TagBox, TagQuery } from './types.js';
 
@@ -100,6 +101,8 @@ export function installProbe(): void {
         .filter(({ tag, kind }) => fits(tag, query) && (kinds.length === 0 || kinds.includes(kind))),
       dropped: log.dropped,
     }),
+    file: fileAsBase64,
+    preferences: flushedPreferences,
     trace: () => stringifyTrace(log.toTrace()),
     box(embedId, reveal) {
       const embed = embeds().find((one) => one.embedId === embedId);

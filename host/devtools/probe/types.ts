@@ -47,6 +47,10 @@ export interface Probe {
   /** An empty `kinds` means all. */
   entries(query?: TagQuery, kinds?: readonly TraceKind[]): { entries: TraceEntry[]; dropped: number };
   trace(): string;
+  /** A file of the sandbox, in Base64. */
+  file(path: string): string | undefined;
+  /** What a store of preferences has flushed. */
+  preferences(name: string): Record<string, unknown>;
   /** With `reveal`, that point of the tag, or else its center, is first scrolled into view. */
   box(embedId: string, reveal?: Partial<Point>): TagBox | undefined;
   topmostAt(point: Point, selector?: string): Topmost;

@@ -105,6 +105,13 @@ export class Module {
     });
   }
 
+  /** The files that build-profile.json5 lists as Workers. A device runs no others. */
+  get workerFiles(): string[] {
+    const profile = this.files.read(this.packageFolder, 'build-profile.json5');
+    const listed = [objectAt(profile, 'buildOption', 'sourceOption')['workers'] ?? []].flat();
+    return listed.filter((path) => typeof path === 'string').flatMap((path) => findFile(this.packageFolder, path.replaceAll('\\', '/')) ?? []);
+  }
+
   private profilePath(key: string): string | undefined {
     const name = /^\$profile:(.+)$/.exec(textAt(this.settings ?? {}, key) ?? '')?.[1];
     return name && `resources/base/profile/${name}.json`;

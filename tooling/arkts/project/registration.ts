@@ -42,6 +42,7 @@ function moduleCode(module: Module, resources: Resources, extraPage?: string): s
     pages: ${record(pages.map(({ page, file }) => [page, loader(file)]))},
     namedRoutes: ${record(pages.map(({ file }) => [routeNameIn(file), loader(file)]))},
     routes: ${record(routes)},
+    workers: ${record(module.workerFiles.map((file) => [pageNameOf(module, file).replace(/\.[jt]s$/i, ''), loader(file)]))},
   }`;
 }
 
@@ -69,6 +70,6 @@ export function registrationCode(
     moduleCode(module, resourcesOf(module), module === project.main ? start.page : undefined),
   );
   return `import { openProjectSandbox, registerProject } from '${ARKTS_RUNTIME}';
-registerProject({ ...${data(facts)}, modules: [${modules.join(', ')}] });
+registerProject({ ...${data(facts)}, scriptUrl: import.meta.url, modules: [${modules.join(', ')}] });
 await openProjectSandbox();`;
 }

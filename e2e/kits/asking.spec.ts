@@ -7,11 +7,24 @@ const request = (page, ...names) =>
     names.map((name) => `ohos.permission.${name}`),
   );
 
-test('a permission is asked for once, and one that is not declared is refused', async ({ openKits, page, app }) => {
-  await openKits({ kits: { AbilityKit: 'abilityAccessCtrl' }, permissions: ['CAMERA', 'MICROPHONE', 'READ_CALENDAR'] });
+test('a permission is asked for once, and one that is not declared is refused', async ({
+  openKits,
+  page,
+  app,
+}) => {
+  await openKits({
+    kits: { AbilityKit: 'abilityAccessCtrl' },
+    permissions: ['CAMERA', 'MICROPHONE', 'READ_CALENDAR'],
+  });
   const asking = request(page, 'CAMERA', 'MICROPHONE', 'LOCATION');
-  await page.getByRole('dialog', { name: 'Allow Kits to use the camera?' }).getByRole('button', { name: 'Allow' }).click();
-  await page.getByRole('dialog', { name: /microphone/ }).getByRole('button', { name: 'Deny' }).click();
+  await page
+    .getByRole('dialog', { name: 'Allow Kits to use the camera?' })
+    .getByRole('button', { name: 'Allow' })
+    .click();
+  await page
+    .getByRole('dialog', { name: /microphone/ })
+    .getByRole('button', { name: 'Deny' })
+    .click();
   expect(await asking).toMatchObject({ authResults: [0, -1, 2], dialogShownResults: [true, true, false] });
   expect(await diagnosticCodes(app)).toEqual(['permission-not-declared']);
 
@@ -23,7 +36,11 @@ test('a permission is asked for once, and one that is not declared is refused', 
   });
 });
 
-test('the pickers use the browser’s chooser and downloads, and a test can answer them and other apps', async ({ openKits, page, app }) => {
+test('the pickers use the browser’s chooser and downloads, and a test can answer them and other apps', async ({
+  openKits,
+  page,
+  app,
+}) => {
   await openKits({
     kits: { CoreFileKit: 'fileIo, picker', MediaLibraryKit: 'photoAccessHelper' },
     head: `globalThis.textAt = (uri) => fileIo.readTextSync(fileIo.openSync(uri).path);`,
@@ -34,12 +51,20 @@ test('the pickers use the browser’s chooser and downloads, and a test can answ
       })
       Text(this.chosen)`,
   });
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Attach' }).click()]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Attach' }).click(),
+  ]);
   expect(await chooser.element().getAttribute('accept')).toBe('.txt,.md');
   await chooser.setFiles({ name: 'list.txt', mimeType: 'text/plain', buffer: Buffer.from('rope') });
   await expect(page.getByText('file://docs/storage/Users/currentUser/Documents/list.txt rope')).toBeVisible();
 
-  app.answer({ picker: [{ name: 'a.png', content: 'first' }, { name: 'b.png', content: 'second' }] });
+  app.answer({
+    picker: [
+      { name: 'a.png', content: 'first' },
+      { name: 'b.png', content: 'second' },
+    ],
+  });
   const photos = await page.evaluate(async () => {
     const { photoUris } = await new photoAccessHelper.PhotoViewPicker().select({ maxSelectNumber: 1 });
     return photoUris.map((uri) => [uri, textAt(uri)]);
@@ -56,23 +81,39 @@ test('the pickers use the browser’s chooser and downloads, and a test can answ
       fileIo.closeSync(file);
     }),
   ]);
-  expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual(['out.txt', 'one two']);
+  expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual([
+    'out.txt',
+    'one two',
+  ]);
 
   await page.evaluate(() => context.openLink('https://example.org/help'));
-  app.answer({ otherApp: ({ bundleName }) => (bundleName === 'org.example.pay' ? { resultCode: 7 } : 'not-installed') });
+  app.answer({
+    otherApp: ({ bundleName }) => (bundleName === 'org.example.pay' ? { resultCode: 7 } : 'not-installed'),
+  });
   const results = await page.evaluate(() =>
     Promise.all(
       ['org.example.pay', 'org.example.none'].map((bundleName) =>
-        context.startAbilityForResult({ bundleName, abilityName: 'Main' }).then(({ resultCode }) => resultCode, ({ code }) => code),
+        context.startAbilityForResult({ bundleName, abilityName: 'Main' }).then(
+          ({ resultCode }) => resultCode,
+          ({ code }) => code,
+        ),
       ),
     ),
   );
   expect(results).toEqual([7, 16000001]);
   const wants = (await app.events('system')).filter(({ name }) => name === 'otherApp');
-  expect(wants.map(({ payload }) => payload.uri ?? payload.bundleName)).toEqual(['https://example.org/help', 'org.example.pay', 'org.example.none']);
+  expect(wants.map(({ payload }) => payload.uri ?? payload.bundleName)).toEqual([
+    'https://example.org/help',
+    'org.example.pay',
+    'org.example.none',
+  ]);
 });
 
-test('connection, the pasteboard and the input method follow the browser', async ({ openKits, page, context: browser }) => {
+test('connection, the pasteboard and the input method follow the browser', async ({
+  openKits,
+  page,
+  context: browser,
+}) => {
   await browser.grantPermissions(['clipboard-read', 'clipboard-write']);
   await openKits({
     kits: { NetworkKit: 'connection', BasicServicesKit: 'pasteboard', IMEKit: 'inputMethod' },
@@ -82,14 +123,17 @@ test('connection, the pasteboard and the input method follow the browser', async
   });
   await page.evaluate(() => {
     const network = connection.createNetConnection();
-    for (const type of ['netAvailable', 'netLost']) network.on(type, () => (index.status = `${type} ${connection.hasDefaultNetSync()}`));
+    for (const type of ['netAvailable', 'netLost'])
+      network.on(type, () => (index.status = `${type} ${connection.hasDefaultNetSync()}`));
     network.register(() => {});
   });
   await expect(page.getByText('netAvailable true')).toBeVisible();
   await browser.setOffline(true);
   await expect(page.getByText('netLost false')).toBeVisible();
 
-  await page.evaluate(() => pasteboard.getSystemPasteboard().setData(pasteboard.createData('text/plain', 'copied')));
+  await page.evaluate(() =>
+    pasteboard.getSystemPasteboard().setData(pasteboard.createData('text/plain', 'copied')),
+  );
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('copied');
   const pasted = await page.evaluate(async () => {
     await pasteboard.getSystemPasteboard().hasData();

@@ -15,11 +15,11 @@ export default class EntryAbility extends UIAbility {
  * itself (as `index`) on the window, for `page.evaluate`.
  */
 export function kitProject({
-  kits = {},
+  kits = {} as Record<string, string>,
   head = '',
   members = '',
   ui = '',
-  permissions = [],
+  permissions = [] as string[],
   main = {},
   workers = [],
   bundleName = 'org.example.kits',
@@ -57,7 +57,12 @@ export const test = base.extend({
   /** Opens a `kitProject`. */
   openKits: async ({ app }, use) => {
     const removals = [];
-    await use((project, options) => app.open(tempFolder(kitProject(project), (remove) => removals.push(remove)), options));
+    await use((project, options) =>
+      app.open(
+        tempFolder(kitProject(project), (remove) => removals.push(remove)),
+        options,
+      ),
+    );
     for (const remove of removals) remove();
   },
 });
@@ -65,7 +70,7 @@ export const test = base.extend({
 /** Runs `work` in the app, reloads in the same task, and waits for the app to start again. */
 export async function reloadAfter(page, work = () => {}, argument?) {
   const loaded = page.waitForEvent('load');
-  await page.evaluate(`(${work})(${JSON.stringify(argument)}); location.reload()`);
+  await page.evaluate(`(${String(work)})(${JSON.stringify(argument)}); location.reload()`);
   await loaded;
   await page.getByText('started').waitFor();
 }

@@ -7,7 +7,8 @@ const clip = readFileSync(new URL('../media/fixtures/colors.webm', import.meta.u
 /** Red on the left and blue on the right. */
 function flag(): Buffer {
   const png = new PNG({ width: 4, height: 2 });
-  for (let pixel = 0; pixel < 8; pixel++) png.data.set(pixel % 4 < 2 ? [255, 0, 0, 255] : [0, 0, 255, 255], 4 * pixel);
+  for (let pixel = 0; pixel < 8; pixel++)
+    png.data.set(pixel % 4 < 2 ? [255, 0, 0, 255] : [0, 0, 255, 255], 4 * pixel);
   return PNG.sync.write(png);
 }
 
@@ -31,7 +32,10 @@ test('Image, Video, AVPlayer and createImageSource read the app’s files', asyn
 
   const durations = await page.evaluate(async () => {
     const file = fileIo.openSync(`${context.filesDir}/clip.webm`);
-    const sources = [{ fdSrc: await context.resourceManager.getRawFd('clip.webm') }, { url: `fd://${file.fd}` }];
+    const sources = [
+      { fdSrc: await context.resourceManager.getRawFd('clip.webm') },
+      { url: `fd://${file.fd}` },
+    ];
     return Promise.all(
       sources.map(async (source) => {
         const player = Object.assign(await media.createAVPlayer(), source);
@@ -47,10 +51,15 @@ test('Image, Video, AVPlayer and createImageSource read the app’s files', asyn
     const pixelMap = await image.createImageSource(`${context.resourceDir}/flag.png`).createPixelMap();
     await pixelMap.rotate(90);
     await pixelMap.crop({ x: 0, y: 1, size: { width: 1, height: 2 } });
-    const packed = await image.createImagePacker().packToData(pixelMap, { format: 'image/png', quality: 100 });
+    const packed = await image
+      .createImagePacker()
+      .packToData(pixelMap, { format: 'image/png', quality: 100 });
     const [again, pixels] = [image.createImageSource(packed), new ArrayBuffer(8)];
     await (await again.createPixelMap()).readPixelsToBuffer(pixels);
-    const damaged = await image.createImageSource(new ArrayBuffer(9)).createPixelMap().catch(({ code }) => code);
+    const damaged = await image
+      .createImageSource(new ArrayBuffer(9))
+      .createPixelMap()
+      .catch(({ code }) => code);
     return { ...(await again.getImageInfo()), pixels: [...new Uint8Array(pixels)], damaged };
   });
   expect(decoded).toMatchObject({
@@ -75,7 +84,10 @@ test('measureText and getRectangleById agree with a laid-out Text', async ({ ope
     one: componentUtils.getRectangleById('one'),
     many: index.getUIContext().getComponentUtils().getRectangleById('many'),
     width: MeasureText.measureText({ textContent: 'measure me', fontSize: 20 }),
-    size: index.getUIContext().getMeasureUtils().measureTextSize({ textContent: 'measure me in a narrow box', constraintWidth: 60 }),
+    size: index
+      .getUIContext()
+      .getMeasureUtils()
+      .measureTextSize({ textContent: 'measure me in a narrow box', constraintWidth: 60 }),
   }));
   expect(width).toBeGreaterThan(200);
   expect(Math.abs(one.size.width - width)).toBeLessThan(1.5);

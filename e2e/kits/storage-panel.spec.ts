@@ -3,7 +3,11 @@ import { kitProject } from './kit-project.js';
 
 test.use({ viewport: { width: 1200, height: 800 } });
 
-test('the Storage panel shows files, preferences and AppStorage as text, and resets the app', async ({ page, folderWith, serve }) => {
+test('the Storage panel shows files, preferences and AppStorage as text, and resets the app', async ({
+  page,
+  folderWith,
+  serve,
+}) => {
   const project = kitProject({
     kits: { CoreFileKit: 'fileIo', ArkData: 'preferences' },
     ui: `Button('Fill').onClick(() => {
@@ -17,7 +21,9 @@ test('the Storage panel shows files, preferences and AppStorage as text, and res
   });
   await page.goto((await serve([folderWith(project)])).url);
   await page.getByRole('tab', { name: 'Storage' }).click();
-  const [files, stores, state] = ['Files', 'Preferences', 'AppStorage'].map((name) => page.getByRole('region', { name, exact: true }));
+  const [files, stores, state] = ['Files', 'Preferences', 'AppStorage'].map((name) =>
+    page.getByRole('region', { name, exact: true }),
+  );
   await expect(files).toContainText('There are none.');
   await page.getByRole('button', { name: 'Fill' }).click();
   await expect(stores).toContainText('units["km", "m"]');

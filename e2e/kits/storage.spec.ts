@@ -8,7 +8,11 @@ const head = `globalThis.save = (name, data) => {
   fileIo.closeSync(file);
 };`;
 
-test('a synchronous write survives a reload in the same task, whatever its size', async ({ openKits, page, app }) => {
+test('a synchronous write survives a reload in the same task, whatever its size', async ({
+  openKits,
+  page,
+  app,
+}) => {
   await openKits({ kits, head }, { files: { 'kept.txt': 'kept' } });
   for (const size of [10, 2_000_000, 20_000_000]) {
     await reloadAfter(page, (length) => save(`${length}.bin`, new Uint8Array(length).fill(7).buffer), size);
@@ -25,9 +29,18 @@ test('a synchronous write survives a reload in the same task, whatever its size'
   expect(await diagnosticCodes(app)).toEqual([]);
 });
 
-test('a sandbox of version 1 opens, with the journal that it left; another bundle’s is apart', async ({ openKits, page, app }) => {
-  await openKits({ kits, head: `PersistentStorage.persistProp('seen', 0); globalThis.seen = AppStorage.get('seen');` });
-  const sample = JSON.parse(readFileSync(new URL('fixtures/sandbox-version-1.json', import.meta.url), 'utf8'));
+test('a sandbox of version 1 opens, with the journal that it left; another bundle’s is apart', async ({
+  openKits,
+  page,
+  app,
+}) => {
+  await openKits({
+    kits,
+    head: `PersistentStorage.persistProp('seen', 0); globalThis.seen = AppStorage.get('seen');`,
+  });
+  const sample = JSON.parse(
+    readFileSync(new URL('fixtures/sandbox-version-1.json', import.meta.url), 'utf8'),
+  );
   const plant = (bundleName) =>
     page.evaluate(
       async ([name, { records, blocks, journal }]) => {
@@ -36,7 +49,8 @@ test('a sandbox of version 1 opens, with the journal that it left; another bundl
         await new Promise((resolve) => (request.onsuccess = resolve));
         const store = request.result.transaction('records', 'readwrite').objectStore('records');
         for (const [key, value] of Object.entries(records)) store.put(value, key);
-        for (const [key, { text, times = 1 }] of Object.entries(blocks)) store.put(new TextEncoder().encode(text.repeat(times)), key);
+        for (const [key, { text, times = 1 }] of Object.entries(blocks))
+          store.put(new TextEncoder().encode(text.repeat(times)), key);
         await new Promise((resolve) => (store.transaction.oncomplete = resolve));
         localStorage.setItem(name, journal);
       },
@@ -50,13 +64,21 @@ test('a sandbox of version 1 opens, with the journal that it left; another bundl
   for (let start = 0; start < 2; start++) {
     await reloadAfter(page);
     expect(await page.evaluate(() => fileIo.listFileSync(context.filesDir, { recursion: true }))).toEqual([
-      '/last.txt', '/long.txt', '/notes/today.txt', '/persistent_storage',
+      '/last.txt',
+      '/long.txt',
+      '/notes/today.txt',
+      '/persistent_storage',
     ]);
   }
   expect(String(await app.file('notes/today.txt'))).toBe('梨 pear');
   expect(String(await app.file('long.txt'))).toBe(`${'ab'.repeat(16384)}end`);
   expect(String(await app.file('last.txt'))).toBe('late');
-  expect(await app.preferences('settings')).toEqual({ theme: 'dark', key: Uint8Array.of(1, 2, 3), big: 9007199254740993n, nan: NaN });
+  expect(await app.preferences('settings')).toEqual({
+    theme: 'dark',
+    key: Uint8Array.of(1, 2, 3),
+    big: 9007199254740993n,
+    nan: NaN,
+  });
   expect(await page.evaluate(() => seen.get('a').getTime())).toBe(5);
   expect(await diagnosticCodes(app)).toEqual([]);
 });
@@ -70,10 +92,18 @@ test('a full storage gives the device’s error, and keeps what was there', asyn
   });
   const codes = await page.evaluate(async () => {
     const { fd } = fileIo.openSync(`${context.filesDir}/big.bin`, 0o102);
-    const codeOf = (work) => (async () => work())().then(() => 'no error', (error) => error.code);
+    const codeOf = (work) =>
+      (async () => work())().then(
+        () => 'no error',
+        (error) => error.code,
+      );
     const store = preferences.getPreferencesSync(context, { name: 'settings' });
     store.putSync('a', 1);
-    return [await codeOf(() => fileIo.write(fd, 'text')), await codeOf(() => save('more.txt', 'x')), await codeOf(() => store.flush())];
+    return [
+      await codeOf(() => fileIo.write(fd, 'text')),
+      await codeOf(() => save('more.txt', 'x')),
+      await codeOf(() => store.flush()),
+    ];
   });
   expect(codes).toEqual([13900025, 13900025, 15500000]);
   expect(await diagnosticCodes(app)).toEqual(['storage-full']);
@@ -88,7 +118,9 @@ test('with a blocked storage the app starts, and its writes fail', async ({ open
     };
   });
   await openKits({ kits, head });
-  expect(await page.evaluate(() => (async () => save('a.txt', 'x'))().catch((error) => error.code))).toBe(13900005);
+  expect(await page.evaluate(() => (async () => save('a.txt', 'x'))().catch((error) => error.code))).toBe(
+    13900005,
+  );
   expect(await diagnosticCodes(app)).toEqual(['storage-blocked']);
 });
 
@@ -115,7 +147,9 @@ test('a database and persisted state outlast a reload', async ({ openKits, page,
   });
   await expect(page.getByText('visits 3')).toBeVisible();
   expect(await page.evaluate(() => trip.stops.map((stop) => stop.shout()))).toEqual(['HUT']);
-  const rows = await page.evaluate(async () => (await (await openStore()).querySql('SELECT * FROM trip')).getRows(9));
+  const rows = await page.evaluate(async () =>
+    (await (await openStore()).querySql('SELECT * FROM trip')).getRows(9),
+  );
   expect(rows).toEqual([{ id: 1, name: '黄山' }]);
   expect(await diagnosticCodes(app)).toEqual([]);
 });
@@ -132,7 +166,11 @@ test('a Worker runs on its own thread, and shares the files', async ({ openKits,
       port.postMessage(util.format('%s by %s, %s', text, port.name, typeof document));
     };`;
   await openKits(
-    { kits: { ArkTS: 'worker', CoreFileKit: 'fileIo' }, main: { 'ets/workers/Mover.ets': worker }, workers: ['./src/main/ets/workers/Mover.ets'] },
+    {
+      kits: { ArkTS: 'worker', CoreFileKit: 'fileIo' },
+      main: { 'ets/workers/Mover.ets': worker },
+      workers: ['./src/main/ets/workers/Mover.ets'],
+    },
     { files: { 'in.txt': 'moved' } },
   );
   const heard = await page.evaluate(async () => {
@@ -143,10 +181,19 @@ test('a Worker runs on its own thread, and shares the files', async ({ openKits,
     const files = fileIo.listFileSync(context.filesDir);
     mover.postMessage('throw');
     const [{ message }, exitCode] = await Promise.all([next('onerror'), next('onexit')]);
-    const refusals = [() => mover.postMessage(1), () => new worker.ThreadWorker('entry/ets/workers/Other.ets')];
+    const refusals = [
+      () => mover.postMessage(1),
+      () => new worker.ThreadWorker('entry/ets/workers/Other.ets'),
+    ];
     const codes = await Promise.all(refusals.map((work) => (async () => work())().catch(({ code }) => code)));
     return { data, files, message, exitCode, codes };
   });
-  expect(heard).toEqual({ data: 'moved by mover, undefined', files: ['out.txt'], message: 'asked to', exitCode: 1, codes: [10200004, 10200007] });
+  expect(heard).toEqual({
+    data: 'moved by mover, undefined',
+    files: ['out.txt'],
+    message: 'asked to',
+    exitCode: 1,
+    codes: [10200004, 10200007],
+  });
   expect(String(await app.file('out.txt'))).toBe('moved');
 });

@@ -20,7 +20,10 @@ import { Touchscreen } from './touchscreen.js';
 export type AppTarget = string | URL | { readonly html: string };
 
 export interface OpenOptions
-  extends SeedOptions, SystemSettings, Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias' | 'strict' | 'allow'> {
+  extends
+    SeedOptions,
+    SystemSettings,
+    Pick<ServerOptions, 'page' | 'rule' | 'proxy' | 'alias' | 'strict' | 'allow'> {
   /** In place of the `device` that `test.use` or the config gives. */
   device?: DeviceOption;
 }

@@ -3,7 +3,12 @@ import { nameMissingMethods } from '../../../native-components/base/missing-meth
 import { activeRuntimeIfAny } from '../../../native-components/tree/active-runtime.js';
 import { guardInActiveApp, reportToActiveApp } from '../../../native-components/tree/report-to-app.js';
 import { project, projectUrl } from '../../app/project.js';
-import { failureOf, type WorkerFailure, type WorkerMessage, type WorkerStart } from '../../app/worker-thread.js';
+import {
+  failureOf,
+  type WorkerFailure,
+  type WorkerMessage,
+  type WorkerStart,
+} from '../../app/worker-thread.js';
 import { appSandbox } from '../../sandbox/app-sandbox.js';
 import { Mirror } from '../../sandbox/mirror.js';
 import { checkString } from '../support/parameters.js';

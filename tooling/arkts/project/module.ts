@@ -109,7 +109,9 @@ export class Module {
   get workerFiles(): string[] {
     const profile = this.files.read(this.packageFolder, 'build-profile.json5');
     const listed = [objectAt(profile, 'buildOption', 'sourceOption')['workers'] ?? []].flat();
-    return listed.filter((path) => typeof path === 'string').flatMap((path) => findFile(this.packageFolder, path.replaceAll('\\', '/')) ?? []);
+    return listed
+      .filter((path) => typeof path === 'string')
+      .flatMap((path) => findFile(this.packageFolder, path.replaceAll('\\', '/')) ?? []);
   }
 
   private profilePath(key: string): string | undefined {

@@ -238,6 +238,8 @@ test('menu and toolbar items act, and those that do not fit go under More', () =
     navigation.menus(items('pqrs')).toolbarConfiguration([...items('t'), { ...items('u')[0], status: 1 }]),
   );
   expect([ui.bounds('home'), ui.button('r')]).toEqual([[0, 112, 400, 232], undefined]);
+  const title = ui.nodes().find((node) => node.semantics?.text === 'Home')!;
+  expect([title.parent!.size.width, ui.button('More')]).toEqual([400, { x: 354, y: 18 }]);
   for (const name of ['q', 't', 'u', 'More', 's']) {
     ui.tap(ui.button(name)!);
     ui.wait(50);

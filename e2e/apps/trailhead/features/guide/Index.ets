@@ -1,1 +1,2 @@
 export { Guide } from './src/main/ets/Guide';
+export { TagController } from './src/main/ets/TagController';

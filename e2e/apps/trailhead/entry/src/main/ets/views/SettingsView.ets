@@ -32,6 +32,14 @@ export struct SettingsView {
       .settingsRow()
 
       Row() {
+        Text($r('app.string.journal'))
+      }
+      .settingsRow()
+      .onClick(() => {
+        this.getUIContext().getRouter().pushUrl({ url: 'pages/Journal' });
+      })
+
+      Row() {
         Text($r('app.string.about'))
       }
       .settingsRow()

@@ -6,6 +6,7 @@ import { commandScenarios } from './command.js';
 import { deviceTests } from './device-tests.js';
 import { oneStatement } from './one-statement.js';
 import { gridPage, IN_VIEW_ON_LONG_PAGE, longPage } from './pages.js';
+import { interceptedPage } from './requests.js';
 import { waterFlow } from './water-flow.js';
 
 const WARM_UP_MS = 500;
@@ -242,6 +243,7 @@ export const SCENARIOS = {
   churn,
   growth,
   size,
+  intercepted: interceptedPage(medians),
   ...commandScenarios(medians),
   'device-tests': deviceTests(medians),
   'one-statement': oneStatement(medians),

@@ -23,7 +23,7 @@ test('a made-up origin has tags and its own history, and each file is asked for 
   await web.call('backOrForward', -2);
   await web.poll(() => web.call('getUrl')).toBe(`${SHOP}/app/a.html?x=1`);
   expect(await page.evaluate(() => navigator.serviceWorker.controller)).toBe(null);
-  expect(stage.requests.filter(({ url }) => /app|lib|cart/.test(url))).toEqual([]);
+  expect(stage.requests.filter(({ url }) => /^\/(app|lib|cart)/.test(url))).toEqual([]);
   await web.expectCodes();
 });
 
@@ -105,7 +105,7 @@ test("a routed page's iframes load from the app, with the bridge and their tags"
     withBridge,
   );
   await web.expectLifecycle('CREATE b');
-  await web.inPage(`f.contentWindow.eval('location.href = "c.html"')`);
+  await web.inPage(`f.contentWindow.eval('location.href = "/in/c.html"')`);
   await web.expectLifecycle('CREATE b', 'DESTROY b', 'CREATE c');
   await web.inPage(`f.src = 'mini://other/d.html'`);
   await web.poll(async () => (await web.heard('said')).filter((text) => text !== 'end /a.html')).toEqual(['start b', 'end /in/b.html', 'start c', 'end /in/c.html', 'start d', 'end /d.html']);

@@ -1,4 +1,5 @@
 // Requests of ArkTS apps, through the test kit, the server and the static build.
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -107,6 +108,36 @@ test('app.route answers a page and the http kit, and the missing permission is n
   expect((await app.events('diagnostic')).map(({ name }) => name)).toContain('internet-permission-missing');
 });
 
+test('the webSocket kit talks through the relay with its own headers, and only to an allowed server', async ({ app, page, webApp, startSite }) => {
+  const [site, stranger] = [await startSite(), await startSite()];
+  let strays = 0;
+  stranger.server.on('connection', () => strays++);
+  site.server.on('upgrade', ({ headers }, socket) => {
+    const accept = createHash('sha1').update(`${headers['sec-websocket-key']}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`).digest('base64');
+    socket.on('error', () => {}).write(`HTTP/1.1 101 OK\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Accept: ${accept}\r\n\r\n`);
+    socket.once('data', (frame) => {
+      const text = `${headers['x-token']} ${Buffer.from(frame.subarray(6).map((byte, at) => byte ^ frame[2 + (at % 4)]))}`;
+      socket.end(Buffer.from([0x81, text.length, ...Buffer.from(text), 0x88, 2, 0x03, 0xe8]));
+    });
+  });
+  const target = webApp({
+    src: `''`,
+    top: `import { webSocket } from '@kit.NetworkKit';`,
+    attributes: `.onControllerAttached(() => {
+      const socket = webSocket.createWebSocket();
+      socket.on('open', () => socket.send('ping'));
+      socket.on('message', (_, text) => { this.note += text });
+      socket.on('close', (_, how) => { this.note += ' ' + how.code; socket.connect('${stranger.origin.replace('http', 'ws')}') });
+      socket.on('error', (error) => { this.note += ' ' + error.code });
+      socket.connect('${site.origin.replace('http', 'ws')}/chat', { header: { 'X-Token': 't' } });
+    })`,
+  });
+  await app.open(target, { allow: [site.origin] });
+  await expect(page.getByText('t ping 1000 200')).toBeAttached();
+  await codesOf(app).toEqual(['origin-not-allowed']);
+  expect(strays).toBe(0);
+});
+
 const RAW_FILES = {
   'plain.html': '<script src="lib.js"></script><script>document.head.append(Object.assign(document.createElement("script"), { src: "lib.js?again", onload() { this.remove() } }))</script>',
   'blocked.html': '<script src="LIB.js"></script><script>sessionStorage.a = 1; import("./lib.js?module")</script>',
@@ -168,7 +199,6 @@ test('the inspector lists each request with who answered it', async ({ page, sam
   const [handshake, socket] = await accepted;
   socket.destroy();
   expect(handshake.headers['user-agent']).toContain('ArkWeb');
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   await page.getByRole('searchbox', { name: 'Filter requests' }).fill('relay');
   await expect(rows).toHaveCount(1);
 });

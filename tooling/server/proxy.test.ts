@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { relaxPolicy } from '../../host/web/markup/content-policy.js';
+import { startSelfSigned } from './test-support/self-signed.js';
 import { FROM_WEB, serve, serveFolder, startUpstream } from './test-support/serve-folder.js';
 
 it('injects the hook into a page, and lets it be framed', async () => {
@@ -103,4 +104,57 @@ it('refuses an address that is not http, or is its own', async () => {
   const free = await startUpstream();
   await free.stop();
   await expect(serve({ proxy: free.origin, port: free.port })).rejects.toThrow('names this server itself');
+});
+
+it('sends the start of a streamed page before its end, and never cuts the place of the hook', async () => {
+  let finish;
+  const upstream = await startUpstream((request, response) => {
+    if (request.method === 'HEAD') return response.end();
+    response.writeHead(200, { 'content-type': 'text/html' }).write('<!doctype html><!-- a > b');
+    setTimeout(() => response.write(Buffer.from(' --><head><p>你</p>好').subarray(0, -1)), 80);
+    finish = () => response.end(Buffer.from('好').subarray(-1));
+  });
+  const { url } = await serve({ proxy: upstream.origin });
+  const [response] = await once(request(url, { headers: FROM_WEB }).end(), 'response');
+  expect(response.headers['content-type']).toBe('text/html; charset=UTF-8');
+  finish();
+  expect(await text(response)).toMatch(/^<!doctype html><!-- a > b --><head><script>.*<\/script><p>你<\/p>好$/);
+});
+
+it('reads a page that is sent in zstd', async () => {
+  // A frame with one block, which repeats a byte 40 times.
+  const frame = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, 40, 0x43, 0x01, 0x00, 0x61]);
+  const upstream = await startUpstream((_request, response) =>
+    response.writeHead(200, { 'content-type': 'text/html', 'content-encoding': 'zstd' }).end(frame),
+  );
+  const page = await (await serve({ proxy: upstream.origin })).get('/', FROM_WEB);
+  expect([page.text.split('</script>')[1], page.headers['content-encoding']]).toEqual(['a'.repeat(40), undefined]);
+});
+
+it('keeps a redirect on its own origin however the upstream names itself, and no other', async () => {
+  const upstream = await startUpstream(({ headers }, response) =>
+    response.writeHead(302, { location: headers['x-to'] ?? '/' }).end(),
+  );
+  const { get, url } = await serve({ proxy: upstream.origin });
+  const redirect = async (to) => (await get('/a', { 'x-to': to })).headers.location;
+  for (const start of ['http://localhost', 'HTTPS://127.0.0.1', '//[::1]'])
+    expect(await redirect(`${start}:${upstream.port}?b#c`)).toBe(`${url}?b#c`);
+  for (const other of ['../b', 'http://localhost:1/', 'https://login.invalid/']) expect(await redirect(other)).toBe(other);
+});
+
+it("lets a policy that names the upstream's origin cover ours", async () => {
+  const upstream = await startUpstream((_request, response) => {
+    const policy = `img-src ${upstream.origin}/pics/ https://cdn.invalid; connect-src ws://127.0.0.1:*; font-src 'none'`;
+    response.writeHead(200, { 'content-security-policy': policy }).end();
+  });
+  const { get, url } = await serve({ proxy: upstream.origin });
+  expect((await get('/a')).headers['content-security-policy']).toBe(
+    `img-src ${upstream.origin}/pics/ https://cdn.invalid ${url}pics/; connect-src ws://127.0.0.1:* ws://${new URL(url).host}; font-src 'none'`,
+  );
+});
+
+it('reaches a dev server that signed its own certificate', async () => {
+  const upstream = await startSelfSigned((_request, response) => response.end('secure'));
+  const { get, warnings } = await serve({ proxy: upstream.origin });
+  expect([(await get('/a')).text, warnings]).toEqual(['secure', []]);
 });

@@ -21,7 +21,7 @@ const nativeClasses = /* @__PURE__ */ new WeakMap<object, typeof MutationObserve
 const takeHeld = (observer: MutationObserver): MutationRecord[] => states.get(observer)?.held.splice(0) ?? [];
 
 /** A function of the page's realm, so that the browser gives it the page's nodes and reports its errors there. */
-function inRealm<Args extends unknown[]>(
+export function inRealm<Args extends unknown[]>(
   realm: Realm,
   callback: (...args: Args) => void,
 ): (...args: Args) => void {
@@ -38,13 +38,15 @@ export function followPageObservers(page: Document): void {
   const native = realm.MutationObserver;
   if (nativeClasses.has(realm.Document) || typeof native !== 'function') return;
   const { prototype } = native;
+  // Taken now, because the frame may go on to another origin while records are still asked for.
+  const PageArray = realm.Array;
   const takeRecords: MutationObserver['takeRecords'] = Reflect.get(prototype, 'takeRecords');
   const standIn = new Proxy(native, {
     construct(target, [callback]: [MutationCallback], newTarget): MutationObserver {
       if (typeof callback !== 'function')
         return Reflect.construct(target, [callback], newTarget) as MutationObserver;
       const deliver = (queued: MutationRecord[]): void => {
-        const records = realm.Array.from(takeHeld(observer).concat(queued));
+        const records = PageArray.from(takeHeld(observer).concat(queued));
         try {
           if (records.length > 0) callback.call(observer, records, observer);
         } catch (error) {
@@ -74,7 +76,7 @@ export function followPageObservers(page: Document): void {
   Object.assign(prototype, {
     constructor: standIn,
     takeRecords: around('takeRecords', (observer, queued: MutationRecord[]) =>
-      realm.Array.from(takeHeld(observer).concat(queued)),
+      PageArray.from(takeHeld(observer).concat(queued)),
     ),
     disconnect: around('disconnect', (observer) => void takeHeld(observer)),
   });

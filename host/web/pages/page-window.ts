@@ -20,12 +20,3 @@ export function overrideGetter(target: object, name: string, read: () => unknown
     },
   });
 }
-
-/** Wraps a listener, so that the nodes of its events get the page's prototypes and not the host's. */
-export function inRealmOf(window: PageWindow, listener: (event: Event) => void): (event: Event) => void {
-  const call: (this: typeof listener, receiver: undefined) => void = Reflect.get(
-    window.Function.prototype,
-    'call',
-  );
-  return call.bind(listener, undefined);
-}

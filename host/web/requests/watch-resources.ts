@@ -1,8 +1,9 @@
 import { unaliasUrl } from '../../../native-components/base/url-aliases.js';
+import { inRealm } from '../../../web-content/tags/page-observer.js';
 import { quiet } from '../../../web-content/tags/quiet.js';
 import { reportResourceError, reportResourceStatus } from '../pages/load-failures.js';
 import { isSameOrigin } from '../pages/page-request.js';
-import { inRealmOf, type PageWindow } from '../pages/page-window.js';
+import type { PageWindow } from '../pages/page-window.js';
 import type { WebHost } from '../web-host.js';
 import { isHttp, noteInternetUse } from './network/network-settings.js';
 import { noteFileNameCase, noteLocalCrossOrigin } from './request-notes.js';
@@ -61,7 +62,7 @@ export function watchResources(window: PageWindow, host: WebHost): () => void {
   });
   observer.observe({ type: 'resource', buffered: true });
   // The browser hides the status of another origin's file, and tells only the element that it failed.
-  const onError = inRealmOf(window, ({ target }: Event) => {
+  const onError = inRealm(window, ({ target }: Event) => {
     const url = target instanceof window.Element ? sourceOf(target) : undefined;
     if (!url || isSameOrigin(url) || /^(data|blob):/.test(url)) return;
     reportResourceError(host, { url }, isHttp(url) ? 'ERR_FAILED' : 'ERR_UNKNOWN_URL_SCHEME');

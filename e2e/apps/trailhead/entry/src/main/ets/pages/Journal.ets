@@ -7,7 +7,7 @@ import { answerJournal, installJournal, JOURNAL_ORIGIN } from '../model/JournalF
 @Component
 struct Journal {
   @State address: string = '';
-  @State embedIds: string[] = [];
+  @State places: Map<string, Position> = new Map();
   private web: webview.WebviewController = new webview.WebviewController();
   private tags: Map<string, TagController> = new Map();
 
@@ -34,7 +34,11 @@ struct Journal {
     } else {
       this.tags.get(embedId)?.resize(info);
     }
-    this.embedIds = Array.from(this.tags.keys());
+    if (this.tags.has(embedId)) {
+      this.places.set(embedId, { x: `${info.position?.x}px`, y: `${info.position?.y}px` });
+    } else {
+      this.places.delete(embedId);
+    }
   }
 
   build() {
@@ -49,8 +53,8 @@ struct Journal {
       .padding(16)
 
       Stack() {
-        ForEach(this.embedIds, (embedId: string) => {
-          NodeContainer(this.tags.get(embedId))
+        ForEach(Array.from(this.places.keys()), (embedId: string) => {
+          NodeContainer(this.tags.get(embedId)).position(this.places.get(embedId))
         }, (embedId: string) => embedId)
 
         Web({ src: `${JOURNAL_ORIGIN}/`, controller: this.web })

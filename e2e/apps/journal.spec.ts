@@ -29,7 +29,6 @@ test('a production build of a Vue app runs from a made-up origin, and from the s
     const card = await embed('plan').components();
     await card.getByRole('button', { name: 'More walkers' }).tap();
     await expect(card.getByText('Walkers: 3')).toBeVisible();
-    if (process.env.SHOT2) await page.screenshot({ path: process.env.SHOT2 });
     await page.evaluate(() => window.sameLayerApp.back());
     await showsAddress(first);
     await expect(journal.getByRole('heading')).toHaveText('Your walks');

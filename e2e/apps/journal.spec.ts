@@ -12,11 +12,20 @@ async function projectWithJournal() {
   const copy = tempFolder({}, (cleanUp) => cleanups.push(cleanUp));
   cpSync(PROJECT, copy, { recursive: true });
   const outDir = join(copy, 'entry/src/main/resources/rawfile/journal');
-  await build({ root: join(PROJECT, 'journal'), logLevel: 'error', configLoader: 'native', build: { outDir } });
+  await build({
+    root: join(PROJECT, 'journal'),
+    logLevel: 'error',
+    configLoader: 'native',
+    build: { outDir },
+  });
   return copy;
 }
 
-test('a production build of a Vue app runs from a made-up origin, and from the sandbox', async ({ app, page, embed }) => {
+test('a production build of a Vue app runs from a made-up origin, and from the sandbox', async ({
+  app,
+  page,
+  embed,
+}) => {
   await app.open(await projectWithJournal(), { device: 'phone', page: 'pages/Journal' });
   const showsAddress = (text) => expect(page.getByText(text, { exact: true })).toBeAttached();
 

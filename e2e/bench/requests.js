@@ -7,10 +7,21 @@ const COUNT = 200;
 const FILLER = `/*${'x'.repeat(2000)}*/`;
 const KINDS = [
   { ending: 'js', tag: (url) => `<script src="${url}"></script>`, body: `${FILLER} ran++` },
-  { ending: 'css', tag: (url) => `<link rel="stylesheet" href="${url}">`, body: `${FILLER} p { color: red }` },
-  { ending: 'svg', tag: (url) => `<img src="${url}">`, body: '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>' },
+  {
+    ending: 'css',
+    tag: (url) => `<link rel="stylesheet" href="${url}">`,
+    body: `${FILLER} p { color: red }`,
+  },
+  {
+    ending: 'svg',
+    tag: (url) => `<img src="${url}">`,
+    body: '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>',
+  },
 ];
-const FILES = Array.from({ length: COUNT }, (_, n) => ({ ...KINDS[n % KINDS.length], name: `${n}.${KINDS[n % KINDS.length].ending}` }));
+const FILES = Array.from({ length: COUNT }, (_, n) => ({
+  ...KINDS[n % KINDS.length],
+  name: `${n}.${KINDS[n % KINDS.length].ending}`,
+}));
 const SCRIPTS = FILES.filter(({ ending }) => ending === 'js').length;
 
 const INTERCEPT = `.onInterceptRequest((event) => {
@@ -42,7 +53,10 @@ const TYPES = { html: 'text/html', js: 'text/javascript', css: 'text/css', svg: 
 function writeModule(folder, source) {
   const page = `<!doctype html><script>var ran = 0</script>${FILES.map(({ name, tag }) => tag(name)).join('')}`;
   const raw = [...FILES, { name: 'index.html', body: page }, { name: 'empty.html', body: '<!doctype html>' }];
-  const files = [['ets/pages/Index.ets', source], ...raw.map(({ name, body }) => [`resources/rawfile/${name}`, body])];
+  const files = [
+    ['ets/pages/Index.ets', source],
+    ...raw.map(({ name, body }) => [`resources/rawfile/${name}`, body]),
+  ];
   for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
@@ -59,7 +73,12 @@ export const interceptedPage = (medians) => async (rig, runs) => {
   const load = (source) => () =>
     inFolder(async (folder) => {
       writeModule(folder, source);
-      const options = { args: [COMMAND, 'serve', folder], path: 'app/', isShown: shows('Loaded'), afterwards: readTime };
+      const options = {
+        args: [COMMAND, 'serve', folder],
+        path: 'app/',
+        isShown: shows('Loaded'),
+        afterwards: readTime,
+      };
       return (await start(rig, options)).later;
     });
   const figures = await medians(runs, {

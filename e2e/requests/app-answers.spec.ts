@@ -4,9 +4,16 @@ import { doc, expect, RED, tag, test } from './routed-web.js';
 const SHOP = 'https://shop.invalid';
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>';
 
-test('a made-up origin has tags and its own history, and each file is asked for once', async ({ page, stage, web, routed }) => {
+test('a made-up origin has tags and its own history, and each file is asked for once', async ({
+  page,
+  stage,
+  web,
+  routed,
+}) => {
   await routed(`${SHOP}/app/a.html?x=1`, {
-    [`${SHOP}/app/a.html?x=1`]: doc(`${tag('a')}<img src="dot.svg"><script src="/lib.js"></script><script src="//cdn.invalid/b.js"></script>`),
+    [`${SHOP}/app/a.html?x=1`]: doc(
+      `${tag('a')}<img src="dot.svg"><script src="/lib.js"></script><script src="//cdn.invalid/b.js"></script>`,
+    ),
     [`${SHOP}/app/dot.svg`]: SVG,
     [`${SHOP}/lib.js`]: 'var ran = [location.pathname + location.search]',
     ['https://cdn.invalid/b.js']: 'ran.push("cdn")',
@@ -14,7 +21,12 @@ test('a made-up origin has tags and its own history, and each file is asked for 
   });
   await stage.shows(20, 20, RED);
   expect(await web.inPage('ran')).toEqual(['/app/a.html?x=1', 'cdn']);
-  expect((await web.heard('asked')).sort()).toEqual(['https://cdn.invalid/b.js', `${SHOP}/app/a.html?x=1`, `${SHOP}/app/dot.svg`, `${SHOP}/lib.js`]);
+  expect((await web.heard('asked')).sort()).toEqual([
+    'https://cdn.invalid/b.js',
+    `${SHOP}/app/a.html?x=1`,
+    `${SHOP}/app/dot.svg`,
+    `${SHOP}/lib.js`,
+  ]);
 
   await web.inPage(`history.pushState(1, '', '${SHOP}/cart'); location.hash = 'sum'`);
   await web.poll(() => web.call('getUrl')).toBe(`${SHOP}/cart#sum`);
@@ -31,7 +43,9 @@ test('the app hears redirects and failures, also of subresources', async ({ web,
   const to = (location) => ({ status: 302, headers: { Location: location } });
   await routed(`${SHOP}/start`, {
     [`${SHOP}/start`]: to('/home/'),
-    [`${SHOP}/home/`]: doc('<script type="module" src="old.js"></script><img src="gone.svg"><img src="reset.svg">'),
+    [`${SHOP}/home/`]: doc(
+      '<script type="module" src="old.js"></script><img src="gone.svg"><img src="reset.svg">',
+    ),
     [`${SHOP}/home/old.js`]: to('/new/main.js'),
     [`${SHOP}/new/main.js`]: 'import "./part.js"',
     [`${SHOP}/new/part.js`]: 'window.ran = true',
@@ -40,19 +54,35 @@ test('the app hears redirects and failures, also of subresources', async ({ web,
     [`${SHOP}/out`]: to('app://refused'),
     [`${SHOP}/loop`]: to('/loop'),
   });
-  expect([await web.inPage('ran'), await web.heard('begin'), await web.heard('http')]).toEqual([true, [`${SHOP}/home/`], [`404 ${SHOP}/home/gone.svg in a frame`]]);
+  expect([await web.inPage('ran'), await web.heard('begin'), await web.heard('http')]).toEqual([
+    true,
+    [`${SHOP}/home/`],
+    [`404 ${SHOP}/home/gone.svg in a frame`],
+  ]);
   await web.inPage(`location.href = '/out'`);
-  await web.poll(() => web.heard('load')).toEqual([`${SHOP}/start`, `${SHOP}/home/ by redirect`, `${SHOP}/out`, 'app://refused by redirect']);
+  await web
+    .poll(() => web.heard('load'))
+    .toEqual([`${SHOP}/start`, `${SHOP}/home/ by redirect`, `${SHOP}/out`, 'app://refused by redirect']);
   await web.call('loadUrl', 'nobody://home');
   await web.poll(async () => (await web.heard('error')).length).toBe(2);
   expect(await web.call('getUrl')).toBe(`${SHOP}/home/`);
   await web.loading(() => web.call('loadUrl', `${SHOP}/loop`));
-  expect(await web.heard('error')).toEqual([[`${SHOP}/home/reset.svg`, -101], ['nobody://home', -302], [`${SHOP}/loop`, -310]]);
+  expect(await web.heard('error')).toEqual([
+    [`${SHOP}/home/reset.svg`, -101],
+    ['nobody://home', -302],
+    [`${SHOP}/loop`, -310],
+  ]);
 });
 
-test('a custom scheme is reached from markup, styles, scripts, workers and synchronous requests', async ({ page, stage, web, routed }) => {
+test('a custom scheme is reached from markup, styles, scripts, workers and synchronous requests', async ({
+  page,
+  stage,
+  web,
+  routed,
+}) => {
   await routed('mini://home/a.html', {
-    'mini://home/a.html': doc(`<link rel="stylesheet" href="mini://ui/a.css"><div id="d"></div><iframe srcdoc="<script src='in.js'></script>"></iframe>
+    'mini://home/a.html':
+      doc(`<link rel="stylesheet" href="mini://ui/a.css"><div id="d"></div><iframe srcdoc="<script src='in.js'></script>"></iframe>
       <embed id="t" type="native/box" src="mini://tag/src" width="50" height="50"><script type="module" src="a.js"></script>`),
     'mini://ui/a.css': '@import "mini://ui/b.css";',
     'mini://ui/b.css': 'div { width: 33px }',
@@ -73,7 +103,9 @@ test('a custom scheme is reached from markup, styles, scripts, workers and synch
     'mini://ui/dot.svg': SVG,
     'mini://ui/parsed.svg': SVG,
   });
-  await web.poll(() => web.inPage('window.all')).toEqual(['module', 'text', 'text', 'worker', 'blob worker', 7, 7]);
+  await web
+    .poll(() => web.inPage('window.all'))
+    .toEqual(['module', 'text', 'text', 'worker', 'blob worker', 7, 7]);
   expect(await web.inPage('[d.offsetWidth, framed]')).toEqual([33, 'srcdoc']);
   expect((await web.heard('lifecycle'))[0].info.src).toBe('mini://tag/src');
   await web.expectCodes('scheme-not-customized');
@@ -97,7 +129,9 @@ test("a routed page's iframes load from the app, with the bridge and their tags"
   await routed(
     `${SHOP}/a.html`,
     {
-      [`${SHOP}/a.html`]: doc('<iframe id="f" src="in/b.html"></iframe><iframe src="/refused.html"></iframe>'),
+      [`${SHOP}/a.html`]: doc(
+        '<iframe id="f" src="in/b.html"></iframe><iframe src="/refused.html"></iframe>',
+      ),
       [`${SHOP}/in/b.html`]: framed('b'),
       [`${SHOP}/in/c.html`]: framed('c'),
       'mini://other/d.html': framed('d'),
@@ -108,31 +142,62 @@ test("a routed page's iframes load from the app, with the bridge and their tags"
   await web.inPage(`f.contentWindow.eval('location.href = "/in/c.html"')`);
   await web.expectLifecycle('CREATE b', 'DESTROY b', 'CREATE c');
   await web.inPage(`f.src = 'mini://other/d.html'`);
-  await web.poll(async () => (await web.heard('said')).filter((text) => text !== 'end /a.html')).toEqual(['start b', 'end /in/b.html', 'start c', 'end /in/c.html', 'start d', 'end /d.html']);
-  expect((await web.heard('load')).slice(1)).toEqual([`${SHOP}/in/b.html`, `${SHOP}/refused.html`, `${SHOP}/in/c.html`, 'mini://other/d.html'].map((url) => `${url} in a frame`));
-  expect([await web.heard('override'), await web.heard('asked')]).toEqual([['mini://other/d.html'], expect.not.arrayContaining([`${SHOP}/refused.html`])]);
+  await web
+    .poll(async () => (await web.heard('said')).filter((text) => text !== 'end /a.html'))
+    .toEqual(['start b', 'end /in/b.html', 'start c', 'end /in/c.html', 'start d', 'end /d.html']);
+  expect((await web.heard('load')).slice(1)).toEqual(
+    [`${SHOP}/in/b.html`, `${SHOP}/refused.html`, `${SHOP}/in/c.html`, 'mini://other/d.html'].map(
+      (url) => `${url} in a frame`,
+    ),
+  );
+  expect([await web.heard('override'), await web.heard('asked')]).toEqual([
+    ['mini://other/d.html'],
+    expect.not.arrayContaining([`${SHOP}/refused.html`]),
+  ]);
 });
 
-test('a page that nobody intercepts has no service worker, yet its iframes, redirects and errors are heard', async ({ page, stage, web }) => {
-  stage.serve('/a.html', doc('<iframe id="f"></iframe><iframe srcdoc="<script>app.say(early)</script>"></iframe><img src="gone.png">'));
+test('a page that nobody intercepts has no service worker, yet its iframes, redirects and errors are heard', async ({
+  page,
+  stage,
+  web,
+}) => {
+  stage.serve(
+    '/a.html',
+    doc(
+      '<iframe id="f"></iframe><iframe srcdoc="<script>app.say(early)</script>"></iframe><img src="gone.png">',
+    ),
+  );
   stage.serve('/refused.html', doc(''));
-  await page.route('**/old.html', (route) => route.fulfill({ status: 302, headers: { location: '/refused.html' } }));
+  await page.route('**/old.html', (route) =>
+    route.fulfill({ status: 302, headers: { location: '/refused.html' } }),
+  );
   await page.addInitScript(`window.withBridge = ${String(withBridge)}`);
   await web.open('/a.html', (web, note) =>
     withBridge(web, note)
-      .onHttpErrorReceive(({ request, response }) => note('http', [request.isMainFrame(), response.getResponseCode()]))
-      .onLoadIntercept(({ data }) => /bridge|refused/.test(data.getRequestUrl()) && !note('refused', data.isRedirect())),
+      .onHttpErrorReceive(({ request, response }) =>
+        note('http', [request.isMainFrame(), response.getResponseCode()]),
+      )
+      .onLoadIntercept(
+        ({ data }) => /bridge|refused/.test(data.getRequestUrl()) && !note('refused', data.isRedirect()),
+      ),
   );
   for (let call = 0; call < 2; call++) await web.inPage(`f.src = 'bridge://queue'`);
   await web.call('loadUrl', '/old.html');
   await web.poll(() => web.heard('refused')).toEqual([false, false, true]);
   await web.poll(() => web.heard('http')).toEqual([[false, 404]]);
-  expect([await web.heard('said'), await web.heard('begin')]).toEqual([expect.arrayContaining(['start', 'end srcdoc']), ['/a.html']]);
+  expect([await web.heard('said'), await web.heard('begin')]).toEqual([
+    expect.arrayContaining(['start', 'end srcdoc']),
+    ['/a.html'],
+  ]);
   expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
   expect(stage.requests.filter(({ url }) => /route-page|worker/.test(url))).toEqual([]);
 });
 
-test('a scheme handler streams a page, and reads the bodies of postUrl and a form', async ({ page, web, routed }) => {
+test('a scheme handler streams a page, and reads the bodies of postUrl and a form', async ({
+  page,
+  web,
+  routed,
+}) => {
   await routed(`${SHOP}/`, { [`${SHOP}/`]: doc('') }, (web, note) =>
     web.onControllerAttached(() => {
       const handler = new sl.WebSchemeHandler();
@@ -144,8 +209,13 @@ test('a scheme handler streams a page, and reads the bodies of postUrl and a for
         void stream.read(100).then((body) => {
           note('body', new TextDecoder().decode(body));
           out.didReceiveResponse(response);
-          out.didReceiveResponseBody(bytes('<!doctype html><title>first</title><form method="post" action="/save">'));
-          window.finish = () => (out.didReceiveResponseBody(bytes('<input name="名" value="a b">')), out.didFinish());
+          out.didReceiveResponseBody(
+            bytes('<!doctype html><title>first</title><form method="post" action="/save">'),
+          );
+          window.finish = () => (
+            out.didReceiveResponseBody(bytes('<input name="名" value="a b">')),
+            out.didFinish()
+          );
         });
         return true;
       });
@@ -153,7 +223,10 @@ test('a scheme handler streams a page, and reads the bodies of postUrl and a for
       controller.setWebSchemeHandler('https', handler);
     }),
   );
-  await page.evaluate((url) => controller.postUrl(url, new TextEncoder().encode('{"a":1}').buffer), `${SHOP}/login`);
+  await page.evaluate(
+    (url) => controller.postUrl(url, new TextEncoder().encode('{"a":1}').buffer),
+    `${SHOP}/login`,
+  );
   await web.poll(() => web.call('getTitle')).toBe('first');
   await web.loading(() => page.evaluate(() => finish()));
   await web.inPage('document.forms[0].submit()');
@@ -163,11 +236,17 @@ test('a scheme handler streams a page, and reads the bodies of postUrl and a for
 });
 
 test('pages in GBK and UTF-16, under a strict policy, or from loadData, all run', async ({ web, routed }) => {
-  const policy = { 'Content-Security-Policy': `default-src ${SHOP}; frame-ancestors 'none'`, 'X-Frame-Options': 'DENY' };
+  const policy = {
+    'Content-Security-Policy': `default-src ${SHOP}; frame-ancestors 'none'`,
+    'X-Frame-Options': 'DENY',
+  };
   await routed(`${SHOP}/gbk`, {
     [`${SHOP}/gbk`]: { body: [...Buffer.from('<title>\xC4\xE3</title>', 'latin1')] },
     [`${SHOP}/utf16`]: { body: [...Buffer.from('\uFEFF<title>好</title>', 'utf16le')] },
-    [`${SHOP}/strict`]: { body: doc('<script src="a.js"></script><script>document.title += " inline"</script>'), headers: policy },
+    [`${SHOP}/strict`]: {
+      body: doc('<script src="a.js"></script><script>document.title += " inline"</script>'),
+      headers: policy,
+    },
     [`${SHOP}/a.js`]: 'document.title = "file"; fetch("https://api.invalid/a.txt").catch(() => {})',
     'https://api.invalid/a.txt': 'private',
   });
@@ -177,7 +256,9 @@ test('pages in GBK and UTF-16, under a strict policy, or from loadData, all run'
     titles.push(await web.inPage('document.title'));
   }
   await web.expectCodes();
-  await web.loading(() => web.call('loadData', '<script src="a.js"></script>', 'text/html', 'utf-8', `${SHOP}/`));
+  await web.loading(() =>
+    web.call('loadData', '<script src="a.js"></script>', 'text/html', 'utf-8', `${SHOP}/`),
+  );
   expect([...titles, await web.call('getTitle')]).toEqual(['你', '好', 'file', 'file']);
   await web.expectCodes('cors-blocked');
 });

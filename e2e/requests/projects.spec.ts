@@ -30,7 +30,9 @@ const test = base.extend({
                 Web({ src: ${src}, controller: this.web }).enableNativeEmbedMode(true)${attributes}
               } }
             }`,
-          ...Object.fromEntries(Object.entries(raw).map(([name, text]) => [`resources/rawfile/${name}`, text])),
+          ...Object.fromEntries(
+            Object.entries(raw).map(([name, text]) => [`resources/rawfile/${name}`, text]),
+          ),
           ...files,
         },
         afterwards,
@@ -45,15 +47,27 @@ const test = base.extend({
     }),
 });
 
-const codesOf = (app) => expect.poll(async () => [...new Set((await app.events('diagnostic')).map(({ name }) => name))].sort());
+const codesOf = (app) =>
+  expect.poll(async () => [...new Set((await app.events('diagnostic')).map(({ name }) => name))].sort());
 
-test("an allowed server's page has the device's user agent, and shares cookies with the app", async ({ app, page, webApp, startSite }) => {
+test("an allowed server's page has the device's user agent, and shares cookies with the app", async ({
+  app,
+  page,
+  webApp,
+  startSite,
+}) => {
   const strangers = [];
-  const stranger = await startSite((request, response) => response.end(String(strangers.push(request.headers.cookie))));
+  const stranger = await startSite((request, response) =>
+    response.end(String(strangers.push(request.headers.cookie))),
+  );
   const site = await startSite(({ url, headers }, response) => {
-    if (url === '/echo') return response.end([headers.cookie, headers.referer, headers['user-agent']].join('\n'));
+    if (url === '/echo')
+      return response.end([headers.cookie, headers.referer, headers['user-agent']].join('\n'));
     if (url === '/away') return response.writeHead(302, { location: stranger.origin }).end();
-    response.writeHead(200, { 'content-type': 'text/html', 'set-cookie': ['secret=1; HttpOnly', 'kept=2; Max-Age=600'] });
+    response.writeHead(200, {
+      'content-type': 'text/html',
+      'set-cookie': ['secret=1; HttpOnly', 'kept=2; Max-Age=600'],
+    });
     response.end(`${TAG}<p>${headers['x-token']} ${headers.cookie}</p>`);
   });
   const target = webApp({
@@ -79,14 +93,24 @@ test("an allowed server's page has the device's user agent, and shares cookies w
   await expect(again.getByText('t kept=2', { exact: true })).toBeAttached();
   await again.evaluate(() => void (location.href = '/away'));
   await app.webPage(new RegExp(`^${stranger.origin}`));
-  await expect.poll(async () => JSON.stringify(await app.events('diagnostic'))).toContain(`--allow ${stranger.origin}`);
+  await expect
+    .poll(async () => JSON.stringify(await app.events('diagnostic')))
+    .toContain(`--allow ${stranger.origin}`);
   expect(strangers.filter(Boolean)).toEqual([]);
 });
 
-test('app.route answers a page and the http kit, and the missing permission is named', async ({ app, page, webApp }) => {
-  await app.route('https://shop.invalid/**', (route) => route.fulfill({ contentType: 'text/html', body: `${TAG}<p>routed</p>` }));
+test('app.route answers a page and the http kit, and the missing permission is named', async ({
+  app,
+  page,
+  webApp,
+}) => {
+  await app.route('https://shop.invalid/**', (route) =>
+    route.fulfill({ contentType: 'text/html', body: `${TAG}<p>routed</p>` }),
+  );
   await app.route(/\/api\//, (route, request) =>
-    request.method() === 'POST' ? route.fulfill({ status: 201, json: { got: request.postDataJSON() } }) : route.fallback(),
+    request.method() === 'POST'
+      ? route.fulfill({ status: 201, json: { got: request.postDataJSON() } })
+      : route.fallback(),
   );
   await app.open(
     webApp({
@@ -108,13 +132,24 @@ test('app.route answers a page and the http kit, and the missing permission is n
   expect((await app.events('diagnostic')).map(({ name }) => name)).toContain('internet-permission-missing');
 });
 
-test('the webSocket kit talks through the relay with its own headers, and only to an allowed server', async ({ app, page, webApp, startSite }) => {
+test('the webSocket kit talks through the relay with its own headers, and only to an allowed server', async ({
+  app,
+  page,
+  webApp,
+  startSite,
+}) => {
   const [site, stranger] = [await startSite(), await startSite()];
   let strays = 0;
   stranger.server.on('connection', () => strays++);
   site.server.on('upgrade', ({ headers }, socket) => {
-    const accept = createHash('sha1').update(`${headers['sec-websocket-key']}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`).digest('base64');
-    socket.on('error', () => {}).write(`HTTP/1.1 101 OK\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Accept: ${accept}\r\n\r\n`);
+    const accept = createHash('sha1')
+      .update(`${headers['sec-websocket-key']}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`)
+      .digest('base64');
+    socket
+      .on('error', () => {})
+      .write(
+        `HTTP/1.1 101 OK\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Accept: ${accept}\r\n\r\n`,
+      );
     socket.once('data', (frame) => {
       const text = `${headers['x-token']} ${Buffer.from(frame.subarray(6).map((byte, at) => byte ^ frame[2 + (at % 4)]))}`;
       socket.end(Buffer.from([0x81, text.length, ...Buffer.from(text), 0x88, 2, 0x03, 0xe8]));
@@ -139,27 +174,44 @@ test('the webSocket kit talks through the relay with its own headers, and only t
 });
 
 const RAW_FILES = {
-  'plain.html': '<script src="lib.js"></script><script>document.head.append(Object.assign(document.createElement("script"), { src: "lib.js?again", onload() { this.remove() } }))</script>',
-  'blocked.html': '<script src="LIB.js"></script><script>sessionStorage.a = 1; import("./lib.js?module")</script>',
+  'plain.html':
+    '<script src="lib.js"></script><script>document.head.append(Object.assign(document.createElement("script"), { src: "lib.js?again", onload() { this.remove() } }))</script>',
+  'blocked.html':
+    '<script src="LIB.js"></script><script>sessionStorage.a = 1; import("./lib.js?module")</script>',
   'lib.js': '',
 };
 
-for (const [mode, attributes] of [['directly', ''], ['through onInterceptRequest', '.onInterceptRequest(() => null)']]) {
-  test(`a raw page that is loaded ${mode} gets a note for what a device blocks, and no other`, async ({ app, webApp }) => {
+for (const [mode, attributes] of [
+  ['directly', ''],
+  ['through onInterceptRequest', '.onInterceptRequest(() => null)'],
+]) {
+  test(`a raw page that is loaded ${mode} gets a note for what a device blocks, and no other`, async ({
+    app,
+    webApp,
+  }) => {
     await app.open(webApp({ src: `$rawfile('plain.html')`, attributes, raw: RAW_FILES }));
     const frame = await app.webPage(/plain/);
-    await frame.waitForFunction(() => performance.getEntriesByType('resource').length === 2 && document.scripts.length === 2);
+    await frame.waitForFunction(
+      () => performance.getEntriesByType('resource').length === 2 && document.scripts.length === 2,
+    );
     await codesOf(app).toEqual([]);
     await frame.evaluate(() => void (location.href = 'resource://rawfile/blocked.html'));
     await codesOf(app).toEqual(['dom-storage-off', 'file-name-case', 'rawfile-cross-origin']);
   });
 }
 
-test('a static build below any path answers from raw files, descriptors and the sandbox', async ({ page, webApp, afterwards }) => {
+test('a static build below any path answers from raw files, descriptors and the sandbox', async ({
+  page,
+  webApp,
+  afterwards,
+}) => {
   const target = webApp({
     src: `'https://shop.invalid/app/'`,
     top: `import { fileIo } from '@kit.CoreFileKit';`,
-    raw: { 'index.html': '<p id="p"></p><script src="/fd.js"></script><script src="file:///data/storage/el2/base/files/closed.js"></script>' },
+    raw: {
+      'index.html':
+        '<p id="p"></p><script src="/fd.js"></script><script src="file:///data/storage/el2/base/files/closed.js"></script>',
+    },
     attributes: `.onInterceptRequest((event) => {
         if (event.request.getRequestUrl().startsWith('file:')) return null;
         const response = new WebResourceResponse();
@@ -180,22 +232,33 @@ test('a static build below any path answers from raw files, descriptors and the 
   await expect(page.getByText('ERR_ACCESS_DENIED')).toBeAttached();
 });
 
-test('the inspector lists each request with who answered it', async ({ page, sameLayerServers, webApp, startSite }) => {
+test('the inspector lists each request with who answered it', async ({
+  page,
+  sameLayerServers,
+  webApp,
+  startSite,
+}) => {
   const { origin, server } = await startSite((_request, response) => response.writeHead(404).end());
   const accepted = once(server, 'upgrade');
   const target = webApp({
     src: `$rawfile('index.html')`,
-    raw: { 'index.html': `<img src="${origin}/<b>"><script src="made.js"></script><script>new WebSocket('${origin.replace('http', 'ws')}/live')</script>` },
+    raw: {
+      'index.html': `<img src="${origin}/<b>"><script src="made.js"></script><script>new WebSocket('${origin.replace('http', 'ws')}/live')</script>`,
+    },
     attributes: `.onInterceptRequest((event) => event.request.getRequestUrl().endsWith('.js') ? new WebResourceResponse() : null)`,
   });
   await page.setViewportSize({ width: 1280, height: 800 });
   await page.goto(`${(await sameLayerServers.serve({ target, allow: [origin] })).url}#network`);
   const rows = page.getByRole('table', { name: 'Requests' }).locator('tbody tr');
-  await expect.poll(async () => (await rows.allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').replace(/\d+ ms$/, 'ms')).sort()).toEqual([
-    `GET ${origin}/%3Cb%3E relay 404 ms`,
-    'GET resource://rawfile/index.html raw file 200 ms',
-    'GET resource://rawfile/made.js app 200 ms',
-  ]);
+  await expect
+    .poll(async () =>
+      (await rows.allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').replace(/\d+ ms$/, 'ms')).sort(),
+    )
+    .toEqual([
+      `GET ${origin}/%3Cb%3E relay 404 ms`,
+      'GET resource://rawfile/index.html raw file 200 ms',
+      'GET resource://rawfile/made.js app 200 ms',
+    ]);
   const [handshake, socket] = await accepted;
   socket.destroy();
   expect(handshake.headers['user-agent']).toContain('ArkWeb');

@@ -16,14 +16,18 @@ function answerFromTable(web, note) {
       response.setResponseData(Array.isArray(body) ? new Uint8Array(body).buffer : body);
       response.setResponseMimeType(type ?? types[url.split('.').at(-1)] ?? 'text/html');
       response.setResponseCode(status);
-      response.setResponseHeader(Object.entries(headers).map(([headerKey, headerValue]) => ({ headerKey, headerValue })));
+      response.setResponseHeader(
+        Object.entries(headers).map(([headerKey, headerValue]) => ({ headerKey, headerValue })),
+      );
       return response;
     })
     .onLoadIntercept(({ data }) => {
       note('load', where(data) + (data.isRedirect() ? ' by redirect' : ''));
       return data.getRequestUrl().includes('refused');
     })
-    .onHttpErrorReceive(({ request, response }) => note('http', `${response.getResponseCode()} ${where(request)}`));
+    .onHttpErrorReceive(({ request, response }) =>
+      note('http', `${response.getResponseCode()} ${where(request)}`),
+    );
   window.extendFurther?.(web, note);
 }
 

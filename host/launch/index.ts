@@ -29,6 +29,8 @@ export interface LaunchSettings {
   /** Whether anything that the app uses and we lack stops it. */
   strict?: boolean;
   relay?: RelaySettings;
+  /** Where the server hands out several of its files at once. */
+  fileBatchUrl?: string;
 }
 
 declare global {
@@ -70,6 +72,7 @@ export async function launch(settings: LaunchSettings, load: LoadApp): Promise<v
   if (settings.places) locateErrorsAt(settings.places);
   if (settings.strict) failOnGaps();
   network.relay = settings.relay;
+  network.fileBatchUrl = settings.fileBatchUrl;
   const query = new URLSearchParams(location.search);
 
   const startApp = appStarter(load, settings.arkts);

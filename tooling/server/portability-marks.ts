@@ -3,14 +3,14 @@ import type { IncomingMessage } from 'node:http';
 import { sep } from 'node:path';
 import { encodePath, type ServedFile } from './served-folders.js';
 
-/** The file's own spelling of the end of its address, if only the letter case differs. */
-function otherSpelling({ file, path }: ServedFile): string | undefined {
+/** The file's own spelling of the end of its address, percent-encoded, if only the letter case differs. */
+export function otherSpelling({ file, path }: ServedFile): string | undefined {
   // The native call gives the spelling on disk, also where the file system ignores case.
   const onDisk = realpathSync.native(file).split(sep);
   const asked = path.replace(/^(.*\/)?rawfile\//, '').split('/');
   const spelling = onDisk.slice(-asked.length).join('/');
   return spelling !== asked.join('/') && spelling.toLowerCase() === asked.join('/').toLowerCase()
-    ? spelling
+    ? encodePath(spelling)
     : undefined;
 }
 
@@ -23,7 +23,7 @@ export function portabilityMarks({ headers }: IncomingMessage, served: ServedFil
   const spelling = otherSpelling(served);
   const marks = [
     headers['sec-fetch-mode'] && (usesCors ? 'cors' : 'plain'),
-    spelling && `file-name;desc="${encodePath(spelling)}"`,
+    spelling && `file-name;desc="${spelling}"`,
   ];
   return marks.filter(Boolean).join(', ');
 }

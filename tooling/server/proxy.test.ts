@@ -118,7 +118,9 @@ it('sends the start of a streamed page before its end, and never cuts the place 
   const [response] = await once(request(url, { headers: FROM_WEB }).end(), 'response');
   expect(response.headers['content-type']).toBe('text/html; charset=UTF-8');
   finish();
-  expect(await text(response)).toMatch(/^<!doctype html><!-- a > b --><head><script>.*<\/script><p>你<\/p>好$/);
+  expect(await text(response)).toMatch(
+    /^<!doctype html><!-- a > b --><head><script>.*<\/script><p>你<\/p>好$/,
+  );
 });
 
 it('reads a page that is sent in zstd', async () => {
@@ -128,7 +130,10 @@ it('reads a page that is sent in zstd', async () => {
     response.writeHead(200, { 'content-type': 'text/html', 'content-encoding': 'zstd' }).end(frame),
   );
   const page = await (await serve({ proxy: upstream.origin })).get('/', FROM_WEB);
-  expect([page.text.split('</script>')[1], page.headers['content-encoding']]).toEqual(['a'.repeat(40), undefined]);
+  expect([page.text.split('</script>')[1], page.headers['content-encoding']]).toEqual([
+    'a'.repeat(40),
+    undefined,
+  ]);
 });
 
 it('keeps a redirect on its own origin however the upstream names itself, and no other', async () => {
@@ -139,7 +144,8 @@ it('keeps a redirect on its own origin however the upstream names itself, and no
   const redirect = async (to) => (await get('/a', { 'x-to': to })).headers.location;
   for (const start of ['http://localhost', 'HTTPS://127.0.0.1', '//[::1]'])
     expect(await redirect(`${start}:${upstream.port}?b#c`)).toBe(`${url}?b#c`);
-  for (const other of ['../b', 'http://localhost:1/', 'https://login.invalid/']) expect(await redirect(other)).toBe(other);
+  for (const other of ['../b', 'http://localhost:1/', 'https://login.invalid/'])
+    expect(await redirect(other)).toBe(other);
 });
 
 it("lets a policy that names the upstream's origin cover ours", async () => {

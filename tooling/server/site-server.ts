@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import type { RelaySettings } from '../../host/web/requests/network/relay-protocol.js';
 import { messageOf } from '../files/input-error.js';
 import type { AppOptions } from './app-options.js';
+import { packFiles } from './file-batch.js';
 import { FileWatcher } from './file-watcher.js';
 import { OWN_FOLDER } from './host-page.js';
 import { LiveReload } from './live-reload.js';
@@ -15,6 +16,7 @@ import type { Place } from './places.js';
 import { Site } from './site.js';
 
 const RELOAD_PATH = `${OWN_FOLDER}reload`;
+const FILE_BATCH_PATH = `${OWN_FOLDER}file-batch`;
 const PLACE_PATH = `${OWN_FOLDER}place`;
 
 /** Answers for the host page, the compiled app and the target's files, and keeps them up to date. */
@@ -38,6 +40,7 @@ export class SiteServer {
     if (path === undefined || !['GET', 'HEAD'].includes(request.method!)) return false;
     if (path === RELOAD_PATH) this.liveReload.connect(response);
     else if (path === PLACE_PATH) await this.sendPlace(request, response);
+    else if (path === FILE_BATCH_PATH) this.sendFileBatch(request, response);
     else if (path.startsWith(OWN_FOLDER)) await this.sendOwnFile(path.slice(OWN_FOLDER.length), response);
     // The user's own site has a `/` too, which is the one that a Web component means.
     else if (['', 'app/'].includes(path) && !comesFromOwnPage(request))
@@ -83,6 +86,7 @@ export class SiteServer {
       upstream: this.upstream?.origin,
       places: `/${PLACE_PATH}`,
       relay: this.options.relay,
+      fileBatchUrl: `/${FILE_BATCH_PATH}`,
     });
     response.setHeader('vary', 'sec-fetch-dest, referer');
     send(response, 200, 'text/html; charset=utf-8', html);
@@ -95,6 +99,13 @@ export class SiteServer {
   private async sendPlace({ url }: IncomingMessage, response: ServerResponse): Promise<void> {
     const frames = new URLSearchParams(url!.replace(/^[^?]*/, '')).get('frames') ?? '';
     send(response, 200, 'text/plain; charset=utf-8', (await this.site.findPlace(frames.split(','))) ?? '');
+  }
+
+  private sendFileBatch({ url }: IncomingMessage, response: ServerResponse): void {
+    const paths = new URLSearchParams(url!.replace(/^[^?]*/, '')).getAll('path').map(decodePath);
+    const files = paths.map((path) => (path ? findServedFile(this.site.target.folders, path) : undefined));
+    for (const served of files) if (served) this.watcher?.addFile(served.file);
+    send(response, 200, 'application/octet-stream', packFiles(files));
   }
 
   private async sendOwnFile(name: string, response: ServerResponse): Promise<void> {

@@ -14,8 +14,12 @@ function makeCertificate() {
   const { publicKey, privateKey } = generateKeyPairSync('ed25519');
   const sequence = (...parts: Buffer[]) => der(0x30, ...parts);
   const ed25519 = sequence(der(0x06, Buffer.from([43, 101, 112])));
-  const name = sequence(der(0x31, sequence(der(0x06, Buffer.from([85, 4, 3])), der(0x0c, Buffer.from('localhost')))));
-  const validity = sequence(...['200101000000Z', '491231000000Z'].map((time) => der(0x17, Buffer.from(time))));
+  const name = sequence(
+    der(0x31, sequence(der(0x06, Buffer.from([85, 4, 3])), der(0x0c, Buffer.from('localhost')))),
+  );
+  const validity = sequence(
+    ...['200101000000Z', '491231000000Z'].map((time) => der(0x17, Buffer.from(time))),
+  );
   const key = publicKey.export({ type: 'spki', format: 'der' });
   const signed = sequence(der(0x02, Buffer.from([1])), ed25519, name, validity, name, key);
   const certificate = sequence(signed, ed25519, der(0x03, Buffer.from([0]), sign(null, signed, privateKey)));

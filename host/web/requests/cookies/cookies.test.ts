@@ -24,10 +24,16 @@ it('the manager sets, reads and clears, in each form, and refuses what is not a 
   manager.configCookieSync('shop.test', 'id=1; HttpOnly');
   await manager.configCookie(url, 'kept=2; Max-Age=60');
   manager.configCookieSync(url, 'hidden=3', true);
-  expect(await new Promise((resolve) => manager.fetchCookie(url, (_, text) => resolve(text)))).toBe('id=1; kept=2');
-  for (const value of ['id=2', 'a=1\r\nHost: b', '']) await expect(manager.configCookie(url, value)).rejects.toMatchObject({ code: 17100005 });
+  expect(await new Promise((resolve) => manager.fetchCookie(url, (_, text) => resolve(text)))).toBe(
+    'id=1; kept=2',
+  );
+  for (const value of ['id=2', 'a=1\r\nHost: b', ''])
+    await expect(manager.configCookie(url, value)).rejects.toMatchObject({ code: 17100005 });
   manager.configCookieSync(url, 'id=2', false, true);
-  expect([manager.fetchCookieSync(url), await manager.fetchCookie(url, true)]).toEqual(['id=2; kept=2', 'hidden=3']);
+  expect([manager.fetchCookieSync(url), await manager.fetchCookie(url, true)]).toEqual([
+    'id=2; kept=2',
+    'hidden=3',
+  ]);
   manager.clearSessionCookieSync();
   expect(manager.fetchCookieSync(url)).toBe('kept=2');
   await manager.clearAllCookies();

@@ -5,6 +5,7 @@ import type { RelaySettings } from './relay-protocol.js';
 interface NetworkSettings {
   /** Only `same-layer serve` has a relay. */
   relay?: RelaySettings;
+  fileBatchUrl?: string;
   /** The project has a module.json5, and none asks for `ohos.permission.INTERNET`. */
   lacksInternetPermission?: boolean;
 }

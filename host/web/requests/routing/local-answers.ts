@@ -15,6 +15,7 @@ import {
 import { askBrowser } from '../network/transports.js';
 import { noteFileNameCase } from '../request-notes.js';
 import { isAmong, isResourceFile, pathOfFileUrl } from '../file-access.js';
+import { readInBatch } from './file-batches.js';
 
 const notFound = (what: string): NetError =>
   new NetError(
@@ -33,6 +34,9 @@ export async function askHostServer(host: WebHost, request: NetRequest): Promise
 }
 
 export async function readRawFile(host: WebHost, url: string): Promise<Bytes> {
+  const file = await readInBatch(url);
+  if (file?.spelling) noteFileNameCase(host, unaliasUrl(url), file.spelling);
+  if (file) return file.bytes;
   const request = { url: unaliasUrl(url), method: 'GET', headers: [], signal: new AbortController().signal };
   const { status, body } = await askHostServer(host, request);
   if (status >= 400) throw notFound(`file ${request.url}`);

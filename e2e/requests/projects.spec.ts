@@ -48,7 +48,7 @@ const test = base.extend({
 });
 
 const codesOf = (app) =>
-  expect.poll(async () => [...new Set((await app.events('diagnostic')).map(({ name }) => name))].sort());
+  expect.poll(async () => [...new Set<string>((await app.events('diagnostic')).map(({ name }) => name))].sort());
 
 test("an allowed server's page has the device's user agent, and shares cookies with the app", async ({
   app,
@@ -151,7 +151,7 @@ test('the webSocket kit talks through the relay with its own headers, and only t
         `HTTP/1.1 101 OK\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Accept: ${accept}\r\n\r\n`,
       );
     socket.once('data', (frame) => {
-      const text = `${headers['x-token']} ${Buffer.from(frame.subarray(6).map((byte, at) => byte ^ frame[2 + (at % 4)]))}`;
+      const text = `${headers['x-token']} ${Buffer.from(frame.subarray(6).map((byte, at) => byte ^ frame[2 + (at % 4)])).toString()}`;
       socket.end(Buffer.from([0x81, text.length, ...Buffer.from(text), 0x88, 2, 0x03, 0xe8]));
     });
   });

@@ -17,7 +17,10 @@ async function relayTo(listener) {
   const { fetch } = globalThis;
   vi.stubGlobal('fetch', (url, init) => fetch(url, { ...init, headers: { origin: relay.origin } }));
   network.relay = relay.settings;
-  onTestFinished(() => void (vi.unstubAllGlobals(), delete network.relay));
+  onTestFinished(() => {
+    vi.unstubAllGlobals();
+    delete network.relay;
+  });
   return site.origin;
 }
 

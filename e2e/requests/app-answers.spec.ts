@@ -1,4 +1,5 @@
 // Pages that the app answers, with the library on a plain static server.
+import { readFileSync } from 'node:fs';
 import { doc, expect, RED, tag, test } from './routed-web.js';
 
 const SHOP = 'https://shop.invalid';
@@ -189,6 +190,8 @@ test('a page that nobody intercepts has no service worker, yet its iframes, redi
     expect.arrayContaining(['start', 'end srcdoc']),
     ['/a.html'],
   ]);
+  await page.evaluate(() => controller.setWebSchemeHandler('https', new sl.WebSchemeHandler()));
+  await web.expectCodes('scheme-handler-late');
   expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
   expect(stage.requests.filter(({ url }) => /route-page|worker/.test(url))).toEqual([]);
 });
@@ -261,4 +264,30 @@ test('pages in GBK and UTF-16, under a strict policy, or from loadData, all run'
   );
   expect([...titles, await web.call('getTitle')]).toEqual(['你', '好', 'file', 'file']);
   await web.expectCodes('cors-blocked');
+});
+
+test("a tag's video is the app's own request, and a page with no address follows its fragments", async ({
+  page,
+  stage,
+  web,
+  routed,
+}) => {
+  stage.serve('/clip.webm', readFileSync(new URL('../media/fixtures/colors.webm', import.meta.url)));
+  await routed(`${SHOP}/`, { [`${SHOP}/`]: doc(tag('film')) }, (web, note) =>
+    web.nativeComponents({
+      '*': () =>
+        sl
+          .Video({ src: '/clip.webm' })
+          .width('100%')
+          .height('100%')
+          .onPrepared(() => note('film', 'ready'))
+          .onError(() => note('film', 'failed')),
+    }),
+  );
+  await web.poll(() => web.heard('film')).toEqual(['ready']);
+  expect(await web.heard('asked')).toEqual([`${SHOP}/`]);
+
+  await web.loading(() => web.call('loadData', '<a href="%23end">go</a><p id="end">', 'text/html', 'utf-8'));
+  await page.frameLocator('same-layer-web iframe').getByRole('link').click();
+  await web.poll(() => web.inPage('document.querySelector(":target")?.id')).toBe('end');
 });

@@ -48,7 +48,9 @@ const test = base.extend({
 });
 
 const codesOf = (app) =>
-  expect.poll(async () => [...new Set<string>((await app.events('diagnostic')).map(({ name }) => name))].sort());
+  expect.poll(async () =>
+    [...new Set<string>((await app.events('diagnostic')).map(({ name }) => name))].sort(),
+  );
 
 test("an allowed server's page has the device's user agent, and shares cookies with the app", async ({
   app,

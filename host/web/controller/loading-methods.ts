@@ -6,11 +6,23 @@ import { isHttp } from '../requests/network/network-settings.js';
 import { customizeSchemes, type WebCustomScheme } from '../requests/schemes/custom-schemes.js';
 import { WebSchemeHandler } from '../requests/schemes/scheme-handler.js';
 import { checkHeaders, dataRequest, decodePercentEscapes } from './app-requests.js';
-import { webOf } from './attachment.js';
+import { type ControlledWeb, webOf } from './attachment.js';
 import { BridgeMethods } from './bridge-methods.js';
 import { checkType, parameterError } from './web-errors.js';
 
 const SCRIPT_SCHEME = /^\s*javascript:/i;
+
+function reportLateHandler({ navigator, diagnostics }: ControlledWeb): void {
+  const { shown, isNavigating } = navigator;
+  if (!shown?.page || shown.route || isNavigating || shown.url === 'about:blank') return;
+  diagnostics.report({
+    code: 'scheme-handler-late',
+    kind: 'mistake',
+    message:
+      'setWebSchemeHandler was called after the page began to load. Here it hears nothing until the next page.',
+    cure: 'Call it in onControllerAttached.',
+  });
+}
 
 /** The controller's loads, and who answers their requests. */
 export class LoadingMethods extends BridgeMethods {
@@ -73,10 +85,12 @@ export class LoadingMethods extends BridgeMethods {
 
   /** The handler hears the scheme's requests from the next page onwards. */
   setWebSchemeHandler(scheme: string, handler: WebSchemeHandler): void {
-    const { schemeHandlers } = webOf(this).preferences;
+    const web = webOf(this);
     checkType('scheme', scheme, 'string');
     if (!(handler instanceof WebSchemeHandler)) throw parameterError('handler must be a WebSchemeHandler');
-    schemeHandlers.set(scheme.toLowerCase(), handler);
+    web.preferences.schemeHandlers.set(scheme.toLowerCase(), handler);
+    // The app may go on to load a page.
+    setTimeout(() => reportLateHandler(web));
   }
 
   clearWebSchemeHandler(): void {

@@ -34,7 +34,11 @@ export class AddressMap implements Addresses {
 
   toApp(url: string): string {
     const { hostOrigin, scope } = this.setup;
-    if (url.startsWith(scope)) return url.slice(scope.length).replace('/', '://');
+    if (url.startsWith(scope)) {
+      // A document with no address of its own stays at the one that it was loaded by.
+      const rest = url.slice(scope.length);
+      return /^[\w+.-]+\//.test(rest) ? rest.replace('/', '://') : url;
+    }
     return this.root && rootOf(url) === hostOrigin ? this.root + url.slice(hostOrigin.length) : url;
   }
 

@@ -16,7 +16,7 @@ import { allowingCure, isHttp } from '../network/network-settings.js';
 import { WebResourceType } from '../schemes/scheme-handler.js';
 import { type AddressMap, rootOf } from './address-map.js';
 import { answerRequest, asNetError } from './answer-request.js';
-import { noteCrossOriginRead } from './cross-origin-notes.js';
+import { noteCrossOriginRead, noteFileOnWebPage } from './cross-origin-notes.js';
 import { referrerFor } from './load-document.js';
 import { rewriteCss, rewriteScript } from './rewrite-addresses.js';
 import { asPageRequest, type RoutedRequest } from './routed-request.js';
@@ -146,6 +146,7 @@ export async function answerSubresource(
       return isHttp(url) ? { kind: 'redirect', url, status: response.status } : { kind: 'error' };
     }
     if (fetch.mode === 'cors') noteCrossOriginRead(host, request, response);
+    else noteFileOnWebPage(host, request);
     reportResourceStatus(host, asPageRequest(request), response.status, response);
     return await replyWith(requester, fetch, response);
   } catch (error) {

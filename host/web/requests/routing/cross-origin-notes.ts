@@ -45,3 +45,13 @@ export function noteCrossOriginRead(host: WebHost, request: RoutedRequest, respo
     `Answer with the header "Access-Control-Allow-Origin: ${origin}", or make the request with the http kit.`,
   );
 }
+
+export function noteFileOnWebPage({ diagnostics }: WebHost, { url, frameUrl }: RoutedRequest): void {
+  if (!url.startsWith('file:') || !isHttp(frameUrl)) return;
+  diagnostics.report({
+    code: 'file-on-web-page',
+    kind: 'portability',
+    message: `A page of ${rootOf(frameUrl)} loads a file:// address. A device lets no http or https page do that.`,
+    cure: 'Give the file an https address, and answer that in onInterceptRequest.',
+  });
+}

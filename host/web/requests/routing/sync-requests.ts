@@ -2,7 +2,7 @@ import { isResource, toText } from '../../../../native-components/base/resource.
 import { resolveUrlAlias } from '../../../../native-components/base/url-aliases.js';
 import { isSameOrigin } from '../../pages/page-request.js';
 import { type Bytes, headerValue } from '../network/exchange.js';
-import { isHttp } from '../network/network-settings.js';
+import { hasTestRoutes, isHttp, mayRelay } from '../network/network-settings.js';
 import type { Answerer } from '../request-log.js';
 import { asNetError } from './answer-request.js';
 import { type Requester, requestOf } from './answer-subresource.js';
@@ -66,6 +66,6 @@ export function answerAtOnce(requester: Requester, method: string, url: string):
   }
   const served = resolveUrlAlias(request.url);
   if (isSameOrigin(served)) return answer(isHttp(request.url) ? 'server' : 'raw file', served, 0);
-  // Sent by the browser, it would lack the app's cookies, and CORS would hide its answer.
-  return refuse('browser');
+  const isForBrowser = isHttp(request.url) && !mayRelay(request.url) && !hasTestRoutes();
+  return isForBrowser ? answer('browser', request.url, 0) : refuse('relay');
 }

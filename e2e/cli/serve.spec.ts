@@ -29,7 +29,9 @@ test('an ArkTS page reloads on saving, shows a compile error, and recovers', asy
   writeFiles(folder, source("Txet('<b>')"));
   await expect(page.getByRole('alert')).toContainText(/Index\.ets:3:7: There is no component Txet[^]*'<b>'/);
   expect(server.output()).toContain('Index.ets:3:7');
-  writeFiles(folder, source('Text(this.gone.name)'));
+  writeFiles(folder, {
+    'ets/pages/Index.ets': '@Entry @Component struct Index {\nbuild() {\nText(this.gone.name) } }',
+  });
   await expect(page.getByRole('alert')).toContainText(
     'ets/pages/Index.ets:3: Index.build threw: Cannot read',
   );

@@ -3,6 +3,7 @@ import type { CommonAttribute } from '../../native-components/attributes/common-
 import {
   type NavDestinationInfo,
   type NavigationInfo,
+  nodesAround,
   queryNavDestinationInfo,
   queryNavigationInfo,
 } from '../../native-components/components/navigation/navigation-info.js';
@@ -51,6 +52,10 @@ export abstract class Struct implements LayoutHooks {
 
   getUIContext(): UIContext {
     return hostOf(this).getUIContext();
+  }
+
+  queryRouterPageInfo(): object | undefined {
+    return [...nodesAround(hostOf(this))].find((node) => node.routerPageInfo)?.routerPageInfo;
   }
 
   queryNavigationInfo(): NavigationInfo | undefined {

@@ -7,6 +7,8 @@ declare module './open-interfaces.js' {
     back?(): boolean;
     /** Hears that the router page round it has come into sight or left it, also by going to the background. */
     pageVisibilityChanged?(isVisible: boolean): void;
+    /** Set on the node round a router page, for `queryRouterPageInfo`. */
+    readonly routerPageInfo?: object | undefined;
   }
 }
 

@@ -4,10 +4,15 @@ import { UINode } from '../../../native-components/tree/ui-node.js';
 interface LayerOptions {
   /** Hears the back key that nothing inside has taken. */
   readonly back: () => boolean;
+  readonly info?: () => object;
   readonly created?: (node: UINode) => void;
 }
 
 class BackLayerNode extends UINode<object, [LayerOptions]> {
+  override get routerPageInfo(): object | undefined {
+    return this.args[0].info?.();
+  }
+
   override back(): boolean {
     return this.args[0].back();
   }

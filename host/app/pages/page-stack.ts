@@ -21,6 +21,8 @@ export interface Visit {
   /** How it was opened. Undefined for the page that its window starts with. */
   readonly address: PageAddress | undefined;
   params: object | undefined;
+  /** The last that observers heard of. */
+  state?: RouterPageState;
   struct?: Struct;
   node?: UINode;
   /** Set by `showAlertBeforeBackPage`. It calls `leave` if the user agrees. */
@@ -93,7 +95,11 @@ export class PageStack {
 
   private buildPage(visit: Visit): void {
     const { factory, storage, useSharedStorage } = visit.page;
-    const layer = { back: () => this.back(visit), created: (node: UINode) => void (visit.node = node) };
+    const layer = {
+      back: () => this.back(visit),
+      info: () => this.infoOf(visit),
+      created: (node: UINode) => void (visit.node = node),
+    };
     BackLayer(layer, () => {
       factory(
         {
@@ -136,18 +142,20 @@ export class PageStack {
   }
 
   private tellObservers(visit: Visit, pageState: RouterPageState): void {
-    const { runtime, built } = this;
+    visit.state = pageState;
+    announce(this.runtime, 'routerPageUpdate', () => [this.infoOf(visit)]);
+  }
+
+  private infoOf(visit: Visit): object {
     const { name } = visit.page;
-    announce(runtime, 'routerPageUpdate', () => [
-      {
-        context: runtime.context,
-        index: untracked(() => built.value.visits.indexOf(visit)) + 1,
-        name,
-        path: `${project.modules[0]?.name ?? 'entry'}/src/main/ets/${name}`,
-        state: pageState,
-        pageId: String(visit.id),
-      },
-    ]);
+    return {
+      context: this.runtime.context,
+      index: untracked(() => this.built.value.visits.indexOf(visit)) + 1,
+      name,
+      path: `${project.modules[0]?.name ?? 'entry'}/src/main/ets/${name}`,
+      state: visit.state,
+      pageId: String(visit.id),
+    };
   }
 
   private call({ page, struct }: Visit, hook: 'onPageShow' | 'onPageHide' | 'onBackPress'): unknown {

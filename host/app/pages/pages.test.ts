@@ -41,6 +41,8 @@ test('a new page is built before the old one hides, and one that leaves is destr
   expect(router.getStateByUrl('pages/Form')).toEqual([
     { index: 2, name: 'Form', path: 'pages/', params: { id: 4 } },
   ]);
+  const { struct } = app.application.topAbility.window.pages.top;
+  expect(struct.queryRouterPageInfo()).toMatchObject({ index: 2, name: 'pages/Form', state: 2 });
   await app.until(router.replaceUrl({ url: '@bundle:org.example.notes/entry/ets/pages/Index' }));
   expect(app.newLog()).toEqual([
     'index aboutToAppear',

@@ -5,7 +5,7 @@ import { unobserved } from './dependency.js';
 import { isOutOfSight, whenInSight } from './freezing.js';
 import { reportUnsupported } from './missing.js';
 import type { LazyParams } from './statements/calls.js';
-import { Statement } from './statements/statement.js';
+import { runningStatement, scopeAbove, Statement } from './statements/statement.js';
 import { LocalStorage } from './storage.js';
 import type { Params, Struct } from './struct.js';
 import type { Variable } from './v1/variable.js';
@@ -76,6 +76,7 @@ export class StructHost extends Statement {
   struct: Struct | undefined;
   /** Whether it is in a BuilderNode with `enableProvideConsumeCrossing`. */
   readonly consumesAcrossNodes: boolean;
+  private readonly blockCallers = new Set<Statement>();
   private readonly postponed = new Map<object, () => void>();
 
   constructor(
@@ -150,8 +151,21 @@ export class StructHost extends Statement {
     this.cleanUps.push(() => task.stop());
   }
 
+  /** Describes the block that follows the struct's call. */
+  runBlock(): void {
+    const caller = runningStatement();
+    if (caller && !this.blockCallers.has(caller)) {
+      this.blockCallers.add(caller);
+      caller.cleanUps.push(() => this.blockCallers.delete(caller));
+    }
+    this.passed.values['@block']?.();
+  }
+
   receive(passed: Passed): void {
     this.passed = { ...passed, values: { ...this.passed.values, ...passed.values } };
+    // The block is the parent's code, so it is new when that is.
+    const statement = scopeAbove(this);
+    if (statement instanceof Statement && statement.isRefreshing) for (const caller of [...this.blockCallers]) caller.refresh();
     for (const name of this.structType.follows ?? []) {
       if (!(name in passed.values)) continue;
       const receive = (): void => this.members.get(name)?.receive?.(passed.values[name]);

@@ -48,7 +48,7 @@ declare module '../tree/open-interfaces.js' {
 interface GenericMethods<Table> extends UniversalMethods<Attributes<Table>> {
   stateStyles(styles: StateStyles<Attributes<Table>>): Attributes<Table>;
   attributeModifier(
-    modifier: AttributeModifier<Attributes<Table>> | AttributeUpdater<never> | undefined,
+    modifier: AttributeModifier<Attributes<Table>> | Pick<AttributeUpdater<unknown>, 'attribute'> | undefined,
   ): Attributes<Table>;
 }
 

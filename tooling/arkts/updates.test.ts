@@ -25,6 +25,30 @@ describe('statements', () => {
     expect(app.log).toEqual(['still', 'tab', 140109]);
   });
 
+  it("in a BuilderNode all take update()'s argument, while a kept item and a plain member stay", async () => {
+    const app = await runArkts(`import { BuilderNode, NodeController } from '@kit.ArkUI'
+      ${component('Frame', `@Prop copy: string\nplain: string = ''\n@BuilderParam content: () => void\naboutToReuse(given: ESObject) { log.push(given) }`, 'Text(this.copy + this.plain)\nthis.content()')}
+      @Builder function content(given: ESObject) {
+        Column() {
+          Frame({ copy: given.word, plain: given.word }) { Text('block ' + given.word) }
+          ForEach([given.word], (word: string) => { Text(word + given.word) }, () => 'key')
+        }
+      }
+      class Holder extends NodeController {
+        node?: BuilderNode<[ESObject]>
+        makeNode(context: UIContext) {
+          this.node = new BuilderNode(context)
+          this.node.build(wrapBuilder(content), { word: 'a' })
+          return this.node.getFrameNode()
+        }
+      }
+      ${page(
+        'holder: Holder = new Holder()',
+        `NodeContainer(this.holder)\n${button('go', `this.holder.node.update({ word: 'b' }); this.holder.node.recycle(); this.holder.node.reuse({ n: 1 })`)}`,
+      )}`);
+    expect([after(app, 'go'), app.log]).toEqual([['ba', 'block b', 'ab'], [{ n: 1 }]]);
+  });
+
   it('swap a mutable builder, and keep a wrapped one', async () => {
     const app =
       await runArkts(`@Builder function one() { Text('one') }\n@Builder function two() { Text('two') }

@@ -134,6 +134,12 @@ export class Statement extends Scope implements Reader {
     this.invalidate();
   }
 
+  /** Runs again, and so does every statement in it, down to the custom components. */
+  refresh(code: Code = this.code): void {
+    this.isRefreshing = true;
+    this.take(code);
+  }
+
   /** Runs `work` so that the statement depends on what it reads, even if it is the call of a builder. */
   following<T>(work: () => T): T {
     return readingAs(this, work);
@@ -159,11 +165,6 @@ export class Statement extends Scope implements Reader {
     this.code = code;
     this.name = code.owner ? `${code.at}: ${code.owner.typeName}.build` : `${code.at}: a builder`;
     this.rebuild();
-  }
-
-  protected refresh(code: Code): void {
-    this.isRefreshing = true;
-    this.take(code);
   }
 
   protected override build(): void {

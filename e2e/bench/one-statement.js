@@ -15,7 +15,7 @@ const program = (items) => `@Entry @Component struct Index {
       Scroll() {
         Column() { ForEach(this.rows, (n: number) => { Text('row ' + n).height(30) }, (n: number) => n.toString()) }
       }.height(200)
-    }
+    }.width('100%')
   }
 }`;
 

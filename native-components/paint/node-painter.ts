@@ -15,6 +15,7 @@ import {
   transformRect,
 } from '../base/geometry.js';
 import { sameValue } from '../base/snapshot.js';
+import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { backgroundKey, paintBackground } from './background.js';
 import { edgesKey, paintEdges } from './border.js';
@@ -24,6 +25,7 @@ import { Effects, type PaintItem } from './group.js';
 import { Grouping } from './grouping.js';
 import { Pixi } from './pixi.js';
 import { fitContent, type Origin, type Placement, stanceOf } from './placement.js';
+import { LARGE_SUBTREE, RestingSubtree } from './resting-subtree.js';
 import { roundedRect } from './rounded-rect.js';
 import { childShadowsKey, paintChildShadows } from './shadow.js';
 
@@ -31,6 +33,9 @@ export type { Placement };
 
 /** What one walk over a scene shares and gathers. */
 export interface Pass {
+  readonly scene: Scene;
+  /** How many nodes it has come to. */
+  visited: number;
   readonly resolution: number;
   readonly damage: Damage;
   readonly drawings: Drawing[];
@@ -76,6 +81,7 @@ export class NodePainter {
   private clipper: { body: Container; mask: Graphics } | undefined;
   private geometry: unknown;
   private alpha = 1;
+  private resting: RestingSubtree | undefined;
   private grouping: Grouping | undefined;
   private contentFit: Matrix | undefined;
 
@@ -88,6 +94,18 @@ export class NodePainter {
 
   sync(pass: Pass, above: Inherited): void {
     const inside = this.syncGeometry(pass, above);
+    pass.visited++;
+    const { node, placement } = this;
+    const key = (): unknown => [
+      [pass.scene.versionOf(node), node.paintVersion, pass.resolution, Effects !== undefined],
+      placement,
+      { ...inside, moved: false },
+    ];
+    if (!inside.moved && this.resting?.replay(pass, key())) return;
+    this.resting = RestingSubtree.record(pass, key, () => this.walk(pass, inside));
+  }
+
+  private walk(pass: Pass, inside: Inherited): void {
     const { node, placement } = this;
     const reach = transformRect(placement.toScene, inflate({ ...ORIGIN, ...placement.size }, CULLING_MARGIN));
     const inSight = placement.clip !== undefined && overlap(placement.clip, reach);
@@ -242,10 +260,15 @@ export class NodePainter {
       .filter((child) => before.has(child))
       .some((child, index) => child !== kept[index]);
     const inherited = restacked ? { ...inside, moved: true } : inside;
-    return [...painters.values()].map((painter) => {
+    // Pixi walks every container that it is given, so of a long run it gets only those that show something.
+    const keepsAll = order.length < LARGE_SUBTREE;
+    const containers: Container[] = [];
+    for (const painter of painters.values()) {
+      const shown = pass.drawings.length;
       painter.sync(pass, inherited);
-      return painter.container;
-    });
+      if (keepsAll || pass.drawings.length > shown) containers.push(painter.container);
+    }
+    return containers;
   }
 }
 

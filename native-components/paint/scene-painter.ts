@@ -41,6 +41,8 @@ export class ScenePainter {
     const moved = extent !== this.extent;
     this.extent = extent;
     const pass: Pass = {
+      scene: this.scene,
+      visited: 0,
       resolution,
       damage: this.damage,
       drawings: [],

@@ -33,6 +33,10 @@ export class Scene {
   readonly nodeExiting = new Signal<[UINode]>();
   readonly disposing = new Signal();
   isDisposed = false;
+  /** Rises with each change. */
+  version = 0;
+  private versionOfAll = 0;
+  private readonly versions = new WeakMap<UINode, number>();
   private readonly services = new Services<Scene>(this);
   private readonly animating = new Set<UINode>();
   private room: Size | undefined;
@@ -93,8 +97,18 @@ export class Scene {
     return this.services.peek(type);
   }
 
-  invalidate(): void {
+  /** With no `changed` node, anything in the scene may have changed. */
+  invalidate(changed?: UINode): void {
+    let top = changed;
+    this.version++;
+    for (let node = changed; node; node = node.parent) this.versions.set((top = node), this.version);
+    if (top !== this.root) this.versionOfAll = this.version;
     if (!this.isDisposed) this.runtime.invalidate(this);
+  }
+
+  /** The `version` at the last change in or under a node. */
+  versionOf(node: UINode): number {
+    return Math.max(this.versionOfAll, this.versions.get(node) ?? 0);
   }
 
   /** For a change that every length depends on, such as the density, or a font that has loaded. */

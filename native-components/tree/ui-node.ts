@@ -248,7 +248,7 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
   /** Changes the given parts of the adornment. */
   adorn(parts: Adornment): void {
     this.adornment = { ...this.adornment, ...parts };
-    this.scene?.invalidate();
+    this.scene?.invalidate(this);
   }
 
   inState(state: StyleState): boolean {
@@ -279,7 +279,7 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
   invalidate(effect: 'layout' | 'paint'): void {
     this.paintVersion++;
     if (effect === 'layout') this.forgetLayout();
-    this.scene?.invalidate();
+    this.scene?.invalidate(this);
   }
 
   /** Works `values` out again. A subclass calls it when something else that `defaults` reads has changed. */
@@ -293,7 +293,7 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
       this.isDeclared = true;
       this.created?.();
     } else if (effect) {
-      if (effect === 'none') this.scene?.invalidate();
+      if (effect === 'none') this.scene?.invalidate(this);
       else this.invalidate(effect);
       this.resolver.syncHooks();
       this.updated?.(previous as Previous<this>);

@@ -1,13 +1,24 @@
 import { expect, test } from '../support/stage.js';
 
-const [RED, GREEN, BLUE] = [[255, 0, 0], [0, 255, 0], [0, 0, 255]];
+const [RED, GREEN, BLUE] = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+];
 
-test('a long container that has rested still shows, and follows its own changes, scrolling and removal', async ({ stage, page }) => {
+test('a long container that has rested still shows, and follows its own changes, scrolling and removal', async ({
+  stage,
+  page,
+}) => {
   await stage.mount((sl) => {
     const [title, color, count, shown] = [sl.state('a'), sl.state('#ff0000'), sl.state(300), sl.state(true)];
     const scroller = new sl.Scroller();
     Object.assign(window, { title, color, count, shown, scroller });
-    const row = (n) => sl.Text(`row ${n}`).size({ width: 200, height: 40 }).backgroundColor(n === 0 ? color.value : n === 250 ? '#0000ff' : '#eee');
+    const row = (n) =>
+      sl
+        .Text(`row ${n}`)
+        .size({ width: 200, height: 40 })
+        .backgroundColor(n === 0 ? color.value : n === 250 ? '#0000ff' : '#eee');
     const rows = () => sl.Column(() => sl.ForEach([...Array(count.value).keys()], row));
     return () =>
       sl.Column(() => {

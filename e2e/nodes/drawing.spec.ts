@@ -1,10 +1,19 @@
 import { expect, test } from '../support/stage.js';
 
-const [RED, GREEN, BLUE, WHITE, BLACK] = [[255, 0, 0], [0, 255, 0], [0, 0, 255], [255, 255, 255], [0, 0, 0]];
+const [RED, GREEN, BLUE, WHITE, BLACK] = [
+  [255, 0, 0],
+  [0, 255, 0],
+  [0, 0, 255],
+  [255, 255, 255],
+  [0, 0, 0],
+];
 
 test.use({ viewport: { width: 400, height: 200 }, deviceScaleFactor: 2 });
 
-test('a RenderNode draws in px with pens, brushes and clips, is cut by its shapes, and draws again when asked', async ({ stage, page }) => {
+test('a RenderNode draws in px with pens, brushes and clips, is cut by its shapes, and draws again when asked', async ({
+  stage,
+  page,
+}) => {
   await stage.mount((sl) => {
     const { Brush, ClipOp, Path, Pen } = sl.drawing;
     class Picture extends sl.RenderNode {
@@ -51,8 +60,16 @@ test('a RenderNode draws in px with pens, brushes and clips, is cut by its shape
     return () => sl.NodeContainer(holder);
   });
   const points = [
-    [25, 25, RED], [45, 25, BLUE], [65, 15, GREEN], [54, 4, WHITE], [90, 90, BLACK], [110, 90, WHITE],
-    [170, 50, BLUE], [124, 4, WHITE], [260, 50, RED], [320, 50, WHITE],
+    [25, 25, RED],
+    [45, 25, BLUE],
+    [65, 15, GREEN],
+    [54, 4, WHITE],
+    [90, 90, BLACK],
+    [110, 90, WHITE],
+    [170, 50, BLUE],
+    [124, 4, WHITE],
+    [260, 50, RED],
+    [320, 50, WHITE],
   ];
   for (const [x, y, color] of points) await stage.shows(x, y, color);
   await page.evaluate(() => {
@@ -63,7 +80,10 @@ test('a RenderNode draws in px with pens, brushes and clips, is cut by its shape
   expect([await stage.log(), await stage.diagnostics()]).toEqual([[200, 200], []]);
 });
 
-test("a DrawModifier draws under and over a component's children, and a FrameNode draws and takes clicks", async ({ stage, page }) => {
+test("a DrawModifier draws under and over a component's children, and a FrameNode draws and takes clicks", async ({
+  stage,
+  page,
+}) => {
   await stage.mount((sl) => {
     const fill = ({ canvas }, color, left, right) => {
       const brush = new sl.drawing.Brush();
@@ -84,17 +104,29 @@ test("a DrawModifier draws under and over a component's children, and a FrameNod
         const lamp = new Lamp(context);
         lamp.commonAttribute.size({ width: 100, height: 100 });
         lamp.commonEvent.setOnClick(() => ((lamp.color = 0xff00ff00), lamp.invalidate()));
+        lamp.gestureEvent.addParallelGesture(
+          new sl.TapGestureHandler().onAction(() => window.log.push('tap')),
+        );
         return lamp;
       }
     }
     const [layers, holder] = [new Layers(), new Holder()];
     return () =>
       sl.Row(() => {
-        sl.Stack(() => sl.Row().size({ width: 50, height: 50 }).backgroundColor('#00ff00')).size({ width: 100, height: 100 }).drawModifier(layers);
+        sl.Stack(() => sl.Row().size({ width: 50, height: 50 }).backgroundColor('#00ff00'))
+          .size({ width: 100, height: 100 })
+          .drawModifier(layers);
         sl.NodeContainer(holder);
       });
   });
-  for (const [x, y, color] of [[10, 50, RED], [35, 50, GREEN], [55, 50, BLUE], [150, 50, BLACK]]) await stage.shows(x, y, color);
+  for (const [x, y, color] of [
+    [10, 50, RED],
+    [35, 50, GREEN],
+    [55, 50, BLUE],
+    [150, 50, BLACK],
+  ])
+    await stage.shows(x, y, color);
   await page.mouse.click(150, 50);
   await stage.shows(150, 50, GREEN);
+  expect(await stage.log()).toEqual(['tap']);
 });

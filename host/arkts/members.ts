@@ -55,7 +55,7 @@ function plain({ struct, name }: Member, first: unknown): MemberAccess {
 function builderParam(member: Member): MemberAccess {
   const { host, name } = member;
   if (host.passed.values[name] === undefined) host.blockTaker ??= name;
-  const first = (): unknown => 
+  const first = (): unknown =>
     host.blockTaker === name && host.passed.values['@block'] ? (): void => host.runBlock() : member.first();
   let held = first();
   return { get: () => held, set: (value) => (held = value), reset: () => (held = first()) };

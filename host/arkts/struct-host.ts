@@ -165,7 +165,8 @@ export class StructHost extends Statement {
     this.passed = { ...passed, values: { ...this.passed.values, ...passed.values } };
     // The block is the parent's code, so it is new when that is.
     const statement = scopeAbove(this);
-    if (statement instanceof Statement && statement.isRefreshing) for (const caller of [...this.blockCallers]) caller.refresh();
+    if (statement instanceof Statement && statement.isRefreshing)
+      for (const caller of [...this.blockCallers]) caller.refresh();
     for (const name of this.structType.follows ?? []) {
       if (!(name in passed.values)) continue;
       const receive = (): void => this.members.get(name)?.receive?.(passed.values[name]);

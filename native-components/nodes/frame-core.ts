@@ -110,7 +110,8 @@ export type DescribeComponent = (
 /** A FrameNode that the app changes by calls. They are recorded, and built together at the next flush. */
 export class EditableCore extends FrameCore {
   readonly children: ChildList = new ChildList(() => this.changed(), this);
-  private readonly calls = new Map<string | symbol, [name: string, args: unknown[]]>();
+  private readonly calls = new Map<string, [name: string, args: unknown[]]>();
+  private gestureCalls: { method: string; args: unknown[] }[] = [];
   private args: readonly unknown[] = [];
   /** Set once the app has asked for its RenderNode. It describes that one's children and gives its attributes. */
   rendering: { describeChildren(): void; attributes(): Record<string, unknown> } | undefined;
@@ -130,10 +131,19 @@ export class EditableCore extends FrameCore {
   }
 
   /** A later call of one name replaces an earlier, unless it is given a `key` of its own. */
-  setAttribute(name: string, args: unknown[], key: string | symbol = name): void {
+  setAttribute(name: string, args: unknown[], key = name): void {
     this.calls.delete(key);
     this.calls.set(key, [name, args]);
     this.changed();
+  }
+
+  /** Takes a call of ArkUI's `UIGestureEvent`. */
+  changeGestures(method: string, args: unknown[]): void {
+    const calls = (this.gestureCalls =
+      method === 'clearGestures' ? [] : [...this.gestureCalls, { method, args }]);
+    const applyGesture = (event: AnyAttributes): void =>
+      calls.forEach((call) => event[call.method]!(...call.args));
+    this.setAttribute('gestureModifier', [{ applyGesture }]);
   }
 
   initialize(args: readonly unknown[]): void {

@@ -8,6 +8,7 @@ import { List } from '../components/containers/list.js';
 import { ListItem } from '../components/containers/list-item.js';
 import { XComponentType } from '../components/media/xcomponent.js';
 import { Text } from '../components/text/text.js';
+import { ListItemGroup, Refresh, TabContent, Tabs, WaterFlow } from '../../host/index.js';
 import { testApp } from '../test-support/test-app.js';
 import {
   BuilderNode,
@@ -154,6 +155,23 @@ describe('FrameNode', () => {
 });
 
 describe('ComponentContent', () => {
+  it.each([
+    ['tabBar', (content) => Tabs(() => TabContent().tabBar(content))],
+    ['overlay', (content) => Row().overlay(content)],
+    ['Refresh', (refreshingContent) => Refresh({ refreshing: true, refreshingContent }, () => Row())],
+    ['WaterFlow', (footerContent) => WaterFlow({ footerContent })],
+    ['ListItemGroup', (headerComponent) => List(() => ListItemGroup({ headerComponent }))],
+  ])('shows in %s', (_where, build) => {
+    let content;
+    const prepare = ({ context }) =>
+      (content = new ComponentContent(
+        context,
+        wrapBuilder(() => Row().height(9)),
+      ));
+    const app = testApp(() => build(content), { prepare });
+    expect([content.getFrameNode().isAttached(), app.codes()]).toEqual([true, []]);
+  });
+
   it('keeps its components from one showing to the next, and follows update()', () => {
     const app = testApp(() => {});
     const content = new ComponentContent(

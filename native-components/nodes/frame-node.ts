@@ -1,6 +1,7 @@
 import { markRaw } from '@vue/reactivity';
 import { type AnyAttributes, attributesTo } from '../attributes/attribute-updater.js';
 import type { CommonAttribute } from '../attributes/common-attributes.js';
+import type { UIGestureEvent } from '../attributes/input-attributes.js';
 import type { Point, Size } from '../base/geometry.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
 import { runtimeOf, UIContext } from '../context/ui-context.js';
@@ -31,7 +32,7 @@ function editable(frame: FrameNode): EditableCore {
   const core = coreOf(frame);
   if (core instanceof EditableCore && !core.isDisposed) return core;
   return refuseChange(
-    'Only a node made with new FrameNode or typeNode, and not yet disposed, takes children.',
+    'Only a node made with new FrameNode or typeNode, and not yet disposed, can be changed.',
   );
 }
 
@@ -176,6 +177,11 @@ export class FrameNode extends FrameFacts {
 
   get commonEvent(): AnyAttributes {
     return commonEventOf(() => nodeOf(this));
+  }
+
+  get gestureEvent(): UIGestureEvent {
+    const core = editable(this);
+    return attributesTo((method, args) => core.changeGestures(method, args));
   }
 
   /** Takes px. */

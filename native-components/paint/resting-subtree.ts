@@ -16,7 +16,12 @@ export class RestingSubtree {
   /** Runs `walk`. Gives undefined if the subtree is small, or has DOM elements or groups, which a pass must see. */
   static record(pass: Pass, key: () => unknown, walk: () => void): RestingSubtree | undefined {
     const others = (): number => pass.islands.length + pass.backdrops.length + pass.wholes.length;
-    const [visited, drawings, items, before] = [pass.visited, pass.drawings.length, pass.items.length, others()];
+    const [visited, drawings, items, before] = [
+      pass.visited,
+      pass.drawings.length,
+      pass.items.length,
+      others(),
+    ];
     const version = pass.scene.version;
     walk();
     const size = pass.visited - visited;

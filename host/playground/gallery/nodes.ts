@@ -1,7 +1,30 @@
 import {
-  AttributeUpdater, borderRadiuses, Button, Column, component, ComponentContent, ContentSlot, CustomComponent,
-  type DrawContext, DrawModifier, edgeColors, edgeWidths, FrameNode, type LayoutConstraint, NodeContainer, NodeContent,
-  NodeController, RenderNode, Row, ShapeClip, ShapeMask, Text, type UIContext, wrapBuilder, XComponentNode, XComponentType,
+  AttributeUpdater,
+  borderRadiuses,
+  Button,
+  Column,
+  component,
+  ComponentContent,
+  ContentSlot,
+  CustomComponent,
+  type DrawContext,
+  DrawModifier,
+  edgeColors,
+  edgeWidths,
+  FrameNode,
+  type LayoutConstraint,
+  NodeContainer,
+  NodeContent,
+  NodeController,
+  RenderNode,
+  Row,
+  ShapeClip,
+  ShapeMask,
+  Text,
+  type UIContext,
+  wrapBuilder,
+  XComponentNode,
+  XComponentType,
 } from '../../index.js';
 import { TextModifier } from '../../kits/arkui-modifier.js';
 import * as drawing from '../../kits/graphics-drawing.js';
@@ -72,14 +95,29 @@ class Dial extends RenderNode {
     const [pen, brush, font] = [new drawing.Pen(), new drawing.Brush(), new drawing.Font()];
     pen.setStrokeWidth(width / 9);
     pen.setCapStyle(drawing.CapStyle.ROUND_CAP);
-    pen.setShaderEffect(drawing.ShaderEffect.createLinearGradient({ x: 0, y: 0 }, { x: width, y: 0 }, [BLUE, ORANGE], drawing.TileMode.CLAMP));
+    pen.setShaderEffect(
+      drawing.ShaderEffect.createLinearGradient(
+        { x: 0, y: 0 },
+        { x: width, y: 0 },
+        [BLUE, ORANGE],
+        drawing.TileMode.CLAMP,
+      ),
+    );
     canvas.attachPen(pen);
-    canvas.drawArc({ left: width * 0.1, top: width * 0.1, right: width * 0.9, bottom: width * 0.9 }, 135, 270);
+    canvas.drawArc(
+      { left: width * 0.1, top: width * 0.1, right: width * 0.9, bottom: width * 0.9 },
+      135,
+      270,
+    );
     canvas.detachPen();
     brush.setColor(TEAL);
     font.setSize(width / 3);
     canvas.attachBrush(brush);
-    canvas.drawTextBlob(drawing.TextBlob.makeFromString('75', font), (width - font.measureText('75')) / 2, width * 0.62);
+    canvas.drawTextBlob(
+      drawing.TextBlob.makeFromString('75', font),
+      (width - font.measureText('75')) / 2,
+      width * 0.62,
+    );
   }
 }
 
@@ -89,8 +127,16 @@ function renderNodes(context: UIContext): FrameNode {
   clip.setCommandPath({ commands: `M${side / 2} 0L${side} ${side}H0Z` });
   mask.setCircleShape({ centerX: side / 2, centerY: side / 2, radius: side / 2 });
   mask.fillColor = 0xffffffff;
-  Object.assign(turned, { backgroundColor: BLUE, rotation: { x: 0, y: 0, z: 20 }, scale: { x: 0.8, y: 0.8 } });
-  Object.assign(turned, { borderRadius: borderRadiuses(12), borderWidth: edgeWidths(4), borderColor: edgeColors(ORANGE) });
+  Object.assign(turned, {
+    backgroundColor: BLUE,
+    rotation: { x: 0, y: 0, z: 20 },
+    scale: { x: 0.8, y: 0.8 },
+  });
+  Object.assign(turned, {
+    borderRadius: borderRadiuses(12),
+    borderWidth: edgeWidths(4),
+    borderColor: edgeColors(ORANGE),
+  });
   Object.assign(clipped, { backgroundColor: TEAL, shapeClip: clip });
   Object.assign(masked, { backgroundColor: ORANGE, shapeMask: mask });
   const root = new FrameNode(context);
@@ -130,14 +176,20 @@ export default [
     title: 'RenderNode and modifiers',
     height: 180,
     create() {
-      const [controller, underline, updater] = [new Shows(renderNodes), new Underline(), new AttributeUpdater()];
+      const [controller, underline, updater] = [
+        new Shows(renderNodes),
+        new Underline(),
+        new AttributeUpdater(),
+      ];
       const bold = new TextModifier();
       bold['fontWeight']!('bold');
       return () =>
         card(() => {
           NodeContainer(controller);
           Column({ space: 14 }, () => {
-            Text('A DrawModifier').drawModifier(underline).attributeModifier(bold as object);
+            Text('A DrawModifier')
+              .drawModifier(underline)
+              .attributeModifier(bold as object);
             Button('An AttributeUpdater')
               .attributeModifier(updater)
               .onClick(() => updater.attribute?.['backgroundColor']!(TEAL));

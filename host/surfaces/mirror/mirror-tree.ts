@@ -36,7 +36,12 @@ function arrange({ element: parent, children }: Holder): void {
   }
 }
 
-const emptyBranch = (element: HTMLElement): Branch => ({ element, members: [], branches: new Map(), hasFocusable: false });
+const emptyBranch = (element: HTMLElement): Branch => ({
+  element,
+  members: [],
+  branches: new Map(),
+  hasFocusable: false,
+});
 
 /** The mirror nodes of one scene, nested as their components are. */
 export class MirrorTree {
@@ -90,7 +95,12 @@ export class MirrorTree {
     this.root.remove();
   }
 
-  private visitBranch(tops: readonly UINode[], surroundings: Surroundings, toScene: Matrix, before: Branch): Branch {
+  private visitBranch(
+    tops: readonly UINode[],
+    surroundings: Surroundings,
+    toScene: Matrix,
+    before: Branch,
+  ): Branch {
     const branch = emptyBranch(before.element);
     let standsAlone = true;
     const visit = (node: UINode, outer: Surroundings, holder: Holder): void => {
@@ -105,7 +115,9 @@ export class MirrorTree {
         standsAlone &&= placement.layer === 0 && node.values.accessibilityNextFocusId === undefined;
         holder.children.push(mirrorNode.element);
         if (mirrorNode.holdsMirrorNodes && (node.children.length > 0 || node.overlays))
-          this.holders.push((holder = { element: mirrorNode.element, toScene: placement.toScene, children: [] }));
+          this.holders.push(
+            (holder = { element: mirrorNode.element, toScene: placement.toScene, children: [] }),
+          );
       }
       if (isPageNode(node)) standsAlone = false;
       if (isPageNode(node) && outer.admitsFocus && node.enabled) this.pages.push(node);
@@ -129,14 +141,30 @@ export class MirrorTree {
   }
 
   /** The children of a long container get an element round them, so that the browser too can pass them over. */
-  private longBranch(node: UINode, surroundings: Surroundings, toScene: Matrix, before: Branch | undefined): Branch {
+  private longBranch(
+    node: UINode,
+    surroundings: Surroundings,
+    toScene: Matrix,
+    before: Branch | undefined,
+  ): Branch {
     const { placement, key } = before?.rest ?? {};
     // The painter gives a node a new placement whenever it walks it, so one that is still the same has rested.
     const [first] = node.children;
-    if (before && placement && first && placement === this.placementOf(first) && sameValue(key, [surroundings, toScene]))
+    if (
+      before &&
+      placement &&
+      first &&
+      placement === this.placementOf(first) &&
+      sameValue(key, [surroundings, toScene])
+    )
       return before;
     const element = before?.element ?? this.root.ownerDocument.createElement('div');
-    const branch = this.visitBranch([...reachableChildren(node)], surroundings, toScene, before ?? emptyBranch(element));
+    const branch = this.visitBranch(
+      [...reachableChildren(node)],
+      surroundings,
+      toScene,
+      before ?? emptyBranch(element),
+    );
     if (branch.rest) branch.rest = { ...branch.rest, placement: first && this.placementOf(first) };
     // Containment makes a stacking context, which mirror nodes over a page must not be in.
     element.style.cssText = `position:absolute;inset:0;pointer-events:none;${branch.rest ? 'contain:size layout style' : ''}`;

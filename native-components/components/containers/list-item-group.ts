@@ -1,3 +1,4 @@
+import type { Buildable } from '../../attributes/layer-attributes.js';
 import { options } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
@@ -37,6 +38,9 @@ export enum ListItemGroupStyle {
 export interface ListItemGroupOptions {
   header?: CustomBuilder;
   footer?: CustomBuilder;
+  /** These come before `header` and `footer`. */
+  headerComponent?: Buildable;
+  footerComponent?: Buildable;
   space?: Length;
   style?: ListItemGroupStyle;
 }
@@ -145,8 +149,9 @@ class ListItemGroupNode
   }
 
   protected override buildSlots(): void {
-    this.header.build(this.args[0]?.header);
-    this.footer.build(this.args[0]?.footer);
+    const { header, footer, headerComponent, footerComponent } = this.args[0] ?? {};
+    this.header.build(headerComponent?.asBuilder() ?? header);
+    this.footer.build(footerComponent?.asBuilder() ?? footer);
   }
 
   protected assemble(): readonly UINode[] {
@@ -238,5 +243,5 @@ export const ListItemGroup = /* @__PURE__ */ defineContainer(
   'ListItemGroup',
   ListItemGroupNode,
   groupAttributes,
-  [['header', 'footer', 'space', 'style']],
+  [['header', 'footer', 'headerComponent', 'footerComponent', 'space', 'style']],
 );

@@ -1,3 +1,4 @@
+import type { Buildable } from '../../attributes/layer-attributes.js';
 import { reference, value } from '../../attributes/attribute-table.js';
 import { Alignment, FlexAlign } from '../../base/alignment.js';
 import { type Constraints, within } from '../../base/constraints.js';
@@ -37,6 +38,8 @@ export enum RefreshStatus {
 export interface RefreshOptions {
   refreshing: boolean;
   builder?: CustomBuilder;
+  /** Comes before `builder`. */
+  refreshingContent?: Buildable;
   promptText?: ResourceStr;
   /** Both have no effect from API 11, on a device too. */
   offset?: number | string;
@@ -108,7 +111,7 @@ class RefreshNode extends SlottedNode<typeof refreshAttributes, [options?: Refre
   }
 
   protected override buildSlots(): void {
-    const { builder, promptText } = this.args[0] ?? {};
+    const { builder, refreshingContent, promptText } = this.args[0] ?? {};
     const usual = (): unknown =>
       Column({ space: 8 }, () => {
         LoadingProgress().size({ width: 32, height: 32 });
@@ -116,7 +119,7 @@ class RefreshNode extends SlottedNode<typeof refreshAttributes, [options?: Refre
       })
         .height(this.threshold)
         .justifyContent(FlexAlign.Center);
-    this.indicator.build(builder ?? usual);
+    this.indicator.build(refreshingContent?.asBuilder() ?? builder ?? usual);
     this.runtime.afterLayout(() => this.isDisposed || this.setRefreshing(this.args[0]?.refreshing ?? false));
   }
 
@@ -131,7 +134,7 @@ class RefreshNode extends SlottedNode<typeof refreshAttributes, [options?: Refre
 
   protected override arrange(area: Rect): void {
     const { value: pulled } = this.pulled;
-    const isUsual = !this.args[0]?.builder;
+    const isUsual = !this.args[0]?.builder && !this.args[0]?.refreshingContent;
     arrangeStacked(this.inFlow(this.content), { ...area, y: area.y + pulled }, Alignment.Top);
     this.header.present(pulled > 0, isUsual ? { opacity: Math.min(1, pulled / this.threshold) } : {});
     const { width, height } = this.header.layout({
@@ -201,5 +204,5 @@ class RefreshNode extends SlottedNode<typeof refreshAttributes, [options?: Refre
 
 /** Pulling its child down past `refreshOffset` starts a refresh, which lasts until `refreshing` is false. */
 export const Refresh = /* @__PURE__ */ defineContainer('Refresh', RefreshNode, refreshAttributes, [
-  ['refreshing', 'builder', 'promptText', 'offset', 'friction'],
+  ['refreshing', 'builder', 'refreshingContent', 'promptText', 'offset', 'friction'],
 ]);

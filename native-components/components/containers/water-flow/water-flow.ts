@@ -1,3 +1,4 @@
+import type { Buildable } from '../../../attributes/layer-attributes.js';
 import { Alignment, FlexDirection } from '../../../base/alignment.js';
 import { biggest, type Constraints } from '../../../base/constraints.js';
 import { clamp, type Rect, type Size, transformRect } from '../../../base/geometry.js';
@@ -30,6 +31,8 @@ export interface WaterFlowOptions {
   scroller?: Scroller;
   /** Not shown with `sections`. */
   footer?: CustomBuilder;
+  /** Comes before `footer`. */
+  footerContent?: Buildable;
   sections?: WaterFlowSections;
   /** Both modes lay out from the top here. */
   layoutMode?: WaterFlowLayoutMode;
@@ -90,8 +93,8 @@ class WaterFlowNode extends IndexedNode<typeof waterFlowAttributes, [options?: W
 
   override declare(args: [options?: WaterFlowOptions], declared: Declared): void {
     super.declare(args, declared);
-    const { footer, sections } = args[0] ?? {};
-    this.footerPart.build(sections ? undefined : footer);
+    const { footer, footerContent, sections } = args[0] ?? {};
+    this.footerPart.build(sections ? undefined : (footerContent?.asBuilder() ?? footer));
     this.stopFollowingSections?.();
     this.stopFollowingSections = sections?.[SECTIONS].changed.subscribe(() => this.invalidate('layout'));
     if ((this.values.layoutDirection ?? 0) >= FlexDirection.RowReverse)
@@ -225,6 +228,6 @@ class WaterFlowNode extends IndexedNode<typeof waterFlowAttributes, [options?: W
 
 /** Puts each item at the end of its shortest lane. With LazyForEach it builds only those near the viewport. */
 export const WaterFlow = /* @__PURE__ */ defineContainer('WaterFlow', WaterFlowNode, waterFlowAttributes, [
-  ['scroller', 'footer', 'sections', 'layoutMode'],
+  ['scroller', 'footer', 'footerContent', 'sections', 'layoutMode'],
 ]);
 export const FlowItem = /* @__PURE__ */ defineContainer('FlowItem', ItemNode, {}, []);

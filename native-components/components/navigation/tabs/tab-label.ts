@@ -14,7 +14,7 @@ function checked(owner: UINode, given: ResourceStr | undefined): ResourceStr | u
   if (typeof given !== 'object' || given === null || isResource(given)) return given ?? undefined;
   owner.report(
     'unsupported-option',
-    'a symbol or a ComponentContent in tabBar is not supported.',
+    'a symbol, or a ComponentContent inside a style, in tabBar is not supported.',
     'Give text, an image or a builder.',
   );
   return undefined;

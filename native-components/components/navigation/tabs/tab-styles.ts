@@ -1,3 +1,4 @@
+import type { Buildable } from '../../../attributes/layer-attributes.js';
 import type { VerticalAlign } from '../../../base/alignment.js';
 import type { Padding } from '../../../base/box-options.js';
 import type { ResourceColor } from '../../../base/color.js';
@@ -140,6 +141,7 @@ export class BottomTabBarStyle extends TabBarStyle {
 export type TabBarContent =
   | ResourceStr
   | CustomBuilder
+  | Buildable
   | { icon?: ResourceStr; text?: ResourceStr; builder?: CustomBuilder }
   | SubTabBarStyle
   | BottomTabBarStyle;
@@ -148,5 +150,6 @@ export function toTabLook(given: TabBarContent | undefined): TabLook {
   if (typeof given === 'function') return { kind: 'plain', builder: given };
   if (typeof given !== 'object' || given === null || isResource(given)) return { kind: 'plain', text: given };
   if (given instanceof TabBarStyle) return given[LOOK];
+  if ('asBuilder' in given) return { kind: 'plain', builder: given.asBuilder() };
   return { kind: 'plain', icon: given.icon, text: given.text, builder: given.builder };
 }

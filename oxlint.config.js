@@ -120,6 +120,8 @@ export default {
           '**/web-content/**',
           '**/native-components/**',
           '!**/host/kits/manifest.js',
+          '!**/host/kits/sdk-members.js',
+          '!**/attributes/sdk-common-methods.js',
           '!**/host/web/markup/*.js',
         ],
         allowTypeImports: true,

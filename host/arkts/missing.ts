@@ -47,6 +47,17 @@ export function missingApi(module: string, name: string, why?: MissingModule): o
 /** A kit's file is a module, which cannot be written to. On a device a test may put a mock in a kit's namespace. */
 const replacedMembers = new WeakMap<object, Map<PropertyKey, unknown>>();
 
+/** A resource that no module has, in a project whose packages are not all installed. What it was for keeps its default. */
+export function absentResource(place: string, packages: string[], name: string): undefined {
+  report({
+    code: 'missing-package',
+    kind: 'error',
+    message: `There is no resource "${name}". It may belong to a package that is not installed: ${packages.join(', ')}.`,
+    cure: 'Run "ohpm install" in the project. If it is still missing, add it to your own resources.',
+    place,
+  });
+}
+
 /** Makes the members that `supported` lacks fail by name, rather than as "undefined is not a function". */
 export function partOf<T extends object>(module: string, name: string, supported: T): T {
   // A class keeps its identity, for `instanceof` and `extends`.

@@ -14,6 +14,8 @@ export interface CompileContext {
   path: string;
   /** The HSP or feature module that `app.*` resources mean in this file, where it is not the one that starts. */
   resourceModule?: string;
+  /** The packages that the project needs and lacks. A resource that is not found may be theirs. */
+  absentPackages?: readonly string[];
   /** The oldest API level that the project says it runs on. */
   apiLevel?: number;
   /** What `import()` may be given at run time, as this file would spell it. */

@@ -94,7 +94,7 @@ export class ApiGaps {
     const binding = imported.name === '*' && isKit ? { module, name: members.shift() ?? '*' } : imported;
     const label = /^(default|\*)$/.test(binding.name) ? node.text : binding.name;
     const advice = (name: string): string =>
-      `${reasonFor(name) ?? 'A call throws error 801.'} Give it a stand-in with --alias ${module}=FILE.`;
+      `${reasonFor(name) ?? (namesComponent(node) ? 'A placeholder shows its children.' : 'A call throws error 801.')} Give it a stand-in with --alias ${module}=FILE.`;
     const value = isSystemModule(module) ? this.valueOf(binding) : undefined;
     if (value !== undefined) {
       const { lacking } = follow(value, members);

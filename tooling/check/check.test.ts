@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
+import { BUILT_IN_COMPONENTS } from '../arkts/built-in-components.js';
 import { INDEX, page } from '../arkts/test-support/run-arkts.js';
 import { tempFolder } from '../test-support/temp-folder.js';
 import { checkProject } from './check-project.js';
@@ -106,4 +107,9 @@ it('lists every file that does not compile, and goes on', async () => {
     expect.stringMatching(/^ets\/pages\/Index.ets:4 There is no component Colum/),
   ]);
   expect(missing).toHaveLength(1);
+});
+
+it('can see the attributes of every component that we have', async () => {
+  const { globals, definitionOf } = await loadInventory();
+  expect(BUILT_IN_COMPONENTS.filter((name) => name in globals && !definitionOf(globals[name]))).toEqual([]);
 });

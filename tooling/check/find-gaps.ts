@@ -1,6 +1,7 @@
 import type { Node } from 'typescript-ets';
 import { isTypeOnly } from '../arkts/names.js';
 import { walk } from '../arkts/parse.js';
+import { systemArt } from '../arkts/project/system-art.js';
 import { ts } from '../arkts/typescript.js';
 import { calleeName } from '../arkts/ui-syntax.js';
 import { ApiGaps } from './api-gaps.js';
@@ -11,12 +12,17 @@ function resourceGaps(node: Node, { unit }: Survey): Gap[] {
   const argument = ts.isCallExpression(node) && calleeName(node) === '$r' ? node.arguments[0] : undefined;
   if (!argument || !ts.isStringLiteralLike(argument)) return [];
   const name = argument.text;
-  if (!name.startsWith('sys.') || unit.context.hasResource(name)) return [];
+  if (unit.context.hasResource(name) || (/^sys\.(symbol|media)\./.test(name) && systemArt(name))) return [];
+  if (!name.startsWith('sys.')) {
+    // In a project that has all its packages, the compiler refuses such a name.
+    const advice = 'No module has it. It may belong to a package that is not installed.';
+    return unit.context.absentPackages?.length ? [{ kind: 'resource', name, advice, node }] : [];
+  }
   return [
     {
       kind: 'resource',
       name,
-      advice: 'What it is for keeps its default. Use a resource of your own to see it here.',
+      advice: 'A picture gets a placeholder, and any other value is left out. Use a resource of your own to see it here.',
       node,
     },
   ];

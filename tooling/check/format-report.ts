@@ -8,7 +8,7 @@ const HEADINGS: Record<GapKind, string> = {
   component: 'Components',
   attribute: 'Attributes and options',
   global: 'Enums and other globals',
-  resource: 'System resources',
+  resource: 'Resources',
 };
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -4,7 +4,7 @@ import { BUILT_IN_COMPONENTS } from '../arkts/built-in-components.js';
 import { findDecorator } from '../arkts/decorators.js';
 import { isVirtual } from '../arkts/parse.js';
 import { namesComponent } from '../arkts/passes/degrade.js';
-import { reasonFor } from '../arkts/sdk/reasons.js';
+import { reasonFor, reasonForAttribute } from '../arkts/sdk/reasons.js';
 import { ts } from '../arkts/typescript.js';
 import {
   type AttributeCall,
@@ -75,7 +75,7 @@ function attributeGaps(call: AttributeCall, survey: Survey): Gap[] {
   if (isStyle) return [];
   if (Object.hasOwn(table, name))
     return optionGaps(call, subject, table[name as keyof typeof table].takes, survey);
-  return [{ kind: 'attribute', name: subject, advice: reasonFor(subject) ?? NO_EFFECT, node }];
+  return [{ kind: 'attribute', name: subject, advice: reasonForAttribute(owner, name) ?? NO_EFFECT, node }];
 }
 
 /** The components, attributes and options that we lack at one node. */

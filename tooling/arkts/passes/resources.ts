@@ -9,6 +9,12 @@ export const checkResources: Pass = (node, unit) => {
   const [argument] = node.arguments;
   if (!argument || !ts.isStringLiteralLike(argument) || unit.names.isDeclared(callee ?? '')) return;
   const name = argument.text;
+  const { absentPackages = [] } = unit.context;
+  const isUnknown = callee === '$r' && !name.startsWith('sys.') && !unit.context.hasResource(name);
+  if (isUnknown && absentPackages.length > 0) {
+    const args = `${unit.placeLiteral(node)}, ${JSON.stringify(absentPackages)}, `;
+    return unit.replaceRange(node.getStart(), node.arguments.pos, `$ets.absentResource(${args}`);
+  }
   if (callee === '$rawfile' && !unit.context.hasRawfile(name)) {
     unit.fail(argument, `There is no file "${name}" in resources/rawfile.`);
   }

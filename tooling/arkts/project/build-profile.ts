@@ -59,3 +59,9 @@ export function runtimeImportsOf(project: Project, module: Module): string[] {
     ...new Set([...project.modules.flatMap((one) => listed(one, 'packages')), ...sharedNames, ...files]),
   ];
 }
+
+/** The folders that the default target of a package adds to `src/main`. */
+export function sourceRootsOf(project: Project, packageFolder: string): string[] {
+  const target = named(listAt(project.files.read(packageFolder, BUILD_PROFILE), 'targets'), 'default');
+  return [objectAt(target, 'source')['sourceRoots'] ?? []].flat().map(String);
+}

@@ -23,6 +23,7 @@ export class ProjectSources {
   readonly project: Project;
   private readonly resources: Map<Module | 'AppScope', Resources>;
 
+  private readonly absentPackages: string[];
   private readonly apiLevel?: number;
   private readonly resourceNames: ReadonlySet<string>;
   private readonly resolutions = new Map<string, Resolution | undefined>();
@@ -35,6 +36,8 @@ export class ProjectSources {
     this.resources = new Map(
       owners.map((owner) => [owner, readResources(resourceRootOf(project, owner), onRead)]),
     );
+    const packageFolders = [project.root, ...project.modules.map(({ packageFolder }) => packageFolder)];
+    this.absentPackages = [...new Set(packageFolders.flatMap((folder) => project.packages.absentFrom(folder)))];
     this.apiLevel = project.sdk.compatible;
     this.folders = resourceFolders(project);
     const tables = [...this.resources.values()].flatMap(({ resources }) => Object.values(resources));
@@ -73,6 +76,7 @@ export class ProjectSources {
       path: project.pathOf(file),
       pageName: pageNameOf(module, file),
       apiLevel: this.apiLevel,
+      absentPackages: this.absentPackages,
       resourceModule: isOwnPackage ? module.name : undefined,
       runtimeImports: this.runtimeImportsOf(module).map((name) =>
         isAbsolute(name) ? specifierOf(name, file) : name,

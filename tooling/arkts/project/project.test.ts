@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { create } from 'tar';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { project } from '../../../host/app/project.js';
 import { resolveTarget } from '../../server/target.js';
@@ -144,6 +146,45 @@ describe('imports', () => {
       ['runs'],
       expect.stringContaining('holds only byte code'),
     ]);
+  });
+
+  it('unpacks a HAR file that is not installed, and names one that is broken', async () => {
+    const deep = `src/main/ets/${'long/'.repeat(20)}name`;
+    const source = tempFolder(
+      under('package', {
+        'oh-package.json5': `{ main: 'Index.ets' }`,
+        'Index.ets': `export { label } from './${deep}'`,
+        [`${deep}.ets`]: `export const label = () => $r('app.string.packed')`,
+        'src/main/resources/base/element/string.json': strings({ packed: 'from the HAR' }),
+      }),
+      onTestFinished,
+    );
+    create({ cwd: source, file: join(source, 'a.har'), gzip: true, sync: true }, ['package']);
+    vi.stubEnv('XDG_CACHE_HOME', join(source, 'cache'));
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const files = {
+      'entry/libs/a.har': readFileSync(join(source, 'a.har')),
+      'entry/libs/b.har': 'version https://git-lfs.example',
+      [INDEX]: `import { label } from 'a'\nimport { start } from 'b'\n${page('aboutToAppear() { start() }', 'Text(label())')}`,
+    };
+    const app = await runArkts(devEco({ a: 'file:./libs/a.har', b: 'file:libs/b.har' }, files));
+    expect(app.texts()).toEqual(['from the HAR']);
+    expect(app.runtime.diagnostics.all[0].cure).toMatch(/b\.har cannot be unpacked/);
+  });
+
+  it('starts without a resource that may belong to a package that is not installed', async () => {
+    const files = { [INDEX]: page('', `Text('runs').backgroundColor($r('app.color.theirs'))`) };
+    const app = await runArkts(devEco({ '@vendor/ui': '^1.0.0' }, files));
+    expect([app.texts(), app.messages()]).toEqual([['runs'], [expect.stringMatching(/app.color.theirs.*@vendor\/ui/)]]);
+  });
+
+  it("finds a file in the default target's source roots", async () => {
+    const files = {
+      'entry/build-profile.json5': `{ targets: [{ name: 'default', source: { sourceRoots: ['./src/free'] } }] }`,
+      'entry/src/free/Edition.ets': `export const edition = 'free'`,
+      ...logging(`import { edition } from 'entry/Edition'`, 'edition'),
+    };
+    expect((await runArkts(devEco({}, files))).log).toEqual(['free']);
   });
 
   it('links the system modules of a .js file', async () => {

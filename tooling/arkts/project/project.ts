@@ -113,6 +113,8 @@ export class Project {
 
   /** A file as messages name it. */
   pathOf(file: string): string {
+    for (const [folder, archive] of this.packages.archives)
+      if (isInside(folder, file)) return `${this.pathOf(archive)}/${withSlashes(relative(folder, file))}`;
     return withSlashes(
       file.startsWith(this.root + sep) ? file.slice(this.root.length + 1) : relative(this.root, file),
     );

@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { MissingModule } from '../../../host/arkts/missing.js';
 import { findFile, isFile } from '../../files/paths.js';
+import { sourceRootsOf } from './build-profile.js';
 import type { Module } from './module.js';
 import type { Project } from './project.js';
 import { objectAt } from './settings.js';
@@ -56,7 +57,10 @@ function inPackage(
     const cure = `Ask for a build with byteCodeHar off, or give it a stand-in with --alias ${specifier}=FILE.`;
     return { missing: { reason: 'is a HAR that holds only byte code', cure } };
   }
-  if (path) return sourceAt(folder, path, specifier) ?? sourceAt(join(folder, 'src/main'), path, specifier);
+  if (path) {
+    const roots = ['.', ...sourceRootsOf(project, folder), 'src/main'];
+    return roots.reduce<Resolution | undefined>((found, root) => found ?? sourceAt(join(folder, root), path, specifier), undefined);
+  }
   const main = packages.mainOf(folder);
   return main ? sourceAt(dirname(main), basename(main), specifier) : sourceAt(folder, '.', specifier);
 }
@@ -75,6 +79,8 @@ export function resolveImport(project: Project, specifier: string, importer: str
   const [, name = '', path] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.+))?$/.exec(specifier) ?? [];
   const folder = name && project.findPackage(name, importer);
   if (folder) return inPackage(project, folder, path, specifier);
+  const fault = project.packages.faults.get(name);
+  if (fault) return { missing: { reason: 'cannot be read', cure: fault } };
   // The IDE also takes a path from the module's own folder.
   return name === 'ets' ? sourceAt(module.folder, specifier, specifier) : undefined;
 }

@@ -1,3 +1,4 @@
+import { UNSUPPORTED_COMMON_METHODS } from '../../../native-components/attributes/sdk-common-methods.js';
 import { words } from './words.js';
 
 const each = (owners: string, member: string): string =>
@@ -41,5 +42,11 @@ export const REASON_BY_NAME: ReadonlyMap<string, string> = new Map(
   REASONS.flatMap(([reason, names]) => words(names).map((name) => [name, reason] as const)),
 );
 
+const COMMON_REASONS = new Map(Object.entries(UNSUPPORTED_COMMON_METHODS));
+
 /** Why we lack something, where that is known. */
 export const reasonFor = (name: string): string | undefined => REASON_BY_NAME.get(name);
+
+/** `component` is empty for a custom one. */
+export const reasonForAttribute = (component: string, name: string): string | undefined =>
+  reasonFor(`${component}.${name}`) ?? COMMON_REASONS.get(name);

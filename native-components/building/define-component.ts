@@ -64,10 +64,11 @@ export interface Definition {
   readonly takes?: Signature;
 }
 
-const definitions = /* @__PURE__ */ new WeakMap<object, Definition>();
+/** A property, so that a wrapper that copies a factory's properties has it too. */
+const DEFINITION = Symbol('definition');
 
 /** What a component's factory was defined with, for `same-layer check` and the docs' tables. */
-export const definitionOf = (factory: unknown): Definition | undefined => definitions.get(factory as object);
+export const definitionOf = (factory: unknown): Definition | undefined => (factory as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION];
 
 function define(
   name: string,
@@ -95,8 +96,7 @@ function define(
     if (takes) description.ignored = ignoredArguments(takes, args);
     return made.wrap(description);
   };
-  definitions.set(factory, { attributes: own, takes });
-  return factory;
+  return Object.assign(factory, { [DEFINITION]: { attributes: own, takes } });
 }
 
 /**

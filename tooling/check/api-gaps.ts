@@ -39,14 +39,23 @@ function membersAfter(node: Node): string[] {
 
 const isHolder = (value: unknown): value is object => Object(value) === value;
 
-/** Follows namespaces, classes and enums, and stops at any other member, whose getter may need a browser. */
+function readSafely(holder: object, member: string): unknown {
+  try {
+    return Reflect.get(holder, member);
+  } catch {
+    // It is a getter that needs a running app, so it is there.
+    return undefined;
+  }
+}
+
+/** Follows namespaces, classes and enums, and stops at any other member. */
 function follow(start: unknown, members: readonly string[]): { value?: unknown; lacking?: string[] } {
   let value = start;
   for (const [index, member] of members.entries()) {
     if (!isHolder(value)) return {};
     if (!(member in value)) return { lacking: members.slice(0, index + 1) };
     if (!/^[A-Z]/.test(member)) return {};
-    value = Reflect.get(value, member);
+    value = readSafely(value, member);
   }
   return { value };
 }

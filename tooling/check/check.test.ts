@@ -57,11 +57,12 @@ it('finds attributes and options, in chains and styles, and tells them from styl
 const USES = `import { camera, CameraType } from '@kit.CameraKit'
   import sensor from '@ohos.sensor'
   import { hilog } from '@kit.PerformanceAnalysisKit'
+  import { deviceInfo } from '@kit.BasicServicesKit'
   import { webview } from '@kit.ArkWeb'
   import native from 'libentry.so'
   import axios, { AxiosError } from '@ohos/axios'
   let type: CameraType, error: AxiosError
-  camera.open(sensor.on(), hilog.info(), hilog.whisper(), hilog.LogLevel.LOUD, native.add(), axios.get())
+  camera.open(sensor.on(), hilog.info(), hilog.whisper(), hilog.LogLevel.LOUD, deviceInfo.ODID, native.add(), axios.get())
   ${page(
     `web = new webview.WebviewController()\naboutToAppear() { this.web.refresh(); this.web.levitate() }`,
     `Text($r('sys.color.rare')).fontWeight(FontWeight.Heavier).fontColor(NoSuchEnum.A)`,
@@ -111,5 +112,7 @@ it('lists every file that does not compile, and goes on', async () => {
 
 it('can see the attributes of every component that we have', async () => {
   const { globals, definitionOf } = await loadInventory();
-  expect(BUILT_IN_COMPONENTS.filter((name) => name in globals && !definitionOf(globals[name]))).toEqual([]);
+  const unseen = BUILT_IN_COMPONENTS.filter((name) => name in globals && !definitionOf(globals[name]));
+  // It has no box, and so no attributes.
+  expect(unseen).toEqual(['ContentSlot']);
 });

@@ -53,7 +53,7 @@ function modulesPage({ kits }: Inventory): string {
   const rows = Object.entries(SYSTEM_MODULES).map(([module, { file, kit, as }]) => {
     const exports = kits.get(file)!;
     const whole = namespaceOf(exports);
-    const members = Object.keys({ ...(typeof whole === 'object' && whole), ...exports }).filter((name) => name !== 'default');
+    const members = [typeof whole === 'object' ? (whole ?? {}) : {}, exports].flatMap((holder) => Object.keys(holder)).filter((name) => name !== 'default');
     return [`\`${kit}\`${as ? `: \`${as}\`` : ''}`, `\`${module}\``, listed(members)];
   });
   return page(

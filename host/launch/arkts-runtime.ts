@@ -5,7 +5,8 @@ export * from '../app/globals.js';
 export { member } from '../arkts/members.js';
 export { attempt, decorator, survive } from '../arkts/degrade.js';
 export {
-  absentResource, expectMembers,
+  absentResource,
+  expectMembers,
   missingApi,
   partOf,
   reportUnsupported,

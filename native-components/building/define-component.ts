@@ -68,7 +68,8 @@ export interface Definition {
 const DEFINITION = Symbol('definition');
 
 /** What a component's factory was defined with, for `same-layer check` and the docs' tables. */
-export const definitionOf = (factory: unknown): Definition | undefined => (factory as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION];
+export const definitionOf = (factory: unknown): Definition | undefined =>
+  (factory as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION];
 
 function define(
   name: string,

@@ -206,3 +206,8 @@ describe('styles', () => {
     expect([...app.bounds('a').slice(2), app.bounds('b')[2]]).toEqual([7, 8, 5]);
   });
 });
+
+it("reads a struct's static members through its name, as they are initialised", async () => {
+  const members = `static ROWS: number = 7\nstatic TREES: number = Index.perRow(3)\nstatic perRow(n: number): number { return Index.ROWS * n }`;
+  expect((await runArkts(page(members, `Text('' + Index.TREES)`))).texts()).toEqual(['21']);
+});

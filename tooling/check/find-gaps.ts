@@ -22,7 +22,8 @@ function resourceGaps(node: Node, { unit }: Survey): Gap[] {
     {
       kind: 'resource',
       name,
-      advice: 'A picture gets a placeholder, and any other value is left out. Use a resource of your own to see it here.',
+      advice:
+        'A picture gets a placeholder, and any other value is left out. Use a resource of your own to see it here.',
       node,
     },
   ];

@@ -9,19 +9,28 @@ import { type Inventory, namespaceOf } from '../check/inventory.js';
 const NOTICE = '<!-- Written by "npm run docs:tables". Do not edit it. -->';
 
 const listed = (names: Iterable<string>): string =>
-  [...new Set(names)].sort((a, b) => a.localeCompare(b, 'en')).map((name) => `\`${name}\``).join(', ');
+  [...new Set(names)]
+    .sort((a, b) => a.localeCompare(b, 'en'))
+    .map((name) => `\`${name}\``)
+    .join(', ');
 
 function table(heads: string[], rows: string[][]): string {
   return [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-const page = (title: string, ...parts: string[]): string => `${[NOTICE, `# ${title}`, ...parts].join('\n\n')}\n`;
+const page = (title: string, ...parts: string[]): string =>
+  `${[NOTICE, `# ${title}`, ...parts].join('\n\n')}\n`;
 
 /** The names that share a reason share a row. */
 function reasonTable(head: string, names: readonly string[], component?: string): string {
-  const why = (name: string): string => (component === undefined ? reasonFor(name) : reasonForAttribute(component, name)) ?? 'It is not built yet.';
+  const why = (name: string): string =>
+    (component === undefined ? reasonFor(name) : reasonForAttribute(component, name)) ??
+    'It is not built yet.';
   const reasons = [...new Set(names.map(why))];
-  return table([head, 'Why'], reasons.map((reason) => [listed(names.filter((name) => why(name) === reason)), reason]));
+  return table(
+    [head, 'Why'],
+    reasons.map((reason) => [listed(names.filter((name) => why(name) === reason)), reason]),
+  );
 }
 
 const attributesOf = ({ definitionOf, globals }: Inventory, component: string): string[] =>
@@ -42,10 +51,17 @@ function componentsPage(inventory: Inventory): string {
       built.map((name) => [`\`${name}\``, listed(attributesOf(inventory, name)), listed(lackedBy(name))]),
     ),
     '## Missing components',
-    reasonTable('Components', BUILT_IN_COMPONENTS.filter((name) => !(name in globals))),
+    reasonTable(
+      'Components',
+      BUILT_IN_COMPONENTS.filter((name) => !(name in globals)),
+    ),
     '## Common attributes',
     listed(SDK_COMMON_METHODS.filter((name) => name in commonAttributes)),
-    reasonTable('Missing', SDK_COMMON_METHODS.filter((name) => !(name in commonAttributes)), ''),
+    reasonTable(
+      'Missing',
+      SDK_COMMON_METHODS.filter((name) => !(name in commonAttributes)),
+      '',
+    ),
   );
 }
 
@@ -53,13 +69,22 @@ function modulesPage({ kits }: Inventory): string {
   const rows = Object.entries(SYSTEM_MODULES).map(([module, { file, kit, as }]) => {
     const exports = kits.get(file)!;
     const whole = namespaceOf(exports);
-    const members = [typeof whole === 'object' ? (whole ?? {}) : {}, exports].flatMap((holder) => Object.keys(holder)).filter((name) => name !== 'default');
-    return [`\`${kit}\`${as ? `: \`${as}\`` : ''}`, `\`${module}\``, listed(members)];
+    const members = [typeof whole === 'object' ? (whole ?? {}) : {}, exports]
+      .flatMap((holder) => Object.keys(holder))
+      .filter((name) => name !== 'default');
+    return [
+      `\`${kit}\`${as ? `: \`${as}\`` : ''}`,
+      `\`${module}\``,
+      listed(members) || (typeof whole === 'function' ? 'The class' : 'Only types'),
+    ];
   });
   return page(
     'Supported system modules',
     'A call to any other module or member throws error 801, and gives a diagnostic. You can [give it a stand-in](../guides/existing-project.md#stand-in-for-what-is-missing).',
-    table(['Kit', 'Module', 'Members'], rows.sort(([a], [b]) => a!.localeCompare(b!, 'en'))),
+    table(
+      ['Kit', 'Module', 'Members'],
+      rows.sort(([a], [b]) => a!.localeCompare(b!, 'en')),
+    ),
   );
 }
 
@@ -67,7 +92,9 @@ function modulesPage({ kits }: Inventory): string {
 function methodsOf(holder: object | null): string[] {
   if (!holder || holder === Object.prototype || holder === Function.prototype) return [];
   const own = Object.entries(Object.getOwnPropertyDescriptors(holder));
-  const methods = own.filter(([name, { value }]) => typeof value === 'function' && /^(?!constructor$)[a-z]\w*[^_]$/.test(name));
+  const methods = own.filter(
+    ([name, { value }]) => typeof value === 'function' && /^(?!constructor$)[a-z]\w*[^_]$/.test(name),
+  );
   return [...methods.map(([name]) => name), ...methodsOf(Object.getPrototypeOf(holder) as object | null)];
 }
 
@@ -79,9 +106,19 @@ function webPage(inventory: Inventory): string {
     '## Attributes and events',
     listed(attributes),
     'The others have no effect, and give a diagnostic.',
-    reasonTable('Missing', [...SDK_WEB_ATTRIBUTES.keys()].filter((name) => !attributes.includes(name)), 'Web'),
+    reasonTable(
+      'Missing',
+      [...SDK_WEB_ATTRIBUTES.keys()].filter((name) => !attributes.includes(name)),
+      'Web',
+    ),
     '## WebviewController',
-    table(['Kind', 'Methods'], [['Of a controller', listed(methodsOf(controller.prototype))], ['Static', listed(methodsOf(controller))]]),
+    table(
+      ['Kind', 'Methods'],
+      [
+        ['Of a controller', listed(methodsOf(controller.prototype))],
+        ['Static', listed(methodsOf(controller))],
+      ],
+    ),
     'Any other method throws error 801, and gives a diagnostic.',
   );
 }

@@ -72,7 +72,13 @@ export const compileStructs: Pass = (node, unit) => {
   for (const modifier of node.modifiers ?? []) {
     if (!ts.isDecorator(modifier) && modifier.end <= start) unit.replace(modifier, '');
   }
-  const head = `${exported}const ${name} = $ets.struct('${name}', class extends $ets.Struct {`;
+  const definition = `${name} = $ets.struct('${name}', class extends $ets.Struct {`;
+  // Static initialisers run before there is a factory, and may name the struct. It is the class until then.
+  const head = node.members.some(
+    (member) => hasModifier(member, StaticKeyword) || ts.isClassStaticBlockDeclaration(member),
+  )
+    ? `${exported}let ${name}; ${definition} static { ${name} = this; }`
+    : `${exported}const ${definition}`;
   unit.replaceRange(start, node.members.pos, head);
   unit.insertAfter(node.end, `, ${structRules(unit, node)});${isDefault ? ` export default ${name};` : ''}`);
   unit.text.append(pageExports(unit, node, name));

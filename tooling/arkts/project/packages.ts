@@ -68,7 +68,8 @@ export class Packages {
     const namer = override === undefined ? from : this.root;
     const local = path && folderAt(namer, path);
     if (local) return realpathSync(local);
-    const archive = path && /\.(har|tgz)$/i.test(path) ? findFile(namer, path.replaceAll('\\', '/')) : undefined;
+    const archive =
+      path && /\.(har|tgz)$/i.test(path) ? findFile(namer, path.replaceAll('\\', '/')) : undefined;
     return findInstalledPackage(name, from) ?? (archive && this.unpack(name, archive));
   }
 

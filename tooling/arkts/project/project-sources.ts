@@ -37,7 +37,9 @@ export class ProjectSources {
       owners.map((owner) => [owner, readResources(resourceRootOf(project, owner), onRead)]),
     );
     const packageFolders = [project.root, ...project.modules.map(({ packageFolder }) => packageFolder)];
-    this.absentPackages = [...new Set(packageFolders.flatMap((folder) => project.packages.absentFrom(folder)))];
+    this.absentPackages = [
+      ...new Set(packageFolders.flatMap((folder) => project.packages.absentFrom(folder))),
+    ];
     this.apiLevel = project.sdk.compatible;
     this.folders = resourceFolders(project);
     const tables = [...this.resources.values()].flatMap(({ resources }) => Object.values(resources));

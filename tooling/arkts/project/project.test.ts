@@ -175,7 +175,10 @@ describe('imports', () => {
   it('starts without a resource that may belong to a package that is not installed', async () => {
     const files = { [INDEX]: page('', `Text('runs').backgroundColor($r('app.color.theirs'))`) };
     const app = await runArkts(devEco({ '@vendor/ui': '^1.0.0' }, files));
-    expect([app.texts(), app.messages()]).toEqual([['runs'], [expect.stringMatching(/app.color.theirs.*@vendor\/ui/)]]);
+    expect([app.texts(), app.messages()]).toEqual([
+      ['runs'],
+      [expect.stringMatching(/app.color.theirs.*@vendor\/ui/)],
+    ]);
   });
 
   it("finds a file in the default target's source roots", async () => {

@@ -59,7 +59,10 @@ function inPackage(
   }
   if (path) {
     const roots = ['.', ...sourceRootsOf(project, folder), 'src/main'];
-    return roots.reduce<Resolution | undefined>((found, root) => found ?? sourceAt(join(folder, root), path, specifier), undefined);
+    return roots.reduce<Resolution | undefined>(
+      (found, root) => found ?? sourceAt(join(folder, root), path, specifier),
+      undefined,
+    );
   }
   const main = packages.mainOf(folder);
   return main ? sourceAt(dirname(main), basename(main), specifier) : sourceAt(folder, '.', specifier);

@@ -16,7 +16,8 @@ function extract(file: string, folder: string): void {
     // Native libraries are most of a HAR's size, and cannot run here.
     if (entry.type !== 'File' || path.endsWith('.so')) return false;
     size += entry.size;
-    if (size > LARGEST_UNPACKED_MB * 2 ** 20) throw new RangeError(`it holds more than ${LARGEST_UNPACKED_MB} MB`);
+    if (size > LARGEST_UNPACKED_MB * 2 ** 20)
+      throw new RangeError(`it holds more than ${LARGEST_UNPACKED_MB} MB`);
     return true;
   };
   tar.extract({ file, cwd: folder, sync: true, strip: 1, strict: true, preserveOwner: false, filter });
@@ -40,7 +41,10 @@ export function unpackHar(file: string): string {
     renameSync(partial, folder);
   } catch (error) {
     rmSync(partial, { recursive: true, force: true });
-    if (!isFolder(folder)) throw new InputError(`${displayPath(file)} cannot be unpacked (${messageOf(error)}). If Git LFS keeps it, run "git lfs pull".`);
+    if (!isFolder(folder))
+      throw new InputError(
+        `${displayPath(file)} cannot be unpacked (${messageOf(error)}). If Git LFS keeps it, run "git lfs pull".`,
+      );
   }
   return folder;
 }

@@ -1,4 +1,5 @@
-import { ConfigurationConstant } from '@kit.AbilityKit';
+import { common } from '@kit.AbilityKit';
+import { isAlwaysDark, setAlwaysDark } from '../model/Settings';
 
 @Styles
 function settingsRow() {
@@ -12,22 +13,17 @@ function settingsRow() {
 @Component
 export struct SettingsView {
   @StorageProp('visits') visits: number = 0;
-
-  private setAlwaysDark(isOn: boolean): void {
-    const mode = isOn ? ConfigurationConstant.ColorMode.COLOR_MODE_DARK :
-      ConfigurationConstant.ColorMode.COLOR_MODE_NOT_SET;
-    this.getUIContext().getHostContext()?.getApplicationContext().setColorMode(mode);
-  }
+  private context: common.Context = this.getUIContext().getHostContext()!;
 
   build() {
     Column({ space: 12 }) {
       Text($r('app.string.settings')).fontSize(28).fontWeight(FontWeight.Bold).margin({ top: 12 })
       Row() {
         Text($r('app.string.always_dark')).layoutWeight(1)
-        Toggle({ type: ToggleType.Switch })
+        Toggle({ type: ToggleType.Switch, isOn: isAlwaysDark(this.context) })
           .selectedColor($r('app.color.accent'))
           .accessibilityText($r('app.string.always_dark'))
-          .onChange((isOn: boolean) => this.setAlwaysDark(isOn))
+          .onChange((isOn: boolean) => setAlwaysDark(this.context, isOn))
       }
       .settingsRow()
 
@@ -37,6 +33,14 @@ export struct SettingsView {
       .settingsRow()
       .onClick(() => {
         this.getUIContext().getRouter().pushUrl({ url: 'pages/Journal' });
+      })
+
+      Row() {
+        Text($r('app.string.notes'))
+      }
+      .settingsRow()
+      .onClick(() => {
+        this.getUIContext().getRouter().pushUrl({ url: 'pages/Notes' });
       })
 
       Row() {

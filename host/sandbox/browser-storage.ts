@@ -17,6 +17,9 @@ export interface RecordStorage {
 /** A localStorage holds about five million characters. In Base64, this many bytes take four million. */
 const MOST_JOURNAL_BYTES = 3_000_000;
 
+/** Each journal sets this record to a new number. One whose number is stored is out of date, and is not replayed. */
+const JOURNAL_KEY = 'journal';
+
 type JournalRow = [key: string, value?: unknown] | [key: string, value: null, bytes: string];
 
 function rowOf([key, value]: [string, unknown]): JournalRow {
@@ -46,16 +49,20 @@ export class BrowserStorage implements RecordStorage {
   }
 
   async read(): Promise<{ records: Records; room: number }> {
-    const left = this.readJournal();
-    this.journaled = left.size > 0 ? left : undefined;
-    // If there is still no room for them, they go with the next write.
-    if (this.journaled) await this.write(new Map()).catch(() => {});
     const [stored, estimate] = await Promise.all([
       entries<string, unknown>(this.store),
       navigator.storage?.estimate().catch(() => undefined),
     ]);
-    const records: Records = new Map([...stored, ...left]);
-    for (const [key, value] of left) if (value === undefined) records.delete(key);
+    const [records, left] = [new Map(stored), this.readJournal()];
+    if (left.has(JOURNAL_KEY) && left.get(JOURNAL_KEY) === records.get(JOURNAL_KEY)) this.dropJournal();
+    else if (left.size > 0) {
+      this.journaled = left;
+      for (const [key, value] of left)
+        if (value === undefined) records.delete(key);
+        else records.set(key, value);
+      // If there is still no room for them, they go with the next write.
+      await this.write(new Map()).catch(() => {});
+    }
     return { records, room: (estimate?.quota ?? Infinity) - (estimate?.usage ?? 0) };
   }
 
@@ -84,7 +91,7 @@ export class BrowserStorage implements RecordStorage {
   }
 
   journal(changes: Records): boolean {
-    const all = new Map([...(this.journaled ?? []), ...changes]);
+    const all = new Map([...(this.journaled ?? []), ...changes, [JOURNAL_KEY, Math.random()]]);
     if (bytesIn(all) > MOST_JOURNAL_BYTES) return false;
     try {
       localStorage.setItem(this.name, JSON.stringify([...all].map(rowOf)));

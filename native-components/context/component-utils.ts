@@ -1,7 +1,7 @@
-import { ORIGIN, type Point, type Size, transformPoint } from '../base/geometry.js';
+import { IDENTITY, ORIGIN, type Point, type Size, transformPoint } from '../base/geometry.js';
 import type { Length } from '../base/length.js';
 import { findNode } from '../focus/focus-tree.js';
-import { toDegrees } from '../tree/node-transform.js';
+import { joinParts, toDegrees } from '../tree/node-transform.js';
 import type { Runtime } from '../tree/runtime.js';
 import type { UINode } from '../tree/ui-node.js';
 
@@ -20,8 +20,6 @@ export interface ComponentInfo {
   transform: number[];
 }
 
-const IDENTITY_4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
-
 /** Where layout put it, before any transform. */
 function placeInWindow(node: UINode | undefined): Point {
   if (!node?.scene) return ORIGIN;
@@ -38,13 +36,14 @@ export class ComponentUtils {
     const { density, scenes } = this.runtime;
     const node = findNode(scenes, id);
     const { width = 0, height = 0 } = node?.size ?? {};
-    const { translate, scale, rotate } = node?.values ?? {};
+    const { translate, scale, rotate, transform } = node?.values ?? {};
     const inPx = ({ x, y }: Point): Point => ({ x: x * density, y: y * density });
     const vp = (length: Length | undefined, whole: number): number => node?.vp(length, whole) ?? 0;
     const centerOf = (given?: { centerX?: Length; centerY?: Length }): Center => ({
       centerX: vp(given?.centerX ?? '50%', width),
       centerY: vp(given?.centerY ?? '50%', height),
     });
+    const { a, b, c, d, e, f } = transform ? joinParts(transform, 1) : IDENTITY;
     const isFlat = rotate && !rotate.x && !rotate.y;
     return {
       size: { width: width * density, height: height * density },
@@ -60,7 +59,7 @@ export class ComponentUtils {
         angle: toDegrees(rotate?.angle ?? 0),
         ...centerOf(rotate),
       },
-      transform: [...IDENTITY_4],
+      transform: [a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, e, f, 0, 1],
     };
   }
 }

@@ -81,7 +81,7 @@ export function visualTransform(node: UINode): Matrix {
   return rotate || scale ? multiply(matrix, turnAndScale(node, rotate, scale)) : matrix;
 }
 
-function joinParts({ x, y, angle, shear, scaleX, scaleY }: TransformParts, density: number): Matrix {
+export function joinParts({ x, y, angle, shear, scaleX, scaleY }: TransformParts, density: number): Matrix {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const turn = { a: cos, b: sin, c: -sin, d: cos, e: x / density, f: y / density };
   return multiply(turn, { a: scaleX, b: 0, c: shear, d: scaleY, e: 0, f: 0 });

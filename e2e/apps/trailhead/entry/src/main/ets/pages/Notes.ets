@@ -21,7 +21,7 @@ struct Notes {
   build() {
     Stack() {
       if (this.address) {
-        Web({ src: this.address, controller: this.controller }).fileAccess(true)
+        Web({ src: this.address, controller: this.controller }).fileAccess(true).darkMode(WebDarkMode.Auto)
       } else if (this.hasFailed) {
         Text($r('app.string.notes_failed'))
       }

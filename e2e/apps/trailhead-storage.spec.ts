@@ -2,7 +2,10 @@ import { expect, test } from '../../tooling/testing/index.js';
 
 test.use({ device: 'phone' });
 
-test('the app shows a page that it unpacked from a zip, and remembers a setting across a reload', async ({ app, page }) => {
+test('the app shows a page that it unpacked from a zip, and remembers a setting across a reload', async ({
+  app,
+  page,
+}) => {
   await app.open('trailhead');
   await page.getByRole('tab', { name: 'Settings' }).tap();
   await page.getByRole('switch', { name: 'Always dark' }).tap();

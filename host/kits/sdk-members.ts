@@ -50,7 +50,9 @@ export const SDK_MEMBERS: Readonly<Record<string, readonly string[]>> = {
   '@ohos.security.cryptoFramework': list(`
     CryptoMode createAsyKeyGenerator createAsyKeyGeneratorBySpec createCipher createKdf createKeyAgreement
     createMac createSign createSymKeyGenerator createVerify`),
-  '@ohos.taskpool': list('AsyncRunner State TaskInfo TaskPoolInfo ThreadInfo executePeriodically getTask getTaskPoolInfo'),
+  '@ohos.taskpool': list(
+    'AsyncRunner State TaskInfo TaskPoolInfo ThreadInfo executePeriodically getTask getTaskPoolInfo',
+  ),
   '@ohos.util': list(`
     ArkTSVM AutoFinalizerCleaner RationalNumber Scope ScopeHelper errnoToString getErrorString
     getMainThreadStackTrace promiseWrapper`),

@@ -29,9 +29,19 @@ function storageOver(database, items) {
 test('a journal is replayed, unless a later write has overtaken it', async () => {
   const [database, items] = [{ records: new Map([['gone', 1]]), answers: true }, new Map()];
   const start = async () => (await storageOver(database, items).read()).records;
-  storageOver(database, items).journal(new Map([['a', Uint8Array.of(1)], ['gone', undefined]]));
+  storageOver(database, items).journal(
+    new Map([
+      ['a', Uint8Array.of(1)],
+      ['gone', undefined],
+    ]),
+  );
   const replayed = await start();
-  expect([replayed.get('a'), replayed.has('gone'), database.records.has('a'), items.size]).toEqual([Uint8Array.of(1), false, true, 0]);
+  expect([replayed.get('a'), replayed.has('gone'), database.records.has('a'), items.size]).toEqual([
+    Uint8Array.of(1),
+    false,
+    true,
+    0,
+  ]);
 
   const leaving = storageOver(database, items);
   leaving.journal(new Map([['a', 'older']]));

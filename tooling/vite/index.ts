@@ -23,10 +23,15 @@ function moduleAt(path: string): string {
   );
 }
 
+/** A browser cannot load these as they are. */
+const WITH_COMMON_JS = ['pixi.js', 'buffer/index.js', 'sql.js/dist/sql-wasm-inline.js'];
+
 /** The decorator runtime imports the library's files, so pre-bundling the library would give the app two. */
 const oneLibrary: Plugin = {
   name: 'same-layer:one-library',
-  config: () => ({ optimizeDeps: { exclude: ['same-layer'], include: ['same-layer > pixi.js'] } }),
+  config: () => ({
+    optimizeDeps: { exclude: ['same-layer'], include: WITH_COMMON_JS.map((name) => `same-layer > ${name}`) },
+  }),
 };
 
 /** Compiles `.ets` imports, serves their resources, and adds the document-start hook to HTML pages. */

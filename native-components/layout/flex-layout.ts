@@ -1,119 +1,42 @@
-import {
-  Align,
-  type Config,
-  Gutter,
-  Justify,
-  loadYoga,
-  Wrap,
-  type Yoga,
-  FlexDirection as Flow,
-} from 'yoga-layout/load';
-import { describeError } from '../base/diagnostics.js';
 import type { UINode } from '../tree/ui-node.js';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../base/alignment.js';
 import { biggest, type Constraints, loosen } from '../base/constraints.js';
 import type { Rect, Size } from '../base/geometry.js';
+import { type FlexRules, isHorizontal, type Item, type Solve, solveLine, usesSpace } from './flex-line.js';
 
-export interface FlexRules {
-  readonly direction: FlexDirection;
-  readonly wrap: FlexWrap;
-  readonly justifyContent: FlexAlign;
-  readonly alignItems: ItemAlign;
-  readonly alignContent: FlexAlign;
-  readonly mainSpace: number;
-  readonly crossSpace: number;
-  /** Flex shrinks its children and fills its main axis; Row and Column do neither. */
-  readonly elastic: boolean;
-}
+export { type FlexRules, isHorizontal };
 
-let engine: { yoga: Yoga; config: Config } | undefined;
-let loading: Promise<void> | undefined;
-
-function explainFailure(cause: unknown): never {
-  const reason = /Content.Security.Policy|CSP/i.test(describeError(cause))
-    ? "the host page's Content-Security-Policy forbids WebAssembly. Add 'wasm-unsafe-eval' to its script-src."
-    : describeError(cause);
-  throw new Error(`The layout engine could not start: ${reason}`, { cause });
-}
-
-/** Must have finished before any Row, Column or Flex is laid out. */
-export function loadFlexLayout(): Promise<void> {
-  return (loading ??= loadYoga().then((yoga) => {
-    const config = yoga.Config.create();
-    // Painting snaps to pixels; layout stays exact.
-    config.setPointScaleFactor(0);
-    engine = { yoga, config };
-  }, explainFailure));
-}
-
-const FLOWS = [Flow.Row, Flow.Column, Flow.RowReverse, Flow.ColumnReverse];
-const WRAPS = [Wrap.NoWrap, Wrap.Wrap, Wrap.WrapReverse];
-const SPREADS: Record<FlexAlign, [Justify, Align]> = {
-  [FlexAlign.Start]: [Justify.FlexStart, Align.FlexStart],
-  [FlexAlign.Center]: [Justify.Center, Align.Center],
-  [FlexAlign.End]: [Justify.FlexEnd, Align.FlexEnd],
-  [FlexAlign.SpaceBetween]: [Justify.SpaceBetween, Align.SpaceBetween],
-  [FlexAlign.SpaceAround]: [Justify.SpaceAround, Align.SpaceAround],
-  [FlexAlign.SpaceEvenly]: [Justify.SpaceEvenly, Align.SpaceEvenly],
-};
 const SLACK = 0.01;
 
-interface Item extends Size {
-  readonly align: ItemAlign;
-  readonly grow?: number;
-  readonly shrink?: number;
+/** Places items on as many lines as they need. */
+export interface Wrapper {
+  load(): Promise<void>;
+  /** Undefined until it has loaded. */
+  solve: Solve | undefined;
 }
 
-export const isHorizontal = (direction: FlexDirection): boolean => direction % 2 === 0;
+let wrapper: Wrapper | undefined;
 
-const usesSpace = (rules: FlexRules): boolean => rules.justifyContent < FlexAlign.SpaceBetween;
+/** Marks a component that can wrap, so that only an app that has one carries the engine for it. */
+export function wrappingWith<Factory>(engine: Wrapper, factory: Factory): Factory {
+  wrapper = engine;
+  return factory;
+}
 
-/**
- * Yoga adds lengths up as 32-bit floats, and the error can wrap a line that is exactly full. Lengths that are
- * whole multiples of this step add up with no error, as far as `limit`.
- */
-const exactStepFor = (limit: number): number => 2 ** (Math.ceil(Math.log2(Math.max(1, limit))) - 23);
+/** Call it before the first layout. It has nothing to load in an app with no Flex. */
+export async function loadFlexLayout(): Promise<void> {
+  await wrapper?.load();
+}
 
-/** Has Yoga place one container's items. Sizes come in measured, since ArkUI's box model is not that of CSS. */
-function solve(rules: FlexRules, items: readonly Item[], { width, height }: Partial<Size>): [Size, Rect[]] {
-  const { yoga, config } = engine!;
-  const horizontal = isHorizontal(rules.direction);
-  const limit = horizontal ? width : height;
-  const step = rules.wrap !== FlexWrap.NoWrap && Number.isFinite(limit) ? exactStepFor(limit!) : 0;
-  const alongLine = (length: number): number => (step ? Math.floor(length / step) * step : length);
-  const container = yoga.Node.create(config);
-  container.setFlexDirection(FLOWS[rules.direction] ?? Flow.Row);
-  container.setJustifyContent(SPREADS[rules.justifyContent]?.[0] ?? Justify.FlexStart);
-  if (usesSpace(rules)) {
-    container.setGap(horizontal ? Gutter.Column : Gutter.Row, alongLine(rules.mainSpace));
-  }
-  if (rules.wrap !== FlexWrap.NoWrap) {
-    container.setFlexWrap(WRAPS[rules.wrap] ?? Wrap.Wrap);
-    container.setAlignContent(SPREADS[rules.alignContent]?.[1] ?? Align.FlexStart);
-    container.setGap(horizontal ? Gutter.Row : Gutter.Column, rules.crossSpace);
-  }
-  // Yoga leaves room unshared when the factors add up to less than 1, as CSS does.
-  const growth = items.reduce((sum, item) => sum + (item.grow ?? 0), 0);
-  const nodes = items.map((item, index) => {
-    const node = yoga.Node.create(config);
-    node.setWidth(horizontal ? alongLine(item.width) : item.width);
-    node.setHeight(horizontal ? item.height : alongLine(item.height));
-    if (item.grow) node.setFlexGrow(item.grow / Math.min(1, growth));
-    if (item.shrink) node.setFlexShrink(item.shrink);
-    const atEnd = item.align === ItemAlign.End || item.align === ItemAlign.Baseline;
-    node.setAlignSelf(
-      item.align === ItemAlign.Center ? Align.Center : atEnd ? Align.FlexEnd : Align.FlexStart,
-    );
-    container.insertChild(node, index);
-    return node;
+const solve: Solve = (rules, items, size) =>
+  ((rules.wrap === FlexWrap.NoWrap ? undefined : wrapper?.solve) ?? solveLine)(rules, items, size);
+
+/** A Flex that was imported after the app had started is one line until the engine is there. */
+function layOutAgainOnceLoaded(child: UINode): void {
+  void child.emit('layout', async () => {
+    await loadFlexLayout();
+    child.invalidate('layout');
   });
-  container.calculateLayout(width, height);
-  const [whole, ...rects] = [container, ...nodes].map((node) => {
-    const layout = node.getComputedLayout();
-    return { x: layout.left, y: layout.top, width: layout.width, height: layout.height };
-  });
-  container.freeRecursive();
-  return [whole!, rects];
 }
 
 function itemOf(child: UINode, rules: FlexRules): Item {
@@ -136,6 +59,7 @@ export function measureFlex(children: readonly UINode[], rules: FlexRules, room:
     ? (['width', 'height'] as const)
     : (['height', 'width'] as const);
   const wraps = rules.wrap !== FlexWrap.NoWrap;
+  if (wraps && wrapper && !wrapper.solve && children[0]) layOutAgainOnceLoaded(children[0]);
   const limit = main === 'width' ? room.maxWidth : room.maxHeight;
   const decided = new Map<UINode, Partial<Size>>();
   const layOut = (child: UINode, size?: Partial<Size>): Size => {

@@ -2,13 +2,13 @@ import { onTestFinished } from 'vitest';
 import { transformRect } from '../base/geometry.js';
 import { Popups } from '../building/popups.js';
 import { createRuntime } from '../context/create-runtime.js';
-import { loadFlexLayout } from '../layout/flex-layout.js';
+import { yogaWrapper } from '../layout/yoga-wrapper.js';
 import type { Runtime } from '../tree/runtime.js';
 import { descendantsOf } from '../tree/ui-node.js';
 import { FakeClock } from './fake-clock.js';
 import '../text/test-support/fake-canvas.js';
 
-await loadFlexLayout();
+await yogaWrapper.load();
 
 /** Mounts an app with no browser, for the length of one test. `prepare` runs before the first build. */
 export function testApp(

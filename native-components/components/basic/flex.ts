@@ -1,5 +1,6 @@
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../base/alignment.js';
-import type { FlexRules } from '../../layout/flex-layout.js';
+import { type FlexRules, wrappingWith } from '../../layout/flex-layout.js';
+import { yogaWrapper } from '../../layout/yoga-wrapper.js';
 import type { Length } from '../../base/length.js';
 import { defineContainer } from '../../building/define-component.js';
 import { FlexNode } from './flex-node.js';
@@ -30,6 +31,9 @@ class ElasticNode extends FlexNode<object, [options?: FlexOptions]> {
 }
 
 /** Fills its main axis, and shrinks or wraps its children to fit it. */
-export const Flex = defineContainer('Flex', ElasticNode, {}, [
-  ['direction', 'wrap', 'justifyContent', 'alignItems', 'alignContent', 'space'],
-]);
+export const Flex = /* @__PURE__ */ wrappingWith(
+  yogaWrapper,
+  /* @__PURE__ */ defineContainer('Flex', ElasticNode, {}, [
+    ['direction', 'wrap', 'justifyContent', 'alignItems', 'alignContent', 'space'],
+  ]),
+);

@@ -16,6 +16,7 @@ import { observeMounts } from '../../host/screen/mount.js';
 import { Renderer } from '../../host/surfaces/renderer.js';
 import { SceneView } from '../../host/surfaces/scene-view.js';
 import { EmbedRegistry } from '../../host/web/embeds/embed-registry.js';
+import { mountFadedRows } from './fading-in-page.js';
 import { mountWaterFlow } from './water-flow-in-page.js';
 
 const TURN_MS = 2000;
@@ -165,6 +166,13 @@ window.bench = {
     return frameRate(milliseconds, (now) =>
       view.scrollTo(0, ((now - (first ??= now)) * pixelsPerSecond) / 1000),
     );
+  },
+
+  async fadedRowsRate(src, asOnePicture, warmUp, milliseconds) {
+    const moveTo = await mountFadedRows(root, src, asOnePicture);
+    const move = (now) => moveTo(Math.round(now / 16) % 50);
+    await frameRate(warmUp, move);
+    return frameRate(milliseconds, move);
   },
 
   async waterFlowRate(src, count, firstIndex, speed, warmUp, milliseconds) {

@@ -7,6 +7,7 @@ import { deviceTests } from './device-tests.js';
 import { oneStatement } from './one-statement.js';
 import { gridPage, IN_VIEW_ON_LONG_PAGE, longPage } from './pages.js';
 import { interceptedPage } from './requests.js';
+import { fading } from './fading.js';
 import { waterFlow } from './water-flow.js';
 
 const WARM_UP_MS = 500;
@@ -236,6 +237,7 @@ export const SCENARIOS = {
     0.5,
   ),
   scroll: scrolling,
+  fading: fading(medians),
   'water-flow': waterFlow(medians),
   change: oneChange,
   still,

@@ -65,7 +65,7 @@ export const appearanceAttributes = {
   /** `false` lets `opacity` fade shape by shape. */
   renderGroup: value<boolean>('paint'),
   freeze: value<boolean>('paint'),
-  useShadowBatching: value<boolean>('paint'),
+  useShadowBatching: value<boolean>('paint', { attach: repaintSubtree, update: repaintSubtree }),
   backgroundImageResizable: options<{ slice?: Edges }>(['slice'], 'paint'),
   outlineWidth: options<Length | Edges>(EDGES, 'paint', { tween: { from: 0 } }),
   outlineColor: options<NonNullable<BorderOptions['color']>>(EDGES, 'paint', {

@@ -58,8 +58,10 @@ export class Drawing {
   /** Paints again if `key`, the size or the resolution differs from last time. */
   refresh(key: unknown, size: Size, resolution: number, paint: (brush: Brush) => void): void {
     const { brush } = this;
-    if (sameValue(key, this.key) && sameSize(size, brush.size) && resolution === brush.resolution) return;
+    const isSame = sameValue(key, this.key) && sameSize(size, brush.size) && resolution === brush.resolution;
+    // An equal key is kept too, so that the next comparison is one of identity.
     this.key = key;
+    if (isSame) return;
     this.isRepainted = true;
     const isMeasured = this.node.emit('paint', () => {
       brush.record(size, resolution, () => this.node.emit('paint', paint, brush));

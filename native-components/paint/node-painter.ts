@@ -14,7 +14,6 @@ import {
   SQUARE,
   transformRect,
 } from '../base/geometry.js';
-import { sameValue } from '../base/snapshot.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { backgroundKey, paintBackground } from './background.js';
@@ -24,7 +23,7 @@ import { type Damage, Drawing } from './drawing.js';
 import { Effects, type PaintItem } from './group.js';
 import { Grouping } from './grouping.js';
 import { Pixi } from './pixi.js';
-import { fitContent, type Origin, type Placement, stanceOf } from './placement.js';
+import { fitContent, type Origin, looksTheSame, type Placement, type Stance, stanceOf } from './placement.js';
 import { LARGE_SUBTREE, RestingSubtree } from './resting-subtree.js';
 import { roundedRect } from './rounded-rect.js';
 import { childShadowsKey, paintChildShadows } from './shadow.js';
@@ -64,6 +63,12 @@ function drawnChildren(node: UINode): readonly UINode[] {
   return node.leavers?.length ? [...new Set([...drawn, ...node.leavers])] : drawn;
 }
 
+function isInOrder(painters: ReadonlyMap<UINode, NodePainter>, order: readonly UINode[]): boolean {
+  let index = 0;
+  for (const child of painters.keys()) if (child !== order[index++]) return false;
+  return index === order.length;
+}
+
 /** Keeps the Pixi objects of one node, and of those under it, in step with the tree. */
 export class NodePainter {
   readonly container: Container = new Pixi.Container();
@@ -79,9 +84,10 @@ export class NodePainter {
   private readonly phases: Partial<Record<PaintPhase, Drawing>> = {};
   private readonly kin: Partial<Record<Kin, Map<UINode, NodePainter>>> = {};
   private clipper: { body: Container; mask: Graphics } | undefined;
-  private geometry: unknown;
+  private stance: Stance | undefined;
   private alpha = 1;
   private resting: RestingSubtree | undefined;
+  private background: { readonly version: number; readonly key: unknown } | undefined;
   private grouping: Grouping | undefined;
   private contentFit: Matrix | undefined;
 
@@ -128,7 +134,7 @@ export class NodePainter {
     const outside = node.overlays && { ...inside, clip: placement.clip, clipRadii: placement.clipRadii };
 
     const material = phase('material', effectsKey, paintMaterial, placement.clip);
-    const background = phase('background', backgroundKey(node), paintBackground, placement.clip);
+    const background = phase('background', this.backgroundKey(), paintBackground, placement.clip);
     const underlays = this.syncKin('underlays', node.underlays ?? NOTHING, pass, inside);
     const content = phase('content', node.paint && node.paintVersion, paintContent, inside.clip);
     const island = this.phases.content?.brush.island;
@@ -172,16 +178,26 @@ export class NodePainter {
     this.container.destroy();
   }
 
+  /** Worked out only when the node has changed. */
+  private backgroundKey(): unknown {
+    const version = this.node.paintVersion;
+    if (this.background?.version !== version) this.background = { version, key: backgroundKey(this.node) };
+    return this.background.key;
+  }
+
   private syncGeometry({ resolution, islands }: Pass, above: Inherited): Inherited {
     const { node, container } = this;
-    const { origin, snappedOrigin, local, size, alpha, clipShape } = stanceOf(node, above, resolution);
+    const stance = stanceOf(node, above, resolution);
+    const { origin, snappedOrigin, local, size, alpha, clipShape } = stance;
     // Shown bare, a node would give away what a blur is there to hide.
     const awaitsEffects = Boolean(node.effectCount) && !Effects;
     const visible = !node.values.visibility || node.motions?.has('transition') === true;
-    const geometry = [local, alpha, visible, clipShape, awaitsEffects];
-    const changed = !sameValue(geometry, this.geometry);
+    const changed =
+      !looksTheSame(stance, this.stance) ||
+      visible !== container.visible ||
+      awaitsEffects === container.renderable;
     if (changed) {
-      [this.geometry, this.alpha] = [geometry, alpha];
+      [this.stance, this.alpha] = [stance, alpha];
       setPixiMatrix(container, local);
       [container.visible, container.renderable] = [visible, !awaitsEffects];
       this.setClip(clipShape);
@@ -252,14 +268,9 @@ export class NodePainter {
   private syncKin(kind: Kin, order: readonly UINode[], pass: Pass, inside: Inherited): readonly Container[] {
     if (order.length === 0 && !this.kin[kind]?.size) return NOTHING;
     const before = this.kin[kind] ?? new Map<UINode, NodePainter>();
-    const painters = new Map(order.map((child) => [child, before.get(child) ?? new NodePainter(child)]));
-    this.kin[kind] = painters;
-    for (const [child, painter] of before) if (!painters.has(child)) painter.dispose();
-    const kept = [...before.keys()].filter((child) => painters.has(child));
-    const restacked = order
-      .filter((child) => before.has(child))
-      .some((child, index) => child !== kept[index]);
-    const inherited = restacked ? { ...inside, moved: true } : inside;
+    const isRestacked = !isInOrder(before, order) && this.reorder(kind, before, order);
+    const inherited = isRestacked ? { ...inside, moved: true } : inside;
+    const painters = this.kin[kind]!;
     // Pixi walks every container that it is given, so of a long run it gets only those that show something.
     const keepsAll = order.length < LARGE_SUBTREE;
     const containers: Container[] = [];
@@ -269,6 +280,15 @@ export class NodePainter {
       if (keepsAll || pass.drawings.length > shown) containers.push(painter.container);
     }
     return containers;
+  }
+
+  /** Makes and frees painters. Gives whether those that stay have changed places. */
+  private reorder(kind: Kin, before: ReadonlyMap<UINode, NodePainter>, order: readonly UINode[]): boolean {
+    const painters = new Map(order.map((child) => [child, before.get(child) ?? new NodePainter(child)]));
+    this.kin[kind] = painters;
+    for (const [child, painter] of before) if (!painters.has(child)) painter.dispose();
+    const kept = [...before.keys()].filter((child) => painters.has(child));
+    return order.filter((child) => before.has(child)).some((child, index) => child !== kept[index]);
   }
 }
 

@@ -13,6 +13,7 @@ import {
 } from '../base/geometry.js';
 import { visualTransform } from '../tree/node-transform.js';
 import type { UINode } from '../tree/ui-node.js';
+import { sameValue } from '../base/snapshot.js';
 
 /** Where a node is drawn, in its scene's vp, snapped to pixels. */
 export interface Placement {
@@ -90,6 +91,15 @@ export function stanceOf(node: UINode, above: Origin, resolution: number): Stanc
   if (scale !== 1) local = multiply(local, scaledAboutCenter(size, scale));
   const clipShape = node.clips ? clipShapeOf(node, size, resolution) : undefined;
   return { origin, snappedOrigin: { x, y }, local, size, alpha, clipShape };
+}
+
+/** Whether a node that has gone from one to the other needs no drawing for it. A new size is seen by its drawings. */
+export function looksTheSame({ local, alpha, clipShape }: Stance, before: Stance | undefined): boolean {
+  if (alpha !== before?.alpha) return false;
+  const { a, b, c, d, e, f } = before.local;
+  const isInPlace =
+    local.e === e && local.f === f && local.a === a && local.b === b && local.c === c && local.d === d;
+  return isInPlace && sameValue(clipShape, before.clipShape);
 }
 
 /** Where each `RenderFit` puts the content: halves of the spare room across, then down. */

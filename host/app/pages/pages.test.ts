@@ -71,7 +71,7 @@ test('the back key goes to a dialog, then Navigation, then onBackPress, then the
 
   router.showAlertBeforeBackPage({ message: 'Leave?' });
   app.back();
-  expect(app.texts()).toEqual(['form 4']);
+  expect(app.texts()).toEqual(['form 4', 'Leave?']);
   app
     .nodes()
     .find((node) => node.typeName === 'Button' && node.args[0] === 'OK')

@@ -211,3 +211,10 @@ it("reads a struct's static members through its name, as they are initialised", 
   const members = `static ROWS: number = 7\nstatic TREES: number = Index.perRow(3)\nstatic perRow(n: number): number { return Index.ROWS * n }`;
   expect((await runArkts(page(members, `Text('' + Index.TREES)`))).texts()).toEqual(['21']);
 });
+
+it("shows a Button's child in place of its label", async () => {
+  const app = await runArkts(
+    page(`label = 'unused'`, `Button(this.label) { Row() }.id('with')\nButton(this.label).id('without')`),
+  );
+  expect(['with', 'without'].map((id) => app.node(id).semantics.text)).toEqual([undefined, 'unused']);
+});

@@ -110,7 +110,7 @@ class ButtonNode extends UINode<
   readonly block: TextBlock = new TextBlock(this);
 
   override get semantics(): Semantics {
-    return { role: 'button', text: this.label };
+    return { role: 'button', text: this.shownLabel };
   }
 
   override get radii(): Radii {
@@ -121,6 +121,11 @@ class ButtonNode extends UINode<
   private get label(): string | undefined {
     const [first] = this.args;
     return first == null || (typeof first === 'object' && !isResource(first)) ? undefined : toText(first);
+  }
+
+  /** A child takes the label's place. */
+  private get shownLabel(): string | undefined {
+    return this.children.length > 0 ? undefined : this.label;
   }
 
   private get options(): ButtonOptions {
@@ -148,7 +153,7 @@ class ButtonNode extends UINode<
 
   override paint(brush: Brush): void {
     if (this.values.stateEffect !== false) paintPress(brush, this);
-    if (this.label !== undefined)
+    if (this.shownLabel !== undefined)
       this.block.paintLabel(
         brush,
         this.declared.fontColor === undefined
@@ -183,7 +188,7 @@ class ButtonNode extends UINode<
   }
 
   protected override measure(room: Constraints): Size {
-    const { label, block } = this;
+    const { shownLabel: label, block } = this;
     const ofChildren = super.measure(room);
     if (label === undefined) return ofChildren;
     const { font, maxLines: mostLines = 1, overflow = TextOverflow.Ellipsis } = this.values.labelStyle ?? {};

@@ -123,7 +123,8 @@ export class StructHost extends Statement {
   construct(): void {
     const create = (): Struct => {
       const struct = new this.structType.class(this);
-      for (const task of startTasks(struct, this.structType.class.prototype as object)) this.adopt(task);
+      for (const task of startTasks(struct, this.structType.class.prototype as object, 'now'))
+        this.adopt(task);
       return struct;
     };
     const struct = unobserved(() =>

@@ -20,6 +20,7 @@ export { showing } from '../../native-components/building/shown-fields.js';
 export { dataClass } from '../arkts/data.js';
 export { animatable } from '../arkts/statements/animatable.js';
 export {
+  bindLocal,
   builder,
   call,
   callWrapped,

@@ -41,6 +41,15 @@ it('runs @Computed, then @Monitor, then the UI, once each and after the event', 
   expect([app.texts(), app.codes()]).toEqual([['ui 66'], []]);
 });
 
+it("leaves a class's @Computed until after its maker has set it up", async () => {
+  const app =
+    await runArkts(`@ObservedV2 class Model { @Trace name?: string; @Computed get size() { log.push('computed'); return this.name!.length } }
+    const model = new Model()
+    model.name = 'abc'
+    ${pageV2('', `Text('' + model.size + model.size)`)}`);
+  expect([app.texts(), app.log, app.codes()]).toEqual([['33'], ['computed'], []]);
+});
+
 it('stops a monitor that feeds itself', async () => {
   const app = await runArkts(
     pageV2(`@Local n: number = 0\n@Monitor('n') again() { this.n++ }`, button('go', 'this.n++')),
@@ -95,6 +104,21 @@ describe('Repeat', () => {
       )}`,
     );
     expect([after(app, 'go'), app.log, app.codes()]).toEqual([['b0', 'c1', 'd2'], ['a0', 'b1', 'd2'], []]);
+  });
+
+  it('with virtualScroll gives the components of an item that has left to the next', async () => {
+    const app = await runArkts(
+      `${CELL}\n${pageV2(
+        `@Local rows: string[] = Array.from({ length: 50 }, (_: undefined, at: number) => 'row ' + at)\nscroller: Scroller = new Scroller()`,
+        `List({ scroller: this.scroller }) {
+         Repeat<string>(this.rows).virtualScroll().each((each: RepeatItem<string>) => { ListItem() { Cell({ text: each.item }) }.height(50) })
+       }.height(100)
+       ${button('down', 'this.scroller.scrollBy(0, 50)')}`,
+      )}`,
+    );
+    for (let step = 0; step < 20; step++) app.click('down');
+    expect([app.texts(), app.codes()]).toEqual([expect.arrayContaining(['row 20', 'row 21']), []]);
+    expect(app.log.length).toBeLessThan(10);
   });
 
   it('with virtualScroll builds what is in view, by template, and loads items as they are needed', async () => {

@@ -49,6 +49,17 @@ describe('statements', () => {
     expect([after(app, 'go'), app.log]).toEqual([['ba', 'block b', 'ab'], [{ n: 1 }]]);
   });
 
+  it("in a @LocalBuilder do not follow a child's state", async () => {
+    const app = await runArkts(`
+      ${component('Child', '@State n: number = 0\n@BuilderParam content: (given: ESObject) => void', `this.content({ n: this.n })\nRow().onClick(() => this.n++)`)}
+      ${page(
+        `@Builder usual(given: ESObject) { Text('usual ' + given.n) }\n@LocalBuilder local(given: ESObject) { Text('local ' + given.n) }`,
+        'Child({ content: this.usual })\nChild({ content: this.local })',
+      )}`);
+    for (const node of app.nodes()) node.values.onClick?.();
+    expect(app.texts()).toEqual(['usual 1', 'local 0']);
+  });
+
   it('swap a mutable builder, and keep a wrapped one', async () => {
     const app =
       await runArkts(`@Builder function one() { Text('one') }\n@Builder function two() { Text('two') }

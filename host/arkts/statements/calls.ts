@@ -150,6 +150,27 @@ export function params(
   return given;
 }
 
+/** A `@LocalBuilder` stays its own struct's, so it does not follow the V1 state of a child that calls it. */
+export function bindLocal(self: object, build: (...args: unknown[]) => unknown): typeof build {
+  return (...args) => {
+    const [caller, given] = [currentOwner(), lazyParams.get(args[0] as object)];
+    if (!given || args.length > 1 || caller === findHost(self) || caller?.structType.isV2)
+      return build.apply(self, args);
+    const getters = Object.entries(given.getters).map(([name, get]) => [
+      name,
+      (): unknown => unobserved(get),
+    ]);
+    return build.call(
+      self,
+      params(
+        Object.fromEntries(getters) as LazyParams['getters'],
+        given.links as Record<string, Link>,
+        false,
+      ),
+    );
+  };
+}
+
 /** The getters for `...source` in such a literal. */
 export const spread = (source: object | undefined): LazyParams['getters'] =>
   Object.fromEntries(Object.entries(source ?? {}).map(([name, value]) => [name, (): unknown => value]));

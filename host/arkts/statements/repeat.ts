@@ -29,6 +29,7 @@ type ItemBuilder = (repeatItem: RepeatItem) => unknown;
 
 interface VirtualScrollOptions {
   totalCount?: number;
+  reusable?: boolean;
   onTotalCount?: () => number;
   onLazyLoading?: (index: number) => void;
 }
@@ -127,7 +128,8 @@ class RepeatAttribute {
   }
 
   each(build: ItemBuilder): this {
-    return this.template('', build);
+    // A template of the empty type comes first, wherever it stands in the chain.
+    return this.templates.has('') ? this : this.template('', build);
   }
 
   key(keyOf: RepeatAttribute['keyOf']): this {
@@ -192,7 +194,10 @@ class RepeatAttribute {
       this.describeItem(item, index, template, template);
     };
     const keyOf = this.keyOf === defaultKey ? identityKey : this.keyOf;
-    describeLazyItems([source, describeItem, keyOf], { at: this.loop.at });
+    describeLazyItems([source, describeItem, keyOf], {
+      at: this.loop.at,
+      reusesItems: options.reusable !== false,
+    });
   }
 }
 

@@ -95,11 +95,14 @@ export function syncMonitor(...paths: string[]): MethodDecorator {
 }
 
 /** Starts the computed values and then the monitors that one class declares. */
-export function startTasks(instance: object, prototype: object): Task[] {
+export function startTasks(instance: object, prototype: object, computes: 'now' | 'soon'): Task[] {
   const { computed: values = [], monitors = [] } = startersByClass.get(prototype) ?? {};
   return unobserved(() => {
     const started = values.map((valueOf) => valueOf(instance));
-    for (const value of started) value.get();
+    for (const value of started) {
+      if (computes === 'now') value.get();
+      else value.startSoon();
+    }
     return [...started, ...[...monitors.values()].map((start) => start(instance))];
   });
 }
@@ -109,7 +112,7 @@ export function observedV2<Type extends Class>(type: Type): Type {
   const prototype = type.prototype as object;
   if (!startersByClass.has(prototype)) return type;
   return finishedBy(type, (instance) => {
-    startTasks(instance, prototype);
+    startTasks(instance, prototype, 'soon');
     return instance;
   });
 }

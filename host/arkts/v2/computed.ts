@@ -22,6 +22,11 @@ export class Computed extends Task {
     return observeCollectionIn(this.cache, 'value', this.cache.value);
   }
 
+  /** Works the value out after the running event, unless it is read before that. */
+  startSoon(): void {
+    queueMicrotask(() => 'value' in this.cache || this.runGuarded());
+  }
+
   run(): void {
     const before = this.cache.value;
     this.restart();

@@ -1,6 +1,6 @@
 // V2 observes each field of each object by itself, wherever the object is.
 import { isObject } from '../data.js';
-import { currentReader, FieldDependencies, type Reader } from '../dependency.js';
+import { FieldDependencies, type Reader } from '../dependency.js';
 
 const fields = new FieldDependencies();
 const ANY_FIELD = Symbol('any field');
@@ -23,8 +23,6 @@ export function trackAnyField(owner: object): void {
 export function notifyField(owner: object, ...keys: unknown[]): void {
   const read = fields.of(owner);
   if (!read) return;
-  if (currentReader()?.role === 'computed')
-    throw new Error('A @Computed getter must not change state. Copy an array before you sort it.');
   const readers = new Set<Reader>([...keys, ANY_FIELD].flatMap((key) => [...(read.get(key)?.readers ?? [])]));
   for (const reader of readers) reader.sourceChanged();
 }

@@ -77,7 +77,7 @@ function giveUp(): void {
     code: 'monitor-loop',
     kind: 'error',
     message: `${names.join(' and ')} kept running for ${MOST_ROUNDS} rounds, and was stopped.`,
-    cure: 'A @Monitor method must not keep changing the state that it monitors.',
+    cure: 'A @Monitor method or a @Computed getter must not keep changing the state that it reads.',
   });
 }
 

@@ -17,6 +17,8 @@ interface LazyOptions {
   readonly at?: string;
   /** As on a device, an item is read again only if the data source says that it has changed. */
   readonly keysOnlyWhatChanged?: boolean;
+  /** The components of an item that has left are given to the next that comes. */
+  readonly reusesItems?: boolean;
 }
 
 /** A device's default key. An item keeps it when others are added before it, so two may rightly share one. */
@@ -34,7 +36,7 @@ export function ownNodeOf(instance: Instance): UINode | undefined {
 const MOST_EAGER_ITEMS = 10_000;
 
 interface Built {
-  readonly key: unknown;
+  key: unknown;
   readonly fragment: Fragment;
   item: unknown;
   index: number;
@@ -55,6 +57,7 @@ export class LazyItems extends Instance {
   private readonly built = new Map<number, Built>();
   /** Built before the data last changed. Each is taken up again if an item in view has its key. */
   private readonly stale = new Map<unknown, Built>();
+  private readonly spare: Built[] = [];
   private isBuildingAll = false;
 
   constructor(parent: Instance) {
@@ -87,7 +90,7 @@ export class LazyItems extends Instance {
       this.generators[0].unregisterDataChangeListener(this.listener),
     );
     this.runtime.builds.remove(this);
-    for (const { fragment } of this.all) fragment.dispose();
+    for (const { fragment } of [...this.all, ...this.spare.splice(0)]) fragment.dispose();
     this.built.clear();
     this.stale.clear();
     super.dispose();
@@ -119,7 +122,9 @@ export class LazyItems extends Instance {
     ];
     this.stale.clear();
     for (const built of unwanted) if (this.built.get(built.index) === built) this.built.delete(built.index);
-    for (const { fragment } of unwanted) fragment.dispose();
+    const room = this.options.reusesItems ? Math.max(0, this.built.size - this.spare.length) : 0;
+    this.spare.push(...unwanted.slice(0, room));
+    for (const { fragment } of unwanted.slice(room)) fragment.dispose();
     this.childNodesChanged();
   }
 
@@ -185,10 +190,12 @@ export class LazyItems extends Instance {
         `more than one item has the key "${String(key)}".`,
         'Give each item a key of its own.',
       );
-    const built = Object.assign(this.stale.get(key) ?? this.create(key), { item, index });
+    const spare = this.stale.has(key) ? undefined : this.spare.pop();
+    const built = Object.assign(this.stale.get(key) ?? spare ?? this.create(key), { key, item, index });
     this.stale.delete(key);
     this.built.set(index, built);
     built.fragment.rebuild();
+    if (spare && !this.isBuildingAll) this.childNodesChanged();
     return built;
   }
 

@@ -61,5 +61,6 @@ export const bindBuilders: Pass = (node, unit) => {
   const decorator = member && findDecorator(member, 'Builder', 'LocalBuilder', 'Styles');
   if (!decorator || !isUsedAsValue(node)) return;
   if (decorator.name === 'Builder' && isParamsOfOwnComponent(node.parent.parent, unit)) return;
-  unit.insertAfter(node.end, '.bind(this)');
+  if (decorator.name === 'LocalBuilder') unit.wrap(node, '$ets.bindLocal(this, ', ')');
+  else unit.insertAfter(node.end, '.bind(this)');
 };

@@ -2,7 +2,6 @@ import {
   type CommonAttribute,
   commonAttributes,
 } from '../../native-components/attributes/common-attributes.js';
-import { shorthand, value } from '../../native-components/attributes/attribute-table.js';
 import { reportIgnored } from '../../native-components/attributes/signature.js';
 import { chainFor } from '../../native-components/building/attribute-chain.js';
 import {
@@ -129,11 +128,7 @@ function evaluate({ getters, links }: LazyParams, type: StructType): Params {
 let wrap: ((description: Description) => object) | undefined;
 
 function chainOf(description: Description): CommonAttribute {
-  wrap ??= chainFor({
-    ...commonAttributes,
-    reuseId: value<string>('none'),
-    reuse: shorthand((options?: { reuseId?: () => string }) => ({ reuseId: options?.reuseId?.() })),
-  });
+  wrap ??= chainFor(commonAttributes);
   return wrap(description) as CommonAttribute;
 }
 

@@ -23,6 +23,9 @@ const plainAttributes = {
   customProperty: repeated<[name: string, value: unknown]>(),
   animation: animationAttribute,
   drawModifier,
+  /** Which pool a reusable ArkTS struct goes to. As on a device, other components ignore these two. */
+  reuseId: value<string>('none'),
+  reuse: shorthand((options?: { reuseId?: () => string }) => ({ reuseId: options?.reuseId?.() })),
   /** What `$$` compiles to: `write` is called when the user changes the option or attribute of this name. */
   twoWay: repeated<[name: string, write: (value: never) => void]>(),
   ...layoutAttributes,

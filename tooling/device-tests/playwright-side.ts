@@ -114,6 +114,8 @@ export class CaseReporter implements Reporter {
 
   onTestEnd(test: TestCase, result: TestResult): void {
     result.duration = take(result.annotations, 'duration') || 0;
+    // Playwright's own note on a failure lies in a folder that is gone when the command ends.
+    result.attachments = result.attachments.filter(({ name }) => name !== 'error-context');
     for (const type of ['index', 'duration'])
       for (const { annotations } of [test, result]) take(annotations, type);
   }

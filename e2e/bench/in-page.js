@@ -1,5 +1,5 @@
 // The half of the benchmark that runs in the browser, as `window.bench`.
-import { Container, Graphics, WebGLRenderer } from 'pixi.js';
+import { Container, Graphics } from 'pixi.js';
 import {
   animateTo,
   component,
@@ -17,6 +17,7 @@ import { Renderer } from '../../host/surfaces/renderer.js';
 import { SceneView } from '../../host/surfaces/scene-view.js';
 import { EmbedRegistry } from '../../host/web/embeds/embed-registry.js';
 import { mountFadedRows } from './fading-in-page.js';
+import { loadPixi } from '../../native-components/paint/pixi.js';
 import { mountWaterFlow } from './water-flow-in-page.js';
 
 const TURN_MS = 2000;
@@ -25,7 +26,7 @@ const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve))
 const tiles = new Set();
 /** How often each canvas has been drawn into. */
 const draws = new WeakMap();
-const totals = { draws: 0, redraws: 0 };
+const totals = { draws: 0, redraws: 0, frames: 0 };
 let [runtime, controller, renderer] = [];
 
 /** A blue square with a white one inside it, which can turn. */
@@ -87,6 +88,14 @@ window.bench = {
   totals,
   frameRate,
 
+  /** Frames a second in which something was really drawn. */
+  async drawRate(milliseconds) {
+    const [started, before] = [await nextFrame(), totals.frames];
+    let now = started;
+    while (now - started < milliseconds) now = await nextFrame();
+    return ((totals.frames - before) * 1000) / (now - started);
+  },
+
   /** Mounts a Web on a page with one tag, so that the renderer has started before anything is timed. */
   async mountWeb(src) {
     observeMounts((mounted) => (runtime = mounted));
@@ -104,6 +113,7 @@ window.bench = {
         if (draws.has(canvas)) totals.redraws++;
         draws.set(canvas, true);
       }
+      totals.frames++;
       draw(jobs);
     };
     for (const tile of tiles) tile.angle.value = 1;
@@ -131,16 +141,12 @@ window.bench = {
     });
   },
 
-  /** The same tiles in the same places, on one canvas that just holds them. */
-  async spinBarePixi(count, side, antialias) {
+  /** The same tiles in the same places, on one canvas that just holds them, with every setting of ours. */
+  async spinBarePixi(count, side) {
+    await loadPixi();
     const columns = Math.min(count, Math.floor(innerWidth / side));
-    const pixi = new WebGLRenderer();
-    await pixi.init({
-      width: columns * side,
-      height: Math.ceil(count / columns) * side,
-      antialias,
-      backgroundAlpha: 0,
-    });
+    const { pixi } = await Renderer.shared();
+    pixi.resize(columns * side, Math.ceil(count / columns) * side);
     root.append(pixi.canvas);
     const stage = new Container();
     const squares = Array.from({ length: count }, (_, index) => {
@@ -155,6 +161,7 @@ window.bench = {
     requestAnimationFrame(function draw(now) {
       for (const square of squares) square.angle = (360 * now) / TURN_MS;
       pixi.render(stage);
+      totals.frames++;
       requestAnimationFrame(draw);
     });
   },

@@ -23,5 +23,10 @@ export async function gzippedKilobytes(names, alsoWithout = []) {
       },
     },
   });
-  return output.reduce((sum, file) => sum + gzipSync(file.code ?? file.source).length, 0) / 1000;
+  const sizeOf = (files) =>
+    [...files].reduce((sum, file) => sum + gzipSync(file.code ?? file.source).length, 0) / 1000;
+  const atStart = new Set(output.filter((file) => file.isEntry));
+  for (const { imports } of atStart)
+    for (const file of output) if (imports.includes(file.fileName)) atStart.add(file);
+  return { atStart: sizeOf(atStart), all: sizeOf(output) };
 }

@@ -1,4 +1,4 @@
-// The pages that the benchmark loads. Each of ours has a mirror node that differs only in the element used.
+// The pages that the benchmark loads. Each of ours has a baseline that differs only in the element used.
 export const VIEWPORT = { width: 700, height: 500 };
 
 const ELEMENTS = {

@@ -57,6 +57,7 @@ export async function openRig() {
   return {
     serve,
     version: browser.version(),
+    browser,
     /** A tab that has shown a page in a bare iframe. */
     inFrame: (work) =>
       inTab(async (tab) => {

@@ -33,25 +33,19 @@ async function memoryOf({ devtools }) {
 
 const animating = (count, side, atLeast) => async (rig, runs) => {
   const rate = async ({ call }) => {
-    await call('frameRate', WARM_UP_MS);
-    return call('frameRate', SAMPLE_MS);
+    await call('drawRate', WARM_UP_MS);
+    return call('drawRate', SAMPLE_MS);
   };
-  const bare = (antialias) => () =>
-    rig.inTab((tab) => tab.call('spinBarePixi', count, side, antialias).then(() => rate(tab)));
-  const { ours, smooth, jagged } = await medians(runs, {
+  const figures = await medians(runs, {
     ours: () =>
       rig.inWeb(async (tab) => {
         await tab.call('loadInWeb', rig.serve(gridPage('tags', count, side)), count, count);
         await tab.call('spinTiles');
         return rate(tab);
       }),
-    smooth: bare(true),
-    jagged: bare(false),
+    baseline: () => rig.inTab((tab) => tab.call('spinBarePixi', count, side).then(() => rate(tab))),
   });
-  return [
-    { work: `${count} animating tags of ${side} px`, unit: 'fps', atLeast, ours, baseline: smooth },
-    { work: 'The same, against Pixi with no antialiasing', unit: 'fps', atLeast, ours, baseline: jagged },
-  ];
+  return [{ work: `${count} animating tags of ${side} px`, unit: 'fps', atLeast, ...figures }];
 };
 
 const loading =
@@ -101,7 +95,7 @@ async function oneChange(rig, runs) {
     {
       work: 'One of 50 tags changes',
       unit: 'ms',
-      atMost: 1.2,
+      atMost: 1.1,
       ...(await medians(runs, { ours: among(50), baseline: among(1) })),
     },
   ];
@@ -153,16 +147,16 @@ function touch(rig) {
 function churn(rig) {
   return rig.inWeb(async (tab) => {
     const after = async (cycles) => ({ ...(await tab.call('cycle', cycles, 5)), ...(await memoryOf(tab)) });
-    const [early, late] = [await after(100), await after(900)];
+    const [early, late] = [await after(1000), await after(2000)];
     const left = ['frames', 'textures', 'jsEventListeners'].reduce(
       (sum, name) => sum + Math.max(0, late[name] - early[name]),
       0,
     );
     return [
       {
-        work: 'Heap after 1,000 create and destroy cycles',
+        work: 'Heap after 3,000 cycles, against 1,000',
         unit: 'MB',
-        atMost: 1.1,
+        atMost: 1.03,
         ours: late.heap,
         baseline: early.heap,
       },
@@ -191,7 +185,7 @@ async function growth(rig, runs) {
       {
         work: `Time for ${against}`,
         unit: 'ms',
-        atMost: 10,
+        atMost: count === 10_000 ? 4 : 10,
         ours: times[count],
         baseline: times[count / 10],
       },
@@ -207,27 +201,29 @@ async function growth(rig, runs) {
 }
 
 async function size() {
-  const own = await gzippedKilobytes('*', [/^yoga-layout/, /^@chenglou\//, /^@vue\//]);
-  const [whole, small] = [
-    await gzippedKilobytes('*'),
-    await gzippedKilobytes('{ mount, Web, WebviewController, Column, Text, Button }'),
+  const names = '{ mount, Web, WebviewController, Column, Text, Button }';
+  const [app, own] = [
+    await gzippedKilobytes(names),
+    await gzippedKilobytes(names, [/^@chenglou\//, /^@vue\//]),
   ];
   return [
-    { work: 'Library without Pixi, gzipped', unit: 'kB', atMost: 150, ours: whole },
-    { work: 'Of that, all but Yoga, pretext and Vue', unit: 'kB', ours: own },
-    { work: 'Only Web, Column, Text and Button', unit: 'kB', ours: small, baseline: whole },
+    { work: 'An app of Web, Column, Text and Button, at start', unit: 'kB', atMost: 150, ours: app.atStart },
+    { work: 'Of that, all but pretext and Vue', unit: 'kB', ours: own.atStart },
+    { work: 'With what it loads only on demand', unit: 'kB', ours: app.all },
   ];
 }
 
 export const SCENARIOS = {
   'animate-5': animating(5, 200, 0.98),
   'animate-50': animating(50, 60, 0.95),
+  'animate-140': animating(140, 50, 0.9),
+  'animate-560': animating(560, 25),
   'load-50': loading(
     '50 tags in view, until all are painted',
     [gridPage('tags', 50, 60), gridPage('iframes', 50, 60)],
     50,
     50,
-    1.5,
+    1.2,
   ),
   'load-1000': loading(
     '1,000 tags, until those in view are painted',

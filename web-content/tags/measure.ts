@@ -48,9 +48,13 @@ export class Ruler {
   /** The content box of an element that has one, in the viewport of its own document. */
   inOwnDocument(element: Element): TagGeometry {
     const style = getComputedStyle(element);
+    // Each read of a computed value costs, and most boxes have neither border nor padding.
+    const isBare = style.borderWidth === '0px' && style.padding === '0px';
     const edge = (side: string): number =>
-      (parseFloat(style.getPropertyValue(`border-${side}-width`)) || 0) +
-      (parseFloat(style.getPropertyValue(`padding-${side}`)) || 0);
+      isBare
+        ? 0
+        : (parseFloat(style.getPropertyValue(`border-${side}-width`)) || 0) +
+          (parseFloat(style.getPropertyValue(`padding-${side}`)) || 0);
     const inset = { x: edge('left'), y: edge('top') };
     const [across, down] = [inset.x + edge('right'), inset.y + edge('bottom')];
     const bounds = quiet(element).getBoundingClientRect();

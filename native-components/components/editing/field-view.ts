@@ -3,6 +3,7 @@ import { sameValue } from '../../base/snapshot.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { boundsOf } from '../../text/paint-text.js';
 import { TextMeasurer } from '../../text/text-measurer.js';
+import { BlockRuler, type LineMeasures } from './block-ruler.js';
 import type { Editor } from './editor.js';
 import { ExcerptRuler, type Piece, Ruler, type TextFlow } from './ruler.js';
 import type { TextRange } from './text-change.js';
@@ -17,6 +18,8 @@ export interface FieldPicture {
 
 /** Bounds the text that a line can hold. A family emoji has 11 code units. */
 const MOST_UNITS_PER_EM = 12;
+/** From this many code units on, text that wraps is measured in blocks. */
+const LONG_TEXT = 5000;
 
 /** The part of a field's text that shows. It scrolls with the real field, and makes that scroll with it. */
 export class FieldView {
@@ -30,6 +33,7 @@ export class FieldView {
   private firstShown = 0;
   private picture: FieldPicture | undefined;
   private pictureOf: unknown;
+  private blocks: { fontVersion: number; ruler: BlockRuler } | undefined;
 
   constructor(
     private readonly node: UINode,
@@ -38,15 +42,15 @@ export class FieldView {
   ) {}
 
   lineCount(flow: TextFlow): number {
-    return flow.text ? this.node.runtime.service(Ruler).lay(flow).lineCount : 1;
+    return flow.text ? this.measure(flow).lineCount : 1;
   }
 
   /** Where the text lies, unscrolled. Text that wraps counts as filling the width. */
   extentOf(flow: TextFlow): Rect {
-    const ruler = this.node.runtime.service(Ruler).lay(flow);
-    if (!flow.text) return { ...ruler.caretAt(0), height: 0 };
-    const height = ruler.lineCount * flow.lineHeight;
+    if (!flow.text) return { ...this.measure(flow).caretAt(0), height: 0 };
+    const height = this.lineCount(flow) * flow.lineHeight;
     if (flow.wraps) return { ...ORIGIN, width: flow.width, height };
+    const ruler = this.node.runtime.service(Ruler).lay(flow);
     return { ...boundsOf(ruler.boxesOf({ start: 0, end: flow.text.length })), height };
   }
 
@@ -83,11 +87,16 @@ export class FieldView {
     ];
     if (this.picture && !this.followsCaret && sameValue(inputs(), this.pictureOf)) return this.picture;
 
-    const ruler = runtime.service(Ruler).lay(flow);
+    const ruler = this.measure(flow);
     const { lineCount } = ruler;
     const caret = ruler.caretAt(offset);
     this.reach = flow.wraps ? Math.max(0, lineCount * flow.lineHeight - height) : 0;
-    this.confine(flow, height, caret, flow.wraps ? 0 : Math.max(0, Math.ceil(ruler.extent - flow.width)));
+    this.confine(
+      flow,
+      height,
+      caret,
+      flow.wraps ? 0 : Math.max(0, Math.ceil(runtime.service(Ruler).extent - flow.width)),
+    );
     const first = Math.floor(this.scroll.y / flow.lineHeight);
     const lines = Math.min(lineCount, Math.ceil((this.scroll.y + height) / flow.lineHeight)) - first;
     const from = (this.firstShown = ruler.startOfLine(first, this.firstShown));
@@ -95,7 +104,10 @@ export class FieldView {
       ? (lines + 1) * Math.ceil(flow.width / flow.face.size) * MOST_UNITS_PER_EM
       : Infinity;
     const text = flow.text.slice(from, from + longest);
-    const excerpt = text === flow.text ? ruler : runtime.service(ExcerptRuler).lay({ ...flow, text });
+    const excerpt =
+      text === flow.text
+        ? runtime.service(Ruler).lay(flow)
+        : runtime.service(ExcerptRuler).lay({ ...flow, text });
     const boxesOf = ({ start, end }: TextRange): Rect[] =>
       excerpt
         .boxesOf({ start: Math.max(0, start - from), end: Math.min(text.length, end - from) })
@@ -108,6 +120,15 @@ export class FieldView {
       selection: boxesOf(selection),
       composition: composition ? boxesOf(composition) : [],
     });
+  }
+
+  private measure(flow: TextFlow): LineMeasures {
+    const { runtime } = this.node;
+    if (!flow.wraps || flow.text.length < LONG_TEXT) return runtime.service(Ruler).lay(flow);
+    const { fontVersion } = runtime.service(TextMeasurer);
+    if (this.blocks?.fontVersion !== fontVersion)
+      this.blocks = { fontVersion, ruler: new BlockRuler(runtime.service(Ruler)) };
+    return this.blocks.ruler.lay(flow);
   }
 
   /** Keeps the scroll within the text, and round the caret if that was asked for. */

@@ -57,7 +57,7 @@ describe('init', () => {
     expect((await cli('init', folder)).code).toBe(0);
     expect(JSON.parse(read(folder, 'package.json'))).toEqual({
       ...own,
-      scripts: { start: 'mine', build: 'same-layer build', test: 'playwright test' },
+      scripts: { start: 'mine', build: 'same-layer build', test: 'same-layer test && playwright test' },
       devDependencies: { '@playwright/test': expect.any(String) },
     });
   });

@@ -13,6 +13,7 @@ export * from '../native-components/components/indicators/index.js';
 export * from '../native-components/components/media/index.js';
 export * from '../native-components/components/navigation/index.js';
 export * from '../native-components/components/pickers/index.js';
+export * from '../native-components/components/popups/index.js';
 export * from '../native-components/components/shapes/index.js';
 export * from '../native-components/components/symbols/index.js';
 export * from '../native-components/components/text/index.js';

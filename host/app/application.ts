@@ -13,7 +13,6 @@ import { launchMainAbility } from './abilities/launch.js';
 import { findAbility, NO_SUCH_ABILITY, type Want } from './abilities/want.js';
 import { createApplicationContext } from './contexts/application-context.js';
 import { AppConfiguration } from './contexts/app-configuration.js';
-import { type AlertOptions, showAlert } from './dialogs/alert-dialog.js';
 import type { EntryPage } from './pages/entry-page.js';
 import { provideRouteMaps } from './pages/route-maps.js';
 import { routerOf } from './pages/router.js';
@@ -47,7 +46,6 @@ export class Application {
       getHostContext: () => this.topAbility.context,
       getWindowName: () => this.topAbility.window.name,
       getWindowId: () => this.topAbility.window.id,
-      showAlertDialog: (options: AlertOptions) => showAlert(runtime, options),
       getSharedLocalStorage: () => LocalStorage.getShared(),
     });
   }

@@ -2,7 +2,6 @@ import { BusinessError } from '../../native-components/base/business-error.js';
 import { nameMissingMethods } from '../../native-components/base/missing-methods.js';
 import { activeRuntime } from '../../native-components/tree/active-runtime.js';
 import { applicationInfo } from '../app/contexts/bundle-info.js';
-import { showAlert } from '../app/dialogs/alert-dialog.js';
 import { project } from '../app/project.js';
 import { referenceIn } from '../app/resources/look-up.js';
 import { $r } from '../app/resources/references.js';
@@ -53,7 +52,7 @@ function askUser(group: string, permissions: string[]): Promise<boolean | undefi
     ({ name, reason }) => reason && permissions.includes(name),
   )?.reason;
   return new Promise((resolve) =>
-    showAlert(activeRuntime('requestPermissionsFromUser'), {
+    activeRuntime('requestPermissionsFromUser').context.showAlertDialog({
       title: `Allow ${textOf(project.app.label) ?? 'this app'} to use ${group}?`,
       message: textOf(reason) ?? permissions.join(', '),
       autoCancel: false,

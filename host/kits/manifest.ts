@@ -86,7 +86,7 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.net.webSocket': { file: 'network/web-socket', kit: '@kit.NetworkKit', as: 'webSocket' },
   '@ohos.pasteboard': { file: 'pasteboard/index', kit: '@kit.BasicServicesKit', as: 'pasteboard' },
   '@ohos.prompt': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'prompt' },
-  '@ohos.promptAction': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'promptAction' },
+  '@ohos.promptAction': { file: 'prompt-action', kit: '@kit.ArkUI', as: 'promptAction', also: ['ImmersiveMode', 'LevelMode', 'LevelOrder'] },
   '@ohos.request': { file: 'network/request', kit: '@kit.BasicServicesKit', as: 'request' },
   '@ohos.resourceManager': { file: 'resource-manager', kit: '@kit.LocalizationKit', as: 'resourceManager' },
   '@ohos.router': { file: 'router', kit: '@kit.ArkUI', as: 'router' },

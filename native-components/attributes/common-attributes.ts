@@ -8,6 +8,7 @@ import { focusAttributes } from './focus-attributes.js';
 import { inputAttributes } from './input-attributes.js';
 import { layoutAttributes } from './layout-attributes.js';
 import { lifecycleAttributes } from './lifecycle-attributes.js';
+import { popupAttributes } from './popup-attributes.js';
 import { relativeAttributes } from './relative-attributes.js';
 import { type AttributeModifier, stateStyleAttributes, type StateStyles } from './state-styles.js';
 import type { UniversalMethods } from './universal-attributes.js';
@@ -34,6 +35,7 @@ const plainAttributes = {
   ...effectAttributes,
   ...motionAttributes,
   ...layerAttributes,
+  ...popupAttributes,
   ...lifecycleAttributes,
   ...inputAttributes,
   ...focusAttributes,

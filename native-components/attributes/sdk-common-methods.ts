@@ -45,13 +45,6 @@ export const UNSUPPORTED_COMMON_METHODS: Readonly<Record<string, string>> = {
   accessibilityUseSamePage: "It is for components that show another process's UI.",
   allowForceDark:
     "It belongs to the system's forced dark mode. Here dark mode comes only from resources and the theme.",
-  bindContentCover: 'It is not built yet.',
-  bindContextMenu: 'It is not built yet.',
-  bindContextMenuWithResponse: 'It is not built yet.',
-  bindMenu: 'It is not built yet.',
-  bindPopup: 'It is not built yet.',
-  bindSheet: 'It is not built yet.',
-  bindTips: 'It is not built yet.',
   enableClickSoundEffect: 'No system sounds are played.',
   excludeFromRenderGroup: 'Its effects and materials are made by system APIs.',
   gridOffset: 'It is deprecated, and belongs to GridContainer. Use GridRow and GridCol.',

@@ -1,5 +1,15 @@
 import { markRaw } from '@vue/reactivity';
 import { PromptAction } from '../components/controls/prompt-action.js';
+import { ContextMenuController, OverlayManager, showDialogOf } from '../components/popups/entry-points.js';
+import type { ActionSheetOptions, AlertDialogParam } from '../components/popups/dialogs/alerts.js';
+import type {
+  DatePickerDialogOptions,
+  TextPickerDialogOptions,
+  TimePickerDialogOptions,
+} from '../components/popups/dialogs/wheel-dialogs.js';
+import { askPopups } from '../components/popups/loader.js';
+import type { PopupContent } from '../components/popups/open-contents.js';
+import type { SheetOptions } from '../components/popups/sheets/sheet-options.js';
 import { Fonts } from '../text/fonts.js';
 import { FocusController } from '../focus/focus-controller.js';
 import type { KeyEvent } from '../focus/key-event.js';
@@ -125,6 +135,48 @@ export class UIContext {
 
   getPromptAction(): PromptAction {
     return runtimeOf(this).service(PromptAction);
+  }
+
+  showAlertDialog(options: AlertDialogParam): void {
+    showDialogOf(runtimeOf(this), 'showAlert', options);
+  }
+
+  showActionSheet(options: ActionSheetOptions): void {
+    showDialogOf(runtimeOf(this), 'showActionSheet', options);
+  }
+
+  showDatePickerDialog(options?: DatePickerDialogOptions): void {
+    showDialogOf(runtimeOf(this), 'showDatePicker', options);
+  }
+
+  showTimePickerDialog(options?: TimePickerDialogOptions): void {
+    showDialogOf(runtimeOf(this), 'showTimePicker', options);
+  }
+
+  showTextPickerDialog(options: TextPickerDialogOptions): void {
+    showDialogOf(runtimeOf(this), 'showTextPicker', options);
+  }
+
+  openBindSheet(content: PopupContent, options?: SheetOptions, targetId?: number): Promise<void> {
+    return askPopups(runtimeOf(this), 'ContentSheets', (sheets) => sheets.open(content, options, targetId));
+  }
+
+  updateBindSheet(content: PopupContent, options: SheetOptions, partialUpdate = false): Promise<void> {
+    return askPopups(runtimeOf(this), 'ContentSheets', (sheets) =>
+      sheets.update(content, options, partialUpdate),
+    );
+  }
+
+  closeBindSheet(content: PopupContent): Promise<void> {
+    return askPopups(runtimeOf(this), 'ContentSheets', (sheets) => sheets.close(content));
+  }
+
+  getOverlayManager(): OverlayManager {
+    return runtimeOf(this).service(OverlayManager);
+  }
+
+  getContextMenuController(): ContextMenuController {
+    return runtimeOf(this).service(ContextMenuController);
   }
 
   getFont(): Fonts {

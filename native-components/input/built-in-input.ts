@@ -31,6 +31,10 @@ export interface BuiltInInput {
 declare module '../tree/open-interfaces.js' {
   interface ComponentParts {
     readonly input?: BuiltInInput | undefined;
+    /** What opens the node's popups, by attribute. Its `click`, `gestures`, `mouse` and `hover` run after the node's own. */
+    boundInputs?: Map<string, BuiltInInput> | undefined;
+    /** It is never hit itself, and keeps from lower siblings only the presses that its children would. */
+    readonly onlyHoldsChildren?: boolean;
     /** Hears touches as the app's `onTouch` does, for a container whose controller belongs to the app. */
     readonly controllerTouch?: ((event: TouchEvent) => void) | undefined;
   }

@@ -1,20 +1,24 @@
 import { transformPoint } from '../base/geometry.js';
 import type { UINode } from '../tree/ui-node.js';
 import { type ClickEvent, SourceTool, SourceType } from './events.js';
-import { lineage, pointerEvent } from './node-input.js';
+import { inputsOf, lineage, pointerEvent } from './node-input.js';
 import { pointerIn } from './pointer.js';
 import { bubble, listens } from './universal/dispatch.js';
 import { announce } from '../tree/observations.js';
 
 /** Whether a click on the node itself does anything. */
 export function isClickable(node: UINode): boolean {
-  return node.values.onClick !== undefined || node.input?.click !== undefined || listens(node, 'click');
+  return (
+    node.values.onClick !== undefined ||
+    inputsOf(node).some((input) => input.click !== undefined) ||
+    listens(node, 'click')
+  );
 }
 
 /** Runs the component's own click, then the app's. The universal `click` bubbles along `path`. */
 export function deliverClick(node: UINode, event: ClickEvent, path: readonly UINode[]): void {
   announce(node.runtime, 'willClick', () => [event]);
-  node.emit('click', () => node.input?.click?.(event));
+  for (const input of inputsOf(node)) node.emit('click', () => input.click?.(event));
   node.emit('onClick', node.values.onClick, event);
   announce(node.runtime, 'didClick', () => [event]);
   bubble(path, 'click', event, () => ({}));

@@ -6,6 +6,7 @@ import type { Stance } from '../gestures/recognizer.js';
 import type { UINode } from '../tree/ui-node.js';
 import { deliverClick, isClickable } from './click.js';
 import { isDraggable } from './drag/drag-roles.js';
+import { inputsOf } from './node-input.js';
 import { universalBindings } from './universal/gestures.js';
 
 /** A gesture, and how it is bound to its node. */
@@ -36,7 +37,9 @@ function systemGestures(node: UINode, context: BindingContext): Binding[] {
     const preDrag = onPreDrag && ((status: PreDragStatus): void => node.emit('onPreDrag', onPreDrag, status));
     gestures.set('drag', new Drag((finger) => context.beginDrag(node, finger), preDrag));
   }
-  node.input?.gestures?.forEach((gesture, index) => gestures.set(`own ${index}`, gesture));
+  inputsOf(node)
+    .flatMap((input) => input.gestures ?? [])
+    .forEach((gesture, index) => gestures.set(`own ${index}`, gesture));
   if (isClickable(node)) {
     const { clickDistance } = node.declared as { clickDistance?: number };
     const tap = new Tap({ distanceThreshold: clickDistance }, GestureType.CLICK);

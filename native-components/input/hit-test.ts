@@ -39,7 +39,7 @@ class HitTest {
 
     const clipped = node.clips && !contains(node.clipArea, point);
     const below = mode === HitTestMode.Block || clipped ? 'missed' : this.visitChildren(node, point, inside);
-    if (below === 'blocks-all') return below;
+    if (below === 'blocks-all' || node.onlyHoldsChildren) return below;
     if (inside && mode !== HitTestMode.None) this.path.push(node);
     else if (below === 'missed') return below;
 

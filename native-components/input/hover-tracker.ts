@@ -1,6 +1,6 @@
 import type { UINode } from '../tree/ui-node.js';
 import { hoverEffectOf, showHoverEffect } from './hover-effect.js';
-import { pointerEvent, showsState } from './node-input.js';
+import { inputsOf, pointerEvent, showsState } from './node-input.js';
 import type { Pointer } from './pointer.js';
 
 /** Knows which nodes of a scene the mouse is over, and tells them as it comes and goes. */
@@ -41,7 +41,8 @@ export class HoverTracker {
 
   private setHovered(node: UINode, isHover: boolean): void {
     if (!isHover || showsState(node, 'hovered')) node.setState('hovered', isHover);
-    if (!node.isDisposed) node.emit('hover', () => node.input?.hover?.(isHover));
+    for (const input of node.isDisposed ? [] : inputsOf(node))
+      node.emit('hover', () => input.hover?.(isHover));
   }
 
   private tell(node: UINode, isHover: boolean, pointer: Pointer, stopPropagation: () => void): void {

@@ -5,12 +5,12 @@ import { CursorController } from './cursor.js';
 import { MouseAction, MouseButton, type MouseEvent, SourceTool } from './events.js';
 import { hitTest } from './hit-test.js';
 import { HoverTracker } from './hover-tracker.js';
-import { localSpace, pointerEvent } from './node-input.js';
+import { inputsOf, localSpace, pointerEvent } from './node-input.js';
 import { MOUSE, type Pointer, pointerIn } from './pointer.js';
 import type { MouseSample, Sample } from './samples.js';
 
 const hearsMouse = (node: UINode): boolean =>
-  node.values.onMouse !== undefined || node.input?.mouse !== undefined;
+  node.values.onMouse !== undefined || inputsOf(node).some((input) => input.mouse !== undefined);
 
 /** Gives a scene its mouse events, hover and cursor. A held button stays with what it was pressed on. */
 export class MouseRouter {
@@ -93,7 +93,7 @@ export class MouseRouter {
         stopPropagation: () => void (stopped = true),
       };
       const wasStopped = stopped;
-      if (node.scene) node.emit('mouse', () => node.input?.mouse?.(event));
+      for (const input of node.scene ? inputsOf(node) : []) node.emit('mouse', () => input.mouse?.(event));
       if (!wasStopped) node.emit('onMouse', node.values.onMouse, event);
     }
     return listeners.length > 0;

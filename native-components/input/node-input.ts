@@ -3,6 +3,7 @@ import { IDENTITY, invert, type Point, transformPoint } from '../base/geometry.j
 import { areaOf } from '../layout/area.js';
 import type { StylesByState, StyleState } from '../tree/style-state.js';
 import type { UINode } from '../tree/ui-node.js';
+import type { BuiltInInput } from './built-in-input.js';
 import type { BaseEvent, EventPoint, EventTarget } from './events.js';
 import { baseEvent, eventPoint, type Pointer } from './pointer.js';
 import { inResponseRegion } from './response-region.js';
@@ -15,6 +16,11 @@ export function showsState(node: UINode, state: StyleState): boolean {
     stylesByState?.[state] !== undefined ||
     (state === 'pressed' && node.values.clickEffect !== undefined)
   );
+}
+
+/** The component's own input, then that of the popups that are bound to it. */
+export function inputsOf({ input, boundInputs }: UINode): BuiltInInput[] {
+  return [...(input ? [input] : []), ...(boundInputs?.values() ?? [])];
 }
 
 /** The node and its ancestors, leaf first. */

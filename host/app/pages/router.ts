@@ -7,7 +7,6 @@ import {
 import { describeError } from '../../../native-components/base/diagnostics.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
 import { partOf } from '../../arkts/missing.js';
-import { showAlert } from '../dialogs/alert-dialog.js';
 import { loadPage, type PageAddress } from './entry-page.js';
 import type { PageStack, Visit } from './page-stack.js';
 
@@ -94,7 +93,7 @@ export function routerOf(window: () => RoutedWindow): object {
       ? ['取消', '确定']
       : ['Cancel', 'OK'];
     stack.top.confirmLeaving = (leave) =>
-      showAlert(runtime, {
+      runtime.context.showAlertDialog({
         message,
         primaryButton: { value: cancel },
         secondaryButton: { value: confirm, action: leave },

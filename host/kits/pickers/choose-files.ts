@@ -1,6 +1,5 @@
 import { fromBase64 } from '../../../native-components/base/base64.js';
 import { activeRuntime } from '../../../native-components/tree/active-runtime.js';
-import { showAlert } from '../../app/dialogs/alert-dialog.js';
 import { askTest, type Questions } from '../../app/system/questions.js';
 import { logSystemCall } from '../../app/system/system-log.js';
 import { appSandbox } from '../../sandbox/app-sandbox.js';
@@ -24,7 +23,7 @@ function openChooser({ accept, most }: Question): Promise<File[]> {
 function askUser(question: Question): Promise<File[]> {
   if (navigator.userActivation?.isActive) return openChooser(question);
   return new Promise((resolve) =>
-    showAlert(activeRuntime('A picker'), {
+    activeRuntime('A picker').context.showAlertDialog({
       message: `The app asks you to choose ${question.kind === 'audio' ? 'an audio file' : `a ${question.kind}`}.`,
       cancel: () => resolve([]),
       buttons: [

@@ -12,6 +12,8 @@ const SIDE = 24;
 const GLYPHS = {
   back: (shapes: Graphics) => shapes.poly([3, -8, -5, 0, 3, 8], false),
   next: (shapes: Graphics) => shapes.poly([-3, -8, 5, 0, -3, 8], false),
+  check: (shapes: Graphics) => shapes.poly([-8, 0, -3, 5, 8, -6], false),
+  close: (shapes: Graphics) => shapes.poly([-6, -6, 6, 6], false).poly([6, -6, -6, 6], false),
   more: (shapes: Graphics) => [-5, 5].forEach((x) => shapes.circle(x, -5, 1).circle(x, 5, 1)),
   sideBar: (shapes: Graphics) => shapes.roundRect(-10, -8, 20, 16, 3).moveTo(-3, -8).lineTo(-3, 8),
 };

@@ -1,7 +1,5 @@
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
-import { clamp } from '../../base/geometry.js';
 import type { Length } from '../../base/length.js';
-import type { Resource } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';
 import { BuiltPart } from '../../building/built-part.js';
 import { defineComponent } from '../../building/define-component.js';
@@ -22,7 +20,8 @@ import { MenuLayer } from '../controls/menu.js';
 import { MINUS, PLUS, Pressable } from '../controls/pressable.js';
 import { Text } from '../text/text.js';
 import { CalendarCard } from './calendar-card.js';
-import { dayAt, dayFormat, dayOf, toDate, today } from './days.js';
+import { CalendarDays, type CalendarOptions } from './calendar-days.js';
+import { dayFormat, dayOf, toDate, today } from './days.js';
 import { buildMonthView } from './month-view.js';
 import { PICKER_TEXT_OPTIONS, type PickerTextStyle } from './wheel-column.js';
 
@@ -32,13 +31,7 @@ export enum CalendarAlign {
   END = 2,
 }
 
-export interface CalendarOptions {
-  hintRadius?: number | Resource;
-  selected?: Date;
-  start?: Date;
-  end?: Date;
-  disabledDateRange?: readonly { start?: Date; end?: Date }[];
-}
+export type { CalendarOptions };
 
 const calendarPickerAttributes = {
   edgeAlign: args<[align: CalendarAlign | undefined, offset?: { dx?: Length; dy?: Length }]>('none'),
@@ -46,8 +39,6 @@ const calendarPickerAttributes = {
   markToday: value<boolean>('none'),
   onChange: reference<(date: Date) => void>(),
 };
-
-const ROUND = 16;
 
 class CalendarPickerNode extends UINode<typeof calendarPickerAttributes, [options?: CalendarOptions]> {
   override readonly focus: BuiltInFocus = { key: (event) => this.key(event) };
@@ -60,18 +51,14 @@ class CalendarPickerNode extends UINode<typeof calendarPickerAttributes, [option
   private lastGiven: number | undefined;
   private closeCalendar: (() => void) | undefined;
 
-  private get limits(): [first: number, last: number] {
-    const [start = dayAt(1, 0, 1), end = dayAt(5000, 11, 31)] = [
-      dayOf(this.args[0]?.start),
-      dayOf(this.args[0]?.end),
-    ];
-    return start > end ? [dayAt(1, 0, 1), dayAt(5000, 11, 31)] : [start, end];
+  private get days(): CalendarDays {
+    return new CalendarDays(this.args[0]);
   }
 
   override declare(given: this['args'], declared: Declared): void {
     super.declare(given, declared);
     const wanted = dayOf(given[0]?.selected);
-    this.day = clamp((wanted === this.lastGiven ? this.day : wanted) ?? wanted ?? today(), ...this.limits);
+    this.day = this.days.clamp((wanted === this.lastGiven ? this.day : wanted) ?? wanted ?? today());
     this.lastGiven = wanted;
     this.selected.value = this.day;
     this.entry.build(() => this.buildEntry());
@@ -145,7 +132,6 @@ class CalendarPickerNode extends UINode<typeof calendarPickerAttributes, [option
   private buildCalendar(): void {
     const [align = CalendarAlign.END, shift] = this.values.edgeAlign ?? [];
     const offset = { x: this.vp(shift?.dx) ?? 0, y: this.vp(shift?.dy) ?? 0 };
-    const radius = this.vp(this.args[0]?.hintRadius) ?? ROUND;
     MenuLayer({ anchor: this, align: align as number, offset, dismiss: () => this.close() }, () => {
       CalendarCard({ selected: this.selected.value, key: (event) => this.key(event) }, () => {
         Scroll(() =>
@@ -153,10 +139,10 @@ class CalendarPickerNode extends UINode<typeof calendarPickerAttributes, [option
             language: this.runtime.configuration.current.language,
             shown: this.shownDay.value,
             selected: this.selected.value,
-            hintRadius: radius >= 0 ? Math.min(radius, ROUND) : ROUND,
+            hintRadius: this.days.hintRadius,
             markToday: this.values.markToday ?? false,
-            allows: (day) => this.allows(day),
-            show: (day) => (this.shownDay.value = clamp(day, ...this.limits)),
+            allows: (day) => this.days.allows(day),
+            show: (day) => (this.shownDay.value = this.days.clamp(day)),
             choose: (day) => {
               this.close();
               this.choose(day);
@@ -172,18 +158,8 @@ class CalendarPickerNode extends UINode<typeof calendarPickerAttributes, [option
     });
   }
 
-  private allows(day: number): boolean {
-    const covers = ({ start, end }: { start?: Date; end?: Date }): boolean =>
-      day >= (dayOf(start) ?? Infinity) && day <= (dayOf(end) ?? -Infinity);
-    return day === clamp(day, ...this.limits) && !this.args[0]?.disabledDateRange?.some(covers);
-  }
-
-  /** Passes over the days that are disabled. */
   private step(days: number): void {
-    const [first, last] = this.limits;
-    let day = this.day! + days;
-    while (day >= first && day <= last && !this.allows(day)) day += days;
-    if (this.allows(day)) this.choose(day);
+    this.choose(this.days.step(this.day!, days));
   }
 
   private choose(day: number): void {

@@ -138,7 +138,7 @@ class TextPickerNode extends WheelPickerNode<
     return columns * COLUMN_WIDTH;
   }
 
-  private get choice(): Parameters<TextPickerCallback> {
+  override get choice(): Parameters<TextPickerCallback> {
     const texts = this.value.map((_, column) => toText(this.itemOf(column, this.value)?.text));
     return this.isMultiple ? [texts, [...this.value]] : [texts[0] ?? '', this.value[0] ?? 0];
   }

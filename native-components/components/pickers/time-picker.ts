@@ -43,7 +43,7 @@ const LAST_SECOND = 24 * HOUR - 1;
 const secondsOf = (date: unknown): number | undefined =>
   isDate(date) ? date.getHours() * HOUR + date.getMinutes() * 60 + date.getSeconds() : undefined;
 
-function timeOf(seconds: number): TimePickerResult {
+export function timeOf(seconds: number): TimePickerResult {
   return { hour: Math.floor(seconds / HOUR), minute: Math.floor(seconds / 60) % 60, second: seconds % 60 };
 }
 

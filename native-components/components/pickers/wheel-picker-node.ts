@@ -58,6 +58,11 @@ export abstract class WheelPickerNode<Table, Args extends readonly unknown[], Va
   private columns: readonly WheelColumn<Value>[] = [];
   private readonly wheels: BuiltPart = new BuiltPart(this, 'columns', (nodes) => this.setChildren(nodes));
 
+  /** What the wheels show, for a dialog whose OK button is pressed. */
+  get choice(): unknown {
+    return this.value;
+  }
+
   /** What the app asks to be selected. The picker takes it again only when this changes. */
   protected abstract get given(): unknown;
   /** `kept` is the value so far, where the app has not asked for another. Gives one within the picker's limits. */

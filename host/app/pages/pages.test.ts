@@ -61,6 +61,7 @@ test('the back key goes to a dialog, then Navigation, then onBackPress, then the
   app.runtime.context.showAlertDialog({ message: 'Sure?', cancel: () => app.log.push('dialog') });
   app.newLog();
   app.back();
+  app.clock.advance(500);
   expect([app.newLog(), app.texts().at(-1)]).toEqual([['dialog'], 'step 2']);
   app.back();
   app.back();
@@ -76,6 +77,7 @@ test('the back key goes to a dialog, then Navigation, then onBackPress, then the
     .nodes()
     .find((node) => node.typeName === 'Button' && node.args[0] === 'OK')
     .values.onClick();
+  app.clock.advance(500);
   expect(app.texts()).toEqual(['index']);
 });
 

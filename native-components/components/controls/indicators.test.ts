@@ -182,6 +182,6 @@ describe('toasts', () => {
   test('misuse names its cause', () => {
     operate(() => {});
     expect(() => promptAction.showToast({})).toThrow('A toast needs options with a message.');
-    expect(() => promptAction.showDialog()).toThrow('PromptAction.showDialog is not supported');
+    expect(() => promptAction.openMenu()).toThrow('PromptAction.openMenu is not supported');
   });
 });

@@ -32,7 +32,7 @@ export enum DismissReason {
 /** What `onWillDismiss` is given. The popup stays unless the app calls `dismiss`. */
 export interface DismissAction {
   readonly reason: DismissReason;
-  dismiss(): void;
+  readonly dismiss: () => void;
 }
 
 /** Where a popup is in its life. */

@@ -6,6 +6,7 @@ import { resetStorage } from '../../../host/arkts/storage.js';
 import * as arkts from '../../../host/launch/arkts-runtime.js';
 import * as exported from '../../../host/index.js';
 import { defineContainer } from '../../../native-components/building/define-component.js';
+import { loadPopups } from '../../../native-components/components/popups/loader.js';
 import { UINode } from '../../../native-components/tree/ui-node.js';
 import { testApp } from '../../../native-components/test-support/test-app.js';
 import { KIT_FILES } from '../../../host/kits/manifest.js';
@@ -13,6 +14,8 @@ import { kitEntryName } from '../../server/runtime-bundle.js';
 import { bundleApp } from '../../server/app-bundle.js';
 import { resolveTarget } from '../../server/target.js';
 import { tempFolder } from '../../test-support/temp-folder.js';
+
+await loadPopups();
 
 // The real Text needs a canvas to measure with.
 const library = { ...exported, Text: defineContainer('Text', UINode, {}) };

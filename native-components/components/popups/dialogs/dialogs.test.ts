@@ -93,12 +93,12 @@ test('an action sheet lies near the bottom, and a row closes it', () => {
 
 test('showDialog and showActionMenu give the index, or fail when cancelled', async () => {
   const ui = page();
-  const buttons = [...'abcdefg'].map((text) => ({ text }));
+  const buttons = 'a b c d e f g'.split(' ').map((text) => ({ text }));
   const chosen = sl.promptAction.showDialog({ message: 'm', buttons });
   ui.tapText('c');
   expect(await chosen).toEqual({ index: 2 });
   const cancelled = sl.promptAction.showActionMenu({ buttons });
-  expect(ui.texts('dialog')).toEqual([[...'abcdef', 'Cancel']]);
+  expect(ui.texts('dialog')).toEqual(['a b c d e f Cancel'.split(' ')]);
   ui.tapText('Cancel');
   await expect(cancelled).rejects.toThrow('cancel');
   expect(() => sl.promptAction.showActionMenu({})).toThrow(expect.objectContaining({ code: 401 }));

@@ -1,5 +1,6 @@
 // Writes the docs' tables of what is supported, from the same objects that `same-layer check` reads.
 import { SYSTEM_MODULES } from '../../host/kits/manifest.js';
+import { SDK_MEMBERS } from '../../host/kits/sdk-members.js';
 import { SDK_COMMON_METHODS } from '../../native-components/attributes/sdk-common-methods.js';
 import { BUILT_IN_COMPONENTS } from '../arkts/built-in-components.js';
 import { REASON_BY_NAME, reasonFor, reasonForAttribute } from '../arkts/sdk/reasons.js';
@@ -76,13 +77,14 @@ function modulesPage({ kits }: Inventory): string {
       `\`${kit}\`${as ? `: \`${as}\`` : ''}`,
       `\`${module}\``,
       listed(members) || (typeof whole === 'function' ? 'The class' : 'Only types'),
+      listed((SDK_MEMBERS[module] ?? []).filter((name) => !members.includes(name))),
     ];
   });
   return page(
     'Supported system modules',
     'A call to any other module or member throws error 801, and gives a diagnostic. You can [give it a stand-in](../guides/existing-project.md#stand-in-for-what-is-missing).',
     table(
-      ['Kit', 'Module', 'Members'],
+      ['Kit', 'Module', 'Members', 'Some that it lacks'],
       rows.sort(([a], [b]) => a!.localeCompare(b!, 'en')),
     ),
   );

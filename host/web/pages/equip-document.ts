@@ -1,5 +1,7 @@
 // What every document of a Web component gets, in the main frame or an iframe.
 import { scriptsFor } from '../bridge/script-items.js';
+import { resolveUrlAlias } from '../../../native-components/base/url-aliases.js';
+import { redirectSources } from '../requests/element-sources.js';
 import type { PageRoute } from '../requests/page-route.js';
 import { noteStorageUse } from '../requests/request-notes.js';
 import { watchResources } from '../requests/watch-resources.js';
@@ -11,6 +13,9 @@ export function equipDocument(window: PageWindow, host: WebHost, route: PageRout
   overrideGetter(window.navigator, 'userAgent', () => host.userAgent);
   overrideGetter(window.navigator, 'appVersion', () => host.userAgent.replace(/^[^/]*\//, ''));
   noteStorageUse(window, host);
+  // The server rewrites the `resource:` addresses in a raw file's markup, but not those that its script works out.
+  if (!route && host.resourceUrl(window.location.href))
+    redirectSources(window, (url) => (url.startsWith('resource:') ? resolveUrlAlias(url) : url));
   // A route sees each request itself.
   return route ? () => {} : watchResources(window, host);
 }

@@ -3,6 +3,7 @@ import { createPageObserver } from '../../../../web-content/tags/page-observer.j
 import { isElement, quiet } from '../../../../web-content/tags/quiet.js';
 import type { PageWindow } from '../../pages/page-window.js';
 import { cookieJar } from '../cookies/app-cookies.js';
+import { changeArguments, isSource, redirectSources } from '../element-sources.js';
 import { withDefaults } from '../network/exchange.js';
 import { isHttp, mayRelay } from '../network/network-settings.js';
 import { relayedSocketUrl } from '../network/transports.js';
@@ -11,53 +12,18 @@ import type { Requester } from './answer-subresource.js';
 import { rewriteCss } from './rewrite-addresses.js';
 import { answerAtOnce } from './sync-requests.js';
 
-type Callable = (...args: unknown[]) => unknown;
-
-/** The attributes by which each kind of element loads a file. */
-const SOURCES = [
-  ['HTMLScriptElement', 'src'],
-  ['HTMLLinkElement', 'href'],
-  ['HTMLImageElement', 'src'],
-  ['HTMLMediaElement', 'src'],
-  ['HTMLVideoElement', 'poster'],
-  ['HTMLSourceElement', 'src'],
-  ['HTMLTrackElement', 'src'],
-] as const;
 const MAY_NEED_MOVING =
   ':is(img, video, audio, source, link):is([src*="://"], [poster*="://"], [href*="://"]), [style*="://"]';
 
-/** A proxy keeps the name and the native source text, by which polyfills judge a function. */
-function changeArguments(
-  owner: object,
-  name: string,
-  change: (args: unknown[], self: unknown) => unknown[],
-): void {
-  const changed = new Proxy(Reflect.get(owner, name) as Callable, {
-    apply: (call, self, args) => Reflect.apply(call, self, change(args, self)),
-    construct: (type, args, target) => Reflect.construct(type, change(args, undefined), target) as object,
-  });
-  Reflect.set(owner, name, changed);
-}
-
 function patchElements(window: PageWindow, { addresses }: Requester): void {
-  const reachable = (url: unknown): unknown => (typeof url === 'string' ? addresses.toReachable(url) : url);
-  const isSource = (element: unknown, name: unknown): boolean =>
-    SOURCES.some(([type, source]) => source === name && element instanceof window[type]);
-  for (const [type, name] of SOURCES) {
-    const descriptor = Object.getOwnPropertyDescriptor(window[type].prototype, name)!;
-    changeArguments(descriptor, 'set', (args) => args.map(reachable));
-    Object.defineProperty(window[type].prototype, name, descriptor);
-  }
-  changeArguments(window.Element.prototype, 'setAttribute', (args, self) =>
-    isSource(self, args[0]) ? args.map(reachable) : args,
-  );
+  redirectSources(window, (url) => addresses.toReachable(url));
 
   /** For what is parsed from a string, and for styles. */
   function mend(node: Node): void {
     const element = quiet(node);
     for (const name of ['src', 'href', 'poster', 'style']) {
       const value = element.getAttribute(name);
-      if (!value?.includes('://') || !(name === 'style' || isSource(node, name))) continue;
+      if (!value?.includes('://') || !(name === 'style' || isSource(window, node, name))) continue;
       const moved =
         name === 'style'
           ? rewriteCss(value, (root) => addresses.toBrowser(root))

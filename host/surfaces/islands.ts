@@ -12,6 +12,7 @@ import type { Painting, ScenePainter } from '../../native-components/paint/scene
 import type { UINode } from '../../native-components/tree/ui-node.js';
 import { reachableChildren } from '../../native-components/tree/node-extras.js';
 import { clipPathOf } from './clip-path.js';
+import { moveKeepingFrames, PARKED } from './move-element.js';
 
 /** Canvas layer n and its shields stand at this z-index, their mirror nodes at the next, and the island above those. */
 export const zIndexOfLayer = (layer: number): number => 3 * layer;
@@ -100,6 +101,7 @@ export class Islands {
       );
       // An element that is on loan, as in full screen, is left where it is.
       if (!element.isConnected) box.inner.replaceChildren(element);
+      else if (element.parentElement?.hasAttribute(PARKED)) moveKeepingFrames(element, box.inner);
     }
     this.keepOnly(
       this.backdrops,

@@ -6,6 +6,30 @@ export type { ScriptItem } from './bridge/script-items.js';
 export { WebMessageExt, WebMessageType } from './bridge/web-message-ext.js';
 export type { BackForwardList, HistoryItem } from './controller/history-methods.js';
 export type { ScrollOffset } from './controller/scroll-methods.js';
+export { ControllerAttachState, SecurityLevel } from './controller/state-methods.js';
+export { MediaPlaybackState } from './controller/media-methods.js';
+export { type HitTestValue, WebHitTestType } from './controller/content-methods.js';
+export * from './features/feature-enums.js';
+export type * from './features/feature-events.js';
+export {
+  WebDownloadDelegate,
+  WebDownloadErrorCode,
+  type WebDownloadItem,
+  WebDownloadState,
+} from './features/downloads/download-delegate.js';
+export {
+  type CreateNativeMediaPlayerCallback,
+  MediaError,
+  type MediaInfo,
+  type NativeMediaPlayerBridge,
+  type NativeMediaPlayerHandler,
+  NetworkState,
+  PlaybackStatus,
+  Preload,
+  ReadyState,
+  type RectEvent,
+  SuspendType,
+} from './features/takeover/native-media.js';
 export { WebviewController } from './controller/webview-controller.js';
 export { BackForwardCacheOptions, BackForwardCacheSupportedFeatures } from './history/back-forward-cache.js';
 export {

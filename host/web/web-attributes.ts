@@ -4,6 +4,8 @@ import type { ProxyOptions } from './bridge/proxy-registry.js';
 import type { WebNestedScroll } from './input/nested-page-scroll.js';
 import type { ScriptItem } from './bridge/script-items.js';
 import { embedAttributes } from './embeds/embed-attributes.js';
+import { callbacks, featureAttributes } from './features/feature-attributes.js';
+import type { GestureFocusMode } from './features/feature-enums.js';
 import type { OnInterceptRequestEvent, PageEvents } from './pages/page-events.js';
 import type { WebResourceResponse } from './requests/web-resource-response.js';
 import type {
@@ -55,6 +57,24 @@ function pageAttributes() {
       WebResourceResponse | null | undefined
     >,
 
+    ...callbacks(
+      'onLoadStarted',
+      'onLoadFinished',
+      'onPageVisible',
+      'onUrlLoadIntercept',
+      'onNavigationEntryCommitted',
+      'onViewportFitChanged',
+      'onScaleChange',
+      'onBeforeUnload',
+      'onDataResubmitted',
+      'onOverrideErrorPage',
+      'onRenderExited',
+      'onRequestSelected',
+      'onHttpAuthRequest',
+      'onSearchResultReceive',
+    ),
+    ...featureAttributes(),
+
     javaScriptProxy: reference<JavaScriptProxy>(),
     javaScriptOnDocumentStart: setting<readonly ScriptItem[]>(),
     javaScriptOnDocumentEnd: setting<readonly ScriptItem[]>(),
@@ -70,52 +90,46 @@ function pageAttributes() {
     /** False lays every page out 980 px wide on a handheld. */
     metaViewport: setting<boolean>(),
     darkMode: setting<WebDarkMode>(),
-    /** Storage works either way; while this is off, using it gives a diagnostic. */
-    domStorageAccess: setting<boolean>(),
     /** Lets `file://` read the sandbox. */
     fileAccess: setting<boolean>(),
-    /** Only tells how a routed https page's http addresses are meant. Nothing is blocked. */
-    mixedMode: setting<MixedMode>(),
-    /** Pages never zoom here; a value gives a diagnostic. */
+    userAgent: setting<string>(),
+    /** These four act from the next load. */
+    defaultTextEncodingFormat: setting<string>(),
+    blockNetwork: setting<boolean>(),
+    imageAccess: setting<boolean>(),
+    onlineImageAccess: setting<boolean>(),
+    /** In percent. */
     initialScale: setting<number>(),
+    /** Concerns the controller. The user cannot zoom a page here. */
+    zoomAccess: setting<boolean>(),
+    gestureFocusMode: setting<GestureFocusMode>(),
   };
 }
 
-/** Switches for things that the desktop browser decides. They are accepted so that apps run unchanged. */
 function acceptedSwitches() {
   return {
-    zoomAccess: setting<boolean>(),
+    /** Storage works either way; while this is off, using it gives a diagnostic. */
+    domStorageAccess: setting<boolean>(),
+    /** Only tells how a routed https page's http addresses are meant. Nothing is blocked. */
+    mixedMode: setting<MixedMode>(),
     databaseAccess: setting<boolean>(),
-    imageAccess: setting<boolean>(),
-    onlineImageAccess: setting<boolean>(),
-    geolocationAccess: setting<boolean>(),
     overviewModeAccess: setting<boolean>(),
-    multiWindowAccess: setting<boolean>(),
-    allowWindowOpenMethod: setting<boolean>(),
-    mediaPlayGestureAccess: setting<boolean>(),
-    horizontalScrollBarAccess: setting<boolean>(),
-    verticalScrollBarAccess: setting<boolean>(),
-    forceDarkAccess: setting<boolean>(),
     pinchSmooth: setting<boolean>(),
     cacheMode: setting<CacheMode>(),
     overScrollMode: setting<OverScrollMode>(),
     keyboardAvoidMode: setting<WebKeyboardAvoidMode>(),
+    optimizeParserBudget: setting<boolean>(),
+    enableHapticFeedback: setting<boolean>(),
   };
 }
 
-/** For each switch, the value that changes a page on a device and cannot here. */
-export const UNMET_SWITCHES = {
-  domStorageAccess: false,
-  imageAccess: false,
-  onlineImageAccess: false,
-  multiWindowAccess: true,
-  forceDarkAccess: true,
-} as const;
+/** Switches for things that the desktop browser decides. They are accepted so that apps run unchanged. */
+export const acceptedAttributes = /* @__PURE__ */ acceptedSwitches();
 
-export type PageSettings = Values<ReturnType<typeof pageAttributes>>;
+export type PageSettings = Values<ReturnType<typeof pageAttributes> & typeof acceptedAttributes>;
 
 export const webAttributes = /* @__PURE__ */ (() => ({
   ...pageAttributes(),
-  ...acceptedSwitches(),
+  ...acceptedAttributes,
   ...embedAttributes,
 }))();

@@ -3,6 +3,12 @@ import type { Diagnostics } from '../../native-components/base/diagnostics.js';
 import type { Device } from '../screen/devices.js';
 import type { ProxyRegistry } from './bridge/proxy-registry.js';
 import type { PageEmbeds } from './embeds/page-embeds.js';
+import type { ATTRIBUTES_BY_FEATURE } from './features/feature-attributes.js';
+import type { FeatureEvents } from './features/feature-events.js';
+import type { CreateNativeMediaPlayerCallback } from './features/takeover/native-media.js';
+import type { PageRequest } from './pages/page-request.js';
+import type { NetResponse } from './requests/network/exchange.js';
+import type { PageRoute } from './requests/page-route.js';
 import type { PageEvents } from './pages/page-events.js';
 import type { PageWindow } from './pages/page-window.js';
 import type { RequestLog } from './requests/request-log.js';
@@ -18,6 +24,26 @@ export interface PagePreferences {
   readonly schemeHandlers: Map<string, WebSchemeHandler>;
   /** The folders of `setPathAllowingUniversalAccess`. */
   universalPaths: readonly string[];
+  isOnline?: boolean;
+  hasErrorPage?: boolean;
+  /** In vp, at the bottom. */
+  avoidedHeight?: number;
+  downloadDelegate?: object;
+  createMediaPlayer?: CreateNativeMediaPlayerCallback;
+  isTrusted?: (url: string) => boolean;
+  /** Hears each media element start. */
+  onPlay?: (media: HTMLMediaElement) => void;
+  /** Takes the links and forms that ask for a new window. */
+  openWindow?: (request: PageRequest) => void;
+  /** Sees each routed document of the main frame. True takes it as a download. */
+  takeDownload?: (url: string, response: NetResponse) => boolean;
+}
+
+/** The parts of a Web whose code is loaded only when the app uses them. See `features/page-features.ts`. */
+export interface WebFeatures {
+  load(): Promise<unknown> | undefined;
+  use(name: keyof typeof ATTRIBUTES_BY_FEATURE): void;
+  equip(window: PageWindow, route: PageRoute | undefined): () => void;
 }
 
 /** What pages and their history need from the Web component that shows them. */
@@ -25,6 +51,7 @@ export interface WebHost {
   readonly diagnostics: Diagnostics;
   readonly settings: PageSettings;
   readonly preferences: PagePreferences;
+  readonly features: WebFeatures;
   readonly proxies: ProxyRegistry;
   readonly requestLog: RequestLog;
   readonly device: Device | undefined;
@@ -40,6 +67,9 @@ export interface WebHost {
   readonly hasEmbeds: boolean;
   /** Calls the app's callback, if it has one, and gives its answer. Never throws. */
   emit<Name extends keyof PageEvents>(name: Name, event: PageEvents[Name]): unknown;
+  /** The same, but with no callback it leaves no record either. */
+  tell<Name extends keyof FeatureEvents>(name: Name, event: FeatureEvents[Name]): unknown;
+  userAgentFor(url: string): string;
   trackEmbeds(window: PageWindow): PageEmbeds;
   /** The `resource://rawfile/…` name of a served URL, if it is a raw file. */
   resourceUrl(url: string): string | undefined;

@@ -16,11 +16,16 @@ import { checkType, webError } from './controller/web-errors.js';
 import type { EmbedHost } from './embeds/embed-host.js';
 import { EmbedRegistry } from './embeds/embed-registry.js';
 import { PageEmbeds } from './embeds/page-embeds.js';
+import { GestureFocusMode } from './features/feature-enums.js';
+import type { FeatureEvents } from './features/feature-events.js';
+import { PageFeatures } from './features/page-features.js';
+import { latestPointer } from '../forwarding/browser/listen.js';
+import { showErrorPage } from './pages/error-page.js';
 import { PageNavigator } from './history/page-navigator.js';
 import { createPageContainer } from './pages/page-container.js';
 import type { PageEvents } from './pages/page-events.js';
 import type { PageWindow } from './pages/page-window.js';
-import { defaultUserAgent } from './pages/user-agent.js';
+import { appUserAgentFor, defaultUserAgent } from './pages/user-agent.js';
 import { PortabilityNotes } from './portability/portability-notes.js';
 import { RequestLog } from './requests/request-log.js';
 import type { webAttributes } from './web-attributes.js';
@@ -53,6 +58,10 @@ export class WebView implements ControlledWeb, EmbedHost {
     () => this.navigator.disconnect(),
   );
   readonly nestedScroll: NestedPageScroll = new NestedPageScroll(this);
+  readonly features: PageFeatures = new PageFeatures(this);
+  progress = 0;
+  /** In vp. */
+  contentHeight = 0;
   private readonly opaquePresses = new OpaquePagePresses(this.element);
   private isFocusAsked = false;
 
@@ -78,7 +87,7 @@ export class WebView implements ControlledWeb, EmbedHost {
   }
 
   get userAgent(): string {
-    return this.preferences.userAgent ?? defaultUserAgent(this.device);
+    return this.userAgentFor(this.navigator.shown?.entry.url ?? '');
   }
 
   get isIncognito(): boolean {
@@ -90,7 +99,9 @@ export class WebView implements ControlledWeb, EmbedHost {
   }
 
   get viewSize(): Size {
-    return this.node.contentArea;
+    const { contentArea, scene } = this.node;
+    // A Web that was built offline has yet to be laid out.
+    return scene || contentArea.width > 0 ? contentArea : this.runtime.screen;
   }
 
   get pageScale(): number {
@@ -110,10 +121,29 @@ export class WebView implements ControlledWeb, EmbedHost {
     return this.runtime.service(EmbedRegistry).embeds.some((embed) => embed.host === this);
   }
 
+  userAgentFor(url: string): string {
+    return (
+      this.preferences.userAgent ??
+      (this.settings.userAgent || appUserAgentFor(url)) ??
+      defaultUserAgent(this.device)
+    );
+  }
+
   emit<Name extends keyof PageEvents>(name: Name, event: PageEvents[Name]): unknown {
-    if (this.node.isDisposed) return undefined;
-    this.runtime.service(EmbedRegistry).record({ kind: 'page', host: this, name, event });
-    return this.node.emit(name, this.settings[name] as ((event: unknown) => unknown) | undefined, event);
+    if (name === 'onProgressChange') this.progress = (event as PageEvents['onProgressChange']).newProgress;
+    const answer = this.call(name, event);
+    if (name === 'onErrorReceive') showErrorPage(this, event as PageEvents['onErrorReceive']);
+    return answer;
+  }
+
+  tell<Name extends keyof FeatureEvents>(name: Name, event: FeatureEvents[Name]): unknown {
+    return this.settings[name] && this.call(name, event);
+  }
+
+  setContentHeight(height: number): void {
+    if (height === this.contentHeight) return;
+    this.contentHeight = height;
+    this.node.invalidate('layout');
   }
 
   resolveUrl(address: ResourceStr): string {
@@ -137,6 +167,12 @@ export class WebView implements ControlledWeb, EmbedHost {
   }
 
   pressed(): void {
+    // The browser itself gives the page the focus on a tap.
+    if (
+      this.settings.gestureFocusMode === GestureFocusMode.GESTURE_TAP_AND_LONG_PRESS &&
+      latestPointer.type === 'touch'
+    )
+      return;
     if (this.runtime.service(FocusManager).focused !== this.node && this.node.values.focusable !== false)
       this.focusWeb();
   }
@@ -145,6 +181,7 @@ export class WebView implements ControlledWeb, EmbedHost {
     const frame = this.navigator.shown?.frame.element;
     const isOwnDoing = isFocused && !this.isFocusAsked && !this.runtime.service(FocusManager).isActive;
     this.isFocusAsked = false;
+    if (isFocused) this.tell('onRequestSelected', undefined);
     if (isOwnDoing && frame && !frame.contentDocument) this.opaquePresses.report();
   }
 
@@ -155,15 +192,22 @@ export class WebView implements ControlledWeb, EmbedHost {
 
   fitPages(): void {
     for (const visit of this.navigator.visits) visit.fit();
+    this.features.settingsChanged();
   }
 
   reportZoom(call: string): void {
     this.node.report(
       'zoom-unsupported',
-      `${call} has no effect. Pages do not zoom here, nor on a device with same-layer rendering on.`,
+      `${call} has no effect. With same-layer rendering on, pages zoom neither here nor on a device.`,
       'Scale the page with its viewport meta or CSS, and remove the call.',
       'portability',
     );
+  }
+
+  private call(name: keyof PageEvents | keyof FeatureEvents, event: unknown): unknown {
+    if (this.node.isDisposed) return undefined;
+    this.runtime.service(EmbedRegistry).record({ kind: 'page', host: this, name, event });
+    return this.node.emit(name, this.settings[name] as ((event: unknown) => unknown) | undefined, event);
   }
 
   private connect(): void {

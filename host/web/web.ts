@@ -13,7 +13,9 @@ import { type Previous, UINode } from '../../native-components/tree/ui-node.js';
 import { attachController } from './controller/attachment.js';
 import { WebviewController } from './controller/webview-controller.js';
 import { reportLoadError } from './pages/load-failures.js';
-import { UNMET_SWITCHES, webAttributes } from './web-attributes.js';
+import { WebLayoutMode } from './features/feature-enums.js';
+import { leaveParking, park } from './pages/parking.js';
+import { webAttributes } from './web-attributes.js';
 import { RenderMode } from './web-switches.js';
 import { WebView } from './web-view.js';
 
@@ -75,7 +77,10 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
   }
 
   protected override measure(room: Constraints): Size {
-    return biggest(room);
+    const size = biggest(room);
+    return this.values.layoutMode === WebLayoutMode.FIT_CONTENT
+      ? { ...size, height: this.view.contentHeight }
+      : size;
   }
 
   protected override created(): void {
@@ -106,11 +111,14 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
 
   protected override detached(): void {
     this.stopFollowingLayout?.();
+    if (this.view.element.isConnected && this.view.element.ownerDocument === document)
+      park(this.view.element);
   }
 
   protected override disposed(): void {
     this.stopFollowingScreen?.();
     this.view.navigator.dispose();
+    leaveParking(this.view.element);
     this.detachController?.();
   }
 
@@ -129,6 +137,7 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
     const { navigator } = this.view;
     this.runtime.afterLayout(() => {
       if (this.isDisposed) return;
+      if (!this.scene) park(this.view.element);
       this.view.emit('onControllerAttached', undefined);
       if (navigator.isNavigating) this.loadedSrc = toText(this.options.src);
       else if (toText(this.options.src) !== this.loadedSrc) this.loadSrc();
@@ -160,16 +169,17 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
 
   private reportUnmetSettings(): void {
     const { initialScale, zoomAccess, enableNativeEmbedMode } = this.values;
-    if (initialScale && initialScale !== 100) this.view.reportZoom('initialScale');
+    if (enableNativeEmbedMode && initialScale && initialScale !== 100) this.view.reportZoom('initialScale');
     if (enableNativeEmbedMode && zoomAccess) this.view.reportZoom('zoomAccess(true)');
     if (enableNativeEmbedMode && this.options.renderMode === RenderMode.SYNC_RENDER) {
       const message = 'a device does not support RenderMode.SYNC_RENDER together with same-layer rendering.';
       this.report('sync-render-unsupported', message, 'Leave renderMode out.', 'portability');
     }
-    const unmet = Object.entries(UNMET_SWITCHES)
-      .filter(([name, value]) => Reflect.get(this.values, name) === value)
-      .map(([name, value]) => `${name}(${value})`);
-    for (const setting of this.options.incognitoMode ? [...unmet, 'incognitoMode'] : unmet) {
+    const unmet = [
+      this.values.domStorageAccess === false && 'domStorageAccess(false)',
+      this.options.incognitoMode && 'incognitoMode',
+    ];
+    for (const setting of unmet.filter(Boolean)) {
       const message = `${setting} has no effect here, where the browser's own settings apply.`;
       this.report('switch-ignored', message, 'Try the page on a device.', 'portability');
     }
@@ -178,6 +188,7 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
   private applySettings(): void {
     const { javaScriptProxy: proxy } = this.values;
     this.reportUnmetSettings();
+    void this.view.features.load();
     // As on a device, the attribute registers once: it neither updates nor undoes deleteJavaScriptRegister.
     if (!proxy || this.attributeProxies.has(proxy.name)) return;
     this.attributeProxies.add(proxy.name);

@@ -28,6 +28,8 @@ interface Registration extends ProxyOptions {
 
 /** The app's objects that pages may call. A change takes effect with the next document. */
 export class ProxyRegistry {
+  /** The address of the document that made the latest call. */
+  lastCallerUrl = '';
   private readonly registered = new Map<string, Registration>();
   private readonly installed = new WeakMap<object, string[]>();
 
@@ -96,8 +98,11 @@ export class ProxyRegistry {
       throw new window.Error(`The permission of ${what} does not list ${window.location.href}.`);
     }
     const copied = copyAcross(args, window, globalThis) as unknown[];
-    const invoke = (): unknown =>
-      Reflect.apply(Reflect.get(proxy.object, method) as () => unknown, proxy.object, copied);
+    const url = caller.urls().at(-1)?.href ?? '';
+    const invoke = (): unknown => {
+      this.lastCallerUrl = url;
+      return Reflect.apply(Reflect.get(proxy.object, method) as () => unknown, proxy.object, copied);
+    };
     if (proxy.asyncMethodList?.includes(method)) {
       setTimeout(() => this.diagnostics.guard(`The bridge method ${what}`, invoke));
       return undefined;

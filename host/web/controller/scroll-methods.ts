@@ -10,6 +10,9 @@ export interface ScrollOffset {
   y: number;
 }
 
+/** How long a fling lasts, in ms. */
+const FLING_TIME = 900;
+
 /** The controller's scrolling. */
 export class ScrollMethods extends HistoryMethods {
   static {
@@ -34,6 +37,34 @@ export class ScrollMethods extends HistoryMethods {
   getScrollOffset(): ScrollOffset {
     const { page, scale = 1 } = webOf(this).navigator.shown ?? {};
     return { x: (page?.window.scrollX ?? 0) * scale, y: (page?.window.scrollY ?? 0) * scale };
+  }
+
+  /** The same as `getScrollOffset`, since a page never scrolls past its end here. */
+  getPageOffset(): ScrollOffset {
+    return this.getScrollOffset();
+  }
+
+  /** Gives whether the page moved. */
+  scrollByWithResult(deltaX: number, deltaY: number): boolean {
+    const before = this.getScrollOffset();
+    this.scrollBy(deltaX, deltaY);
+    const { x, y } = this.getScrollOffset();
+    return x !== before.x || y !== before.y;
+  }
+
+  /** Flings the page. The speeds are in vp a second. */
+  slideScroll(vx: number, vy: number): void {
+    for (const [name, value] of Object.entries({ vx, vy })) checkType(name, value, 'number');
+    // The scroller's curve starts at three times its mean speed.
+    this.scrollBy((vx * FLING_TIME) / 3000, (vy * FLING_TIME) / 3000, FLING_TIME);
+  }
+
+  /** Ends the page's viewport this many vp above the bottom of the Web. */
+  avoidVisibleViewportBottom(avoidHeight: number): void {
+    const web = webOf(this);
+    checkType('avoidHeight', avoidHeight, 'number');
+    web.preferences.avoidedHeight = Math.max(avoidHeight, 0);
+    web.fitPages();
   }
 
   /** Scrolls by half the view, or to the top. */

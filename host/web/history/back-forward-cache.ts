@@ -2,7 +2,7 @@
 export class BackForwardCacheSupportedFeatures {
   /** Pages with same-layer tags. */
   nativeEmbed = false;
-  /** Accepted; media is never taken over here. */
+  /** Accepted; a page whose media the app has taken over is always kept. */
   mediaTakeOver = false;
 }
 

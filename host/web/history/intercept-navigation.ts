@@ -14,7 +14,7 @@ export interface NavigateEvent extends Event {
   readonly sourceElement?: Element | null;
 }
 
-/** On a device the page is the top window and opens no others, so all of these mean the page itself. */
+/** On a device the page is the top window, and opens no others without `multiWindowAccess`, so all of these mean the page itself. */
 const OUTER_TARGET = /^_(top|parent|blank)$/i;
 
 export function formPost(
@@ -33,18 +33,20 @@ export function formPost(
   };
 }
 
-/** Points a link or form at its own frame for as long as the browser needs to act on this event. */
-function retargetToSelf(event: Event, window: PageWindow): void {
+/** Points a link or form at its own frame for as long as the browser needs to act on this event. Gives its real target. */
+function retargetToSelf(event: Event, window: PageWindow): string | undefined {
   const { document } = window;
   const selector = event.type === 'submit' ? 'form' : 'a[href], area[href]';
   const element = event
     .composedPath()
     .find((node): node is Element => node instanceof window.Element && quiet(node).matches(selector));
-  if (!element) return;
+  if (!element) return undefined;
   const own = element.getAttribute('target');
-  if (!OUTER_TARGET.test(own ?? document.querySelector('base[target]')?.getAttribute('target') ?? '')) return;
+  const target = own ?? document.querySelector('base[target]')?.getAttribute('target') ?? '';
+  if (!OUTER_TARGET.test(target)) return undefined;
   element.setAttribute('target', '_self');
   setTimeout(() => (own === null ? element.removeAttribute('target') : element.setAttribute('target', own)));
+  return target;
 }
 
 /**
@@ -59,6 +61,8 @@ export function interceptNavigation(
   const { document } = window;
   const { navigation } = window as { navigation?: EventTarget };
 
+  let wantsWindow = false;
+
   function onNavigate(event: NavigateEvent): void {
     const { navigationType: type, destination, userInitiated } = event;
     if (!event.cancelable || event.downloadRequest !== null || type === 'traverse') return;
@@ -67,13 +71,27 @@ export function interceptNavigation(
     if (type === 'reload') return requests.reload();
     const url = resolveUrlAlias(history.addresses.toApp(destination.url));
     if (destination.sameDocument) return history.jumpTo(url);
-    const request = { url, post: formPost(event, document), referrer: history.url, byGesture: userInitiated };
+    const request = {
+      url,
+      post: formPost(event, document),
+      referrer: history.url,
+      byGesture: userInitiated,
+      wantsWindow,
+    };
     requests.navigate(request, type === 'replace');
   }
 
   navigation?.addEventListener('navigate', (event) => onNavigate(event as NavigateEvent));
   for (const type of ['click', 'submit'])
-    window.addEventListener(type, (event) => retargetToSelf(event, window), true);
+    window.addEventListener(
+      type,
+      (event) => {
+        if (retargetToSelf(event, window)?.toLowerCase() !== '_blank') return;
+        wantsWindow = true;
+        setTimeout(() => (wantsWindow = false));
+      },
+      true,
+    );
 
   const open = window.open.bind(window);
   window.open = (url, target = '_blank', features): Window | null => {

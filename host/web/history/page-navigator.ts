@@ -1,4 +1,7 @@
 import { describeRequest, reportLoadError } from '../pages/load-failures.js';
+import { WebNavigationType } from '../features/feature-enums.js';
+import { isIntercepted } from '../pages/may-load.js';
+import { confirmLeaving, confirmResubmission } from './confirm-load.js';
 import { isFragmentJump, isServed, type PageRequest } from '../pages/page-request.js';
 import { Visit, type VisitOwner } from '../pages/visit.js';
 import { isLoadable } from '../requests/needs-routing.js';
@@ -44,7 +47,7 @@ export class PageNavigator implements VisitOwner {
     const isPlainGet = !request.content && !request.post && !request.postData;
     if (isPlainGet && shown?.page && isFragmentJump(shown.url, request.url))
       return shown.page.history.jumpTo(request.url);
-    if (host.emit('onLoadIntercept', { data: describeRequest(request) }) === true) return;
+    if (isIntercepted(host, request)) return;
     if (!request.content && !isLoadable(host, request.url)) {
       const cure = 'Cancel it in onLoadIntercept, or answer it in onInterceptRequest or a WebSchemeHandler.';
       return reportLoadError(
@@ -55,7 +58,10 @@ export class PageNavigator implements VisitOwner {
         cure,
       );
     }
-    this.load(entryFor(request), replace || (isPlainGet && request.url === shown?.url) ? 'replace' : 'push');
+    this.askToLoad(
+      entryFor(request),
+      replace || (isPlainGet && request.url === shown?.url) ? 'replace' : 'push',
+    );
   }
 
   /** As in a browser, the traversal happens after the calling script. A step past either end does nothing. */
@@ -70,7 +76,7 @@ export class PageNavigator implements VisitOwner {
     // With no page shown, the load under way is as fresh as a reload.
     if (!this.history.current || (this.pending && !this.shown)) return;
     this.saveEntry();
-    this.load(this.history.current, 'reload');
+    this.askToLoad(this.history.current, 'reload');
   }
 
   stop(): void {
@@ -78,6 +84,22 @@ export class PageNavigator implements VisitOwner {
     const { shown } = this;
     shown?.page?.window.stop();
     shown?.documentLoaded();
+  }
+
+  /** Replaces the history, and loads the entry at `index`. */
+  restore(entries: readonly HistoryEntry[], index: number): void {
+    if (!entries[index]) return;
+    this.discardPages();
+    this.history.restore(entries, index);
+    this.load(entries[index], 'traverse');
+  }
+
+  /** The history stays. */
+  discardPages(): void {
+    this.cancel();
+    this.cache.keepOnly([]);
+    this.shown?.dispose();
+    this.shown = undefined;
   }
 
   clearHistory(): void {
@@ -103,10 +125,7 @@ export class PageNavigator implements VisitOwner {
   disconnect(): void {
     const { pending } = this;
     if (this.state === 'connected') this.state = 'disconnected';
-    this.cancel();
-    this.cache.keepOnly([]);
-    this.shown?.dispose();
-    this.shown = undefined;
+    this.discardPages();
     if (pending) this.load(pending.visit.entry, pending.handling);
   }
 
@@ -131,6 +150,7 @@ export class PageNavigator implements VisitOwner {
       traverse: ifShown((step) => this.traverse(step)),
       reload: ifShown(() => this.reload()),
       navigate: ifShown((request, replace) => {
+        if (request.wantsWindow && host.preferences.openWindow) return host.preferences.openWindow(request);
         if (host.emit('onOverrideUrlLoading', describeRequest(request)) === true) return;
         this.navigate(request, replace);
       }),
@@ -152,6 +172,30 @@ export class PageNavigator implements VisitOwner {
     else if (this.cache.pages.includes(visit)) this.cache.evict(visit.entry.request);
   }
 
+  private askToLoad(entry: HistoryEntry, handling: Handling): void {
+    const { host, shown } = this;
+    const load = (): void => this.load(entry, handling);
+    const isAgain = shown && (handling === 'reload' || handling === 'traverse');
+    confirmLeaving(host, shown?.page?.window, shown?.url ?? '', handling === 'reload', () =>
+      isAgain ? confirmResubmission(host, entry.request, load) : load(),
+    );
+  }
+
+  private announceEntry(url: string, handling: Handling, isSameDocument: boolean): void {
+    this.host.emit('onRefreshAccessedHistory', { url, isRefreshed: handling === 'reload' });
+    const isNew = handling === 'push' || handling === 'replace';
+    const navigationType = isNew
+      ? WebNavigationType.MAIN_FRAME_NEW_ENTRY
+      : WebNavigationType.MAIN_FRAME_EXISTING_ENTRY;
+    this.host.tell('onNavigationEntryCommitted', {
+      url,
+      isMainFrame: true,
+      isSameDocument,
+      didReplaceEntry: handling === 'replace',
+      navigationType,
+    });
+  }
+
   private load(entry: HistoryEntry, handling: Handling): void {
     this.cancel();
     this.pending = { visit: new Visit(this.host, this, entry), handling };
@@ -168,7 +212,7 @@ export class PageNavigator implements VisitOwner {
     this.saveEntry(left);
     this.history.push({ ...entryFor(this.history.current!.request), url });
     this.pruneCache();
-    this.host.emit('onRefreshAccessedHistory', { url, isRefreshed: false });
+    this.announceEntry(url, 'push', true);
   }
 
   private traverseTo(target: HistoryEntry): void {
@@ -180,11 +224,11 @@ export class PageNavigator implements VisitOwner {
       this.saveEntry();
       this.history.moveTo(target);
       page.history.traverseTo(target);
-      this.host.emit('onRefreshAccessedHistory', { url: target.url, isRefreshed: false });
+      this.announceEntry(target.url, 'traverse', true);
       return;
     }
     const cached = this.cache.take(target.request);
-    if (!cached) return this.load(target, 'traverse');
+    if (!cached) return this.askToLoad(target, 'traverse');
     this.show(cached, target, 'traverse');
     if (cached !== this.shown) return;
     if (cached.page?.history.save().url !== target.url) cached.page?.history.traverseTo(target);
@@ -202,7 +246,7 @@ export class PageNavigator implements VisitOwner {
     this.pruneCache();
     visit.frame.show(true);
     if (hadFocus) visit.frame.element.focus();
-    this.host.emit('onRefreshAccessedHistory', { url: entry.url, isRefreshed: handling === 'reload' });
+    this.announceEntry(entry.url, handling, false);
   }
 
   private retire(visit: Visit, staysInHistory: boolean): void {

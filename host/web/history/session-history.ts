@@ -64,6 +64,10 @@ export class SessionHistory {
     else this.push(entry);
   }
 
+  restore(entries: readonly HistoryEntry[], index: number): void {
+    [this.list, this.position] = [[...entries], index];
+  }
+
   /** Keeps only the current entry. */
   clear(): void {
     this.list = this.current ? [this.current] : [];

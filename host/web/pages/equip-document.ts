@@ -6,18 +6,33 @@ import type { PageRoute } from '../requests/page-route.js';
 import { noteStorageUse } from '../requests/request-notes.js';
 import { watchResources } from '../requests/watch-resources.js';
 import type { WebHost } from '../web-host.js';
-import { overrideGetter, type PageWindow } from './page-window.js';
+import { noteLooseMedia } from './page-media.js';
+import { inRealmOf, overrideGetter, type PageWindow } from './page-window.js';
 
 /** Call it before the document's scripts. It lasts until the returned function is called. */
 export function equipDocument(window: PageWindow, host: WebHost, route: PageRoute | undefined): () => void {
   overrideGetter(window.navigator, 'userAgent', () => host.userAgent);
   overrideGetter(window.navigator, 'appVersion', () => host.userAgent.replace(/^[^/]*\//, ''));
+  overrideGetter(window.navigator, 'onLine', () => host.preferences.isOnline);
   noteStorageUse(window, host);
   // The server rewrites the `resource:` addresses in a raw file's markup, but not those that its script works out.
   if (!route && host.resourceUrl(window.location.href))
     redirectSources(window, (url) => (url.startsWith('resource:') ? resolveUrlAlias(url) : url));
+  const onPlay = (media: unknown): unknown =>
+    media instanceof window.HTMLMediaElement && host.preferences.onPlay?.(media);
+  noteLooseMedia(window, onPlay);
+  window.addEventListener(
+    'play',
+    inRealmOf(window, ({ target }) => onPlay(target)),
+    true,
+  );
+  const stopFeatures = host.features.equip(window, route);
   // A route sees each request itself.
-  return route ? () => {} : watchResources(window, host);
+  const stopWatching = route ? undefined : watchResources(window, host);
+  return () => {
+    stopWatching?.();
+    stopFeatures();
+  };
 }
 
 /** An address, and its `resource:` name if it has one. Rules and permissions may name either. */

@@ -21,6 +21,8 @@ export interface PageRequest {
   /** Where it is neither GET nor one of those two. Only a page's subresource can have such a one. */
   readonly method?: string;
   readonly byGesture?: boolean;
+  /** A link or form asked for a new window. */
+  readonly wantsWindow?: boolean;
   /** The page that linked here. */
   readonly referrer?: string;
   /** The document itself, when the app supplies it. `url` is then only its name. */

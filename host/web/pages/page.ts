@@ -11,7 +11,7 @@ import { tapConsole } from './page-console.js';
 import { offerDialogs } from './page-dialogs.js';
 import type { PageEvents } from './page-events.js';
 import { PageScroller } from './page-scroller.js';
-import { overrideGetter, type PageWindow } from './page-window.js';
+import { inRealmOf, overrideGetter, type PageWindow } from './page-window.js';
 import { watchHead, type Head } from './watch-head.js';
 
 /** What a page needs from the visit that it belongs to. */
@@ -34,6 +34,7 @@ export class Page {
   readonly history: PageHistory;
   readonly scripts: PageScripts;
   readonly scroller: PageScroller;
+  lastPressed: Element | undefined;
   private readonly document: Document;
   private readonly embeds: PageEmbeds;
   private readonly updateScreen: () => void;
@@ -58,6 +59,10 @@ export class Page {
     this.stops.push(equipDocument(window, host, owner.route));
     offerDialogs(window, host, () => owner.url);
     this.tapConsoleIfHeard();
+    const notePress = ({ target }: Event): void => {
+      this.lastPressed = target instanceof window.Element ? target : undefined;
+    };
+    window.addEventListener('pointerdown', inRealmOf(window, notePress), true);
     this.document.addEventListener('scroll', () => {
       this.emit('onScroll', { xOffset: window.scrollX * owner.scale, yOffset: window.scrollY * owner.scale });
     });
@@ -104,8 +109,18 @@ export class Page {
     this.updateScreen();
   }
 
+  setVisible(isVisible: boolean): void {
+    const { window, document } = this;
+    if (isVisible !== Object.hasOwn(document, 'hidden')) return;
+    for (const [name, value] of Object.entries({ visibilityState: 'hidden', hidden: true })) {
+      if (isVisible) Reflect.deleteProperty(document, name);
+      else overrideGetter(document, name, () => value);
+    }
+    document.dispatchEvent(new window.Event('visibilitychange', { bubbles: true }));
+  }
+
   enterCache(): void {
-    this.announceTransition('pagehide', 'hidden');
+    this.announceTransition('pagehide');
     this.state = 'cached';
     for (const media of this.document.querySelectorAll<HTMLMediaElement>('audio, video')) media.pause();
     this.embeds.enterCache();
@@ -114,7 +129,7 @@ export class Page {
   leaveCache(): void {
     this.state = 'shown';
     this.embeds.leaveCache();
-    this.announceTransition('pageshow', undefined);
+    this.announceTransition('pageshow');
     if (this.document.title) this.emit('onTitleReceive', { title: this.document.title });
   }
 
@@ -153,13 +168,8 @@ export class Page {
     tapConsole(this.window, (message) => this.emit('onConsole', { message }) === true);
   }
 
-  private announceTransition(type: 'pagehide' | 'pageshow', visibility: 'hidden' | undefined): void {
-    const { window, document } = this;
-    for (const [name, value] of Object.entries({ visibilityState: visibility, hidden: true })) {
-      if (visibility) overrideGetter(document, name, () => value);
-      else Reflect.deleteProperty(document, name);
-    }
-    document.dispatchEvent(new window.Event('visibilitychange', { bubbles: true }));
-    window.dispatchEvent(new window.PageTransitionEvent(type, { persisted: true }));
+  private announceTransition(type: 'pagehide' | 'pageshow'): void {
+    this.setVisible(type === 'pageshow');
+    this.window.dispatchEvent(new this.window.PageTransitionEvent(type, { persisted: true }));
   }
 }

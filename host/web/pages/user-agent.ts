@@ -11,3 +11,11 @@ export function defaultUserAgent(device: Device | undefined): string {
   const type = isPhone ? 'Phone' : device.mobile ? 'Tablet' : 'PC';
   return `Mozilla/5.0 (${type}; OpenHarmony 5.0) ${ENGINE}${isPhone ? ' Mobile' : ''}`;
 }
+
+/** What the controller's static methods have set for every Web. */
+export const appUserAgents: { all?: string; readonly byHost: Map<string, string> } = { byHost: new Map() };
+
+export const appUserAgentFor = (url: string): string | undefined =>
+  (appUserAgents.byHost.size > 0 && URL.canParse(url)
+    ? appUserAgents.byHost.get(new URL(url).hostname)
+    : undefined) ?? appUserAgents.all;

@@ -1,3 +1,6 @@
+import { clamp } from '../../../native-components/base/geometry.js';
+import type { PixelMap } from '../../../native-components/paint/pictures/pixel-map.js';
+import { ViewportFit } from '../features/feature-enums.js';
 import type { BridgeCaller } from '../bridge/proxy-registry.js';
 import { recordShadowRoots } from '../../../web-content/tags/shadow-roots.js';
 import type { HistoryRequests } from '../history/page-history.js';
@@ -6,7 +9,7 @@ import { needsRouting } from '../requests/needs-routing.js';
 import { noteInternetUse } from '../requests/network/network-settings.js';
 import type { PageRoute } from '../requests/page-route.js';
 import { recordLoad } from '../requests/watch-resources.js';
-import { fitViewport, parseViewportMeta } from '../viewport/viewport-meta.js';
+import { fitViewport, parseViewportFit, parseViewportMeta, zoomViewport } from '../viewport/viewport-meta.js';
 import type { WebHost } from '../web-host.js';
 import { namesOf } from './equip-document.js';
 import { explainClosedDocument, reportCrossOrigin, reportHttpStatus } from './load-failures.js';
@@ -35,6 +38,7 @@ function colorSchemeOf({ settings, device, colorMode }: WebHost): string {
 }
 
 const STARTED_PROGRESS = 10;
+const ZOOM_RANGE = [0.25, 10] as const;
 
 /** One load of a history entry: its frame, the page in it, and the app's events from begin to end. */
 export class Visit implements FrameListener, PageOwner {
@@ -45,6 +49,8 @@ export class Visit implements FrameListener, PageOwner {
   /** Set while the document's requests pass through the host. */
   route: PageRoute | undefined;
   scale = 1;
+  favicon: PixelMap | undefined;
+  private zoom = 1;
   private state: 'waiting' | 'loading' | 'loaded' | 'cached' | 'gone' = 'waiting';
   private viewportMeta = '';
   private readonly aborter = new AbortController();
@@ -77,6 +83,8 @@ export class Visit implements FrameListener, PageOwner {
   }
 
   open(): void {
+    const loading = this.host.features.load();
+    if (loading) return void loading.then(() => this.isGone || this.open());
     const { request, url } = this.entry;
     this.fit();
     const wanted = isServed(request) ? { ...request, url } : request;
@@ -89,7 +97,21 @@ export class Visit implements FrameListener, PageOwner {
     const { device, viewSize, settings, preferences } = this.host;
     const usesMeta = device?.mobile === true && (this.page !== undefined || this.state === 'waiting');
     const meta = parseViewportMeta(settings.metaViewport === false ? '' : this.viewportMeta);
-    const viewport = fitViewport(viewSize, usesMeta ? meta : undefined);
+    const view = {
+      width: viewSize.width,
+      height: Math.max(viewSize.height - (preferences.avoidedHeight ?? 0), 0),
+    };
+    const { initialScale = 0, enableNativeEmbedMode } = settings as typeof settings & {
+      enableNativeEmbedMode?: boolean;
+    };
+    const zoom =
+      initialScale > 0 && !enableNativeEmbedMode
+        ? clamp((this.zoom * initialScale) / 100, ...ZOOM_RANGE)
+        : this.zoom;
+    const viewport = zoomViewport(fitViewport(view, usesMeta ? meta : undefined), zoom);
+    const change = { oldScale: this.scale * 100, newScale: viewport.scale * 100 };
+    if (this.page && viewport.scale !== this.scale)
+      queueMicrotask(() => this.host.tell('onScaleChange', change));
     this.scale = viewport.scale;
     this.frame.fit(viewport);
     this.frame.allowScrolling(preferences.scrolling === 'free');
@@ -98,9 +120,16 @@ export class Visit implements FrameListener, PageOwner {
     this.page?.geometryChanged();
   }
 
+  zoomBy(factor: number): void {
+    this.zoom = clamp(this.zoom * factor, ...ZOOM_RANGE);
+    this.fit();
+  }
+
   viewportChanged(content: string): void {
+    const [before, fit] = [parseViewportFit(this.viewportMeta), parseViewportFit(content)];
     this.viewportMeta = content;
     this.fit();
+    if (fit !== before) this.host.tell('onViewportFitChanged', fit ?? ViewportFit.AUTO);
   }
 
   windowCreated(window: PageWindow): void {
@@ -235,12 +264,16 @@ export class Visit implements FrameListener, PageOwner {
 
   private announceBegin(): void {
     this.host.emit('onPageBegin', { url: this.url });
+    if (!this.isGone) this.host.tell('onLoadStarted', { url: this.url });
     if (!this.isGone) this.host.emit('onProgressChange', { newProgress: STARTED_PROGRESS });
+    if (this.host.settings.onPageVisible)
+      requestAnimationFrame(() => this.isGone || this.host.tell('onPageVisible', { url: this.url }));
   }
 
   private announceEnd(): void {
     if (this.isLoaded) this.host.emit('onProgressChange', { newProgress: 100 });
     if (this.isLoaded) this.host.emit('onPageEnd', { url: this.url });
+    if (this.isLoaded) this.host.tell('onLoadFinished', { url: this.url });
   }
 
   private reportLateStart(): void {

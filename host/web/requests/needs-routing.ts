@@ -1,9 +1,16 @@
 import { isSameOrigin, type PageRequest } from '../pages/page-request.js';
 import type { WebHost } from '../web-host.js';
+import { defaultEncoding } from './default-encoding.js';
 import { hasTestRoutes, isHttp, network } from './network/network-settings.js';
 
 const appMayAnswer = ({ settings, preferences }: WebHost): boolean =>
   Boolean(settings.onInterceptRequest) || preferences.schemeHandlers.size > 0;
+
+const switchesNeedRouting = ({ settings }: WebHost): boolean =>
+  settings.blockNetwork === true ||
+  settings.imageAccess === false ||
+  settings.onlineImageAccess === false ||
+  defaultEncoding(settings.defaultTextEncodingFormat) !== undefined;
 
 /** Whether anything could answer for this address. */
 export const isLoadable = (host: WebHost, url: string): boolean =>
@@ -17,6 +24,7 @@ export function needsRouting(host: WebHost, { url, content, baseUrl, postData }:
   const address = content ? baseUrl : url;
   if (!content && /^(blob|data|about):/.test(url)) return false;
   if (address && !isHttp(address)) return !/^(blob|data|about):/.test(address) || appMayAnswer(host);
-  if (appMayAnswer(host) || hasTestRoutes() || network.relay?.allow.length) return true;
+  if (appMayAnswer(host) || switchesNeedRouting(host) || hasTestRoutes() || network.relay?.allow.length)
+    return true;
   return postData !== undefined && isSameOrigin(url);
 }

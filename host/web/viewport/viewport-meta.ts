@@ -1,4 +1,5 @@
 import { clamp, type Size } from '../../../native-components/base/geometry.js';
+import { ViewportFit } from '../features/feature-enums.js';
 
 /** How a page is laid out in its Web component. */
 export interface PageViewport {
@@ -55,4 +56,21 @@ export function fitViewport(view: Size, meta?: ViewportMeta): PageViewport {
   const width = Math.round(layoutWidth(meta, view));
   const scale = view.width / width;
   return { width, height: Math.ceil(view.height / scale - 1e-6), scale };
+}
+
+/** Undefined where the meta does not say. */
+export function parseViewportFit(content: string): ViewportFit | undefined {
+  const name = /viewport-fit\s*=\s*(\w+)/i.exec(content)?.[1]?.toLowerCase();
+  return name === 'cover'
+    ? ViewportFit.COVER
+    : name === 'contain'
+      ? ViewportFit.CONTAINS
+      : name
+        ? ViewportFit.AUTO
+        : undefined;
+}
+
+/** The page is laid out again in what is left of the viewport. */
+export function zoomViewport({ width, height, scale }: PageViewport, factor: number): PageViewport {
+  return { width: width / factor, height: height / factor, scale: scale * factor };
 }

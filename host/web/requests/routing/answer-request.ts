@@ -16,6 +16,7 @@ import { askRelay, askTestRoutes } from '../network/transports.js';
 import type { OpenRequest } from '../request-log.js';
 import { askInterceptor } from './app-answers.js';
 import { askHostServer, askSandbox } from './local-answers.js';
+import { checkSwitches, withLogin } from './request-switches.js';
 import type { RoutedRequest } from './routed-request.js';
 import { askSchemeHandler } from './scheme-answers.js';
 
@@ -51,6 +52,7 @@ async function askInTurn(
   const { url } = request;
   const byApp = askInterceptor(host, request) ?? askSchemeHandler(host, request);
   if (byApp) return byApp;
+  checkSwitches(host, request);
   if (url.startsWith('file:')) return (log.waitFor('sandbox'), askSandbox(host, request));
   const isOnHost = isSameOrigin(resolveUrlAlias(url));
   if (!isHttp(url)) {
@@ -76,12 +78,12 @@ export async function answerRequest(
   log: OpenRequest,
 ): Promise<NetResponse | undefined> {
   const headers = withDefaults(request.headers, {
-    'User-Agent': host.userAgent,
+    'User-Agent': host.userAgentFor(request.url),
     'Accept-Language': navigator.languages.join(),
     Referer: isHttp(request.referrer) ? request.referrer : undefined,
   });
   try {
-    const response = await askInTurn(host, { ...request, headers }, log);
+    const response = await withLogin(host, { ...request, headers }, (sent) => askInTurn(host, sent, log));
     if (response) log.end(response.status);
     else log.waitFor('browser');
     return response;

@@ -117,6 +117,8 @@ export async function loadDocument(
         if (!mayLoad(host, { ...asPageRequest(request), url }, { ...request, isMainFrame }))
           return { kind: 'cancelled', url };
       }
+      if (hasPage && isMainFrame && host.preferences.takeDownload?.(url, response))
+        return { kind: 'cancelled', url };
       if (!target) return hasPage ? { kind: 'response', url, response } : { kind: 'cancelled', url };
     }
     throw tooManyRedirects();

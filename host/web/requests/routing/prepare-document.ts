@@ -53,6 +53,7 @@ export async function prepareDocument(
   response: NetResponse,
   addresses: AddressMap,
   entered: Promise<void>,
+  defaultCharset?: string,
 ): Promise<PreparedDocument> {
   const headers = await movePolicies(withoutHeaders(response.headers, ...DROPPED_HEADERS), addresses);
   const type = headerValue(headers, 'content-type') ?? 'text/html';
@@ -66,7 +67,9 @@ export async function prepareDocument(
   const { start: original, rest } = await readPageStart(chunksOf(response.body));
   const utf16 = sniffUtf16(original);
   const start = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(original)) : original;
-  const charset = utf16 ? 'utf-8' : (declaredCharset(start, type) ?? (isUtf8(start) ? 'utf-8' : 'gb18030'));
+  const charset = utf16
+    ? 'utf-8'
+    : (declaredCharset(start, type) ?? defaultCharset ?? (isUtf8(start) ? 'utf-8' : 'gb18030'));
   const html = toLatin1(start);
   const at = findHookPlace(html);
   const rewritten = (text: string): Bytes =>

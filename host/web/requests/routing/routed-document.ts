@@ -1,3 +1,4 @@
+import { defaultEncoding } from '../default-encoding.js';
 import { unaliasUrl } from '../../../../native-components/base/url-aliases.js';
 import { reportResourceError, reportResourceStatus } from '../../pages/load-failures.js';
 import { type PageRequest, withoutFragment } from '../../pages/page-request.js';
@@ -130,7 +131,15 @@ export class RoutedDocument implements PageRoute, FetchHandler, Requester {
       outcome.kind === 'failure' && outcome.error.code !== WebNetErrorList.ERR_UNKNOWN_URL_SCHEME;
     const response = outcome.kind === 'response' ? outcome.response : showsEmpty && emptyResponse(200);
     return response
-      ? { ...outcome, document: await prepareDocument(response, this.addresses, this.entered) }
+      ? {
+          ...outcome,
+          document: await prepareDocument(
+            response,
+            this.addresses,
+            this.entered,
+            defaultEncoding(this.host.settings.defaultTextEncodingFormat),
+          ),
+        }
       : outcome;
   }
 }

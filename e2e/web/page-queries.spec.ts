@@ -74,7 +74,7 @@ test("the app answers the page's dialogs", async ({ stage, web }) => {
 
 test('a switch that cannot be honoured says so', async ({ stage, web }) => {
   stage.serve('/a.html', doc(''));
-  await web.open('/a.html', (web) => web.imageAccess(false).domStorageAccess(true));
+  await web.open('/a.html', (web) => web.domStorageAccess(false));
   await web.expectCodes('switch-ignored');
 });
 

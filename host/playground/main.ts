@@ -5,7 +5,7 @@ import { EditorPanel } from './editor-panel.js';
 import { h } from '../devtools/inspector/dom.js';
 import { showInspector } from '../devtools/inspector/index.js';
 
-const ORDER = ['shop', 'lifecycle', 'layers', 'hand-back', 'gestures', 'focus', 'map', 'gallery'];
+const ORDER = ['shop', 'lifecycle', 'layers', 'hand-back', 'gestures', 'focus', 'map', 'takeover', 'gallery'];
 
 const modules = import.meta.glob<Demo>('./demos/*.ts', { eager: true, import: 'default' });
 const pages = import.meta.glob<string>('../../web-content/pages/*.html', {

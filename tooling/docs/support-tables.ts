@@ -100,13 +100,27 @@ function methodsOf(holder: object | null): string[] {
   return [...methods.map(([name]) => name), ...methodsOf(Object.getPrototypeOf(holder) as object | null)];
 }
 
+const withStatics = (type: { prototype: object }): string[] => [
+  ...new Set([...methodsOf(type.prototype), ...methodsOf(type)]),
+];
+
 function webPage(inventory: Inventory): string {
+  const { acceptedWebAttributes, acceptedWebMethods, globals } = inventory;
   const attributes = attributesOf(inventory, 'Web');
-  const controller = inventory.globals['WebviewController'] as { prototype: object };
+  const methods = withStatics(globals['WebviewController'] as { prototype: object });
+  const isAccepted = (name: string): boolean =>
+    Object.hasOwn(acceptedWebMethods, name) || Object.hasOwn(acceptedWebMethods.prototype, name);
+  const working = attributes.filter(
+    (name) => SDK_WEB_ATTRIBUTES.has(name) && !(name in acceptedWebAttributes),
+  );
+  const workingMethods = methods.filter((name) => !isAccepted(name));
+  const prefix = 'WebviewController.';
   return page(
     'What Web supports',
+    '[What a page can ask of its app](web-features.md) says where these differ from a device.',
     '## Attributes and events',
-    listed(attributes),
+    `These ${working.length} of the SDK's ${SDK_WEB_ATTRIBUTES.size} work: ${listed(working)}.`,
+    `These are only accepted, and the browser's own settings apply: ${listed(Object.keys(acceptedWebAttributes))}.`,
     'The others have no effect, and give a diagnostic.',
     reasonTable(
       'Missing',
@@ -114,14 +128,16 @@ function webPage(inventory: Inventory): string {
       'Web',
     ),
     '## WebviewController',
-    table(
-      ['Kind', 'Methods'],
-      [
-        ['Of a controller', listed(methodsOf(controller.prototype))],
-        ['Static', listed(methodsOf(controller))],
-      ],
-    ),
+    `These ${workingMethods.length} methods work: ${listed(workingMethods)}.`,
+    `These are only accepted. They check their arguments and change nothing in the page: ${listed(methods.filter(isAccepted))}.`,
     'Any other method throws error 801, and gives a diagnostic.',
+    reasonTable(
+      'Missing',
+      [...REASON_BY_NAME.keys()].flatMap((name) =>
+        name.startsWith(prefix) ? name.slice(prefix.length) : [],
+      ),
+      'WebviewController',
+    ),
   );
 }
 

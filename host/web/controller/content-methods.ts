@@ -46,10 +46,13 @@ function describeHit(target: Element | undefined, toApp: (url: string) => string
   };
 }
 
+/** One promise for all calls keeps them in order. */
+let searching: Promise<typeof import('../features/search.js')> | undefined;
+
 function search(controller: object, step: string | 1 | -1 | undefined): void {
   const web = webOf(controller);
   void web.diagnostics.guard('Searching', async () =>
-    (await import('../features/search.js')).search(web, step),
+    (await (searching ??= import('../features/search.js'))).search(web, step),
   );
 }
 

@@ -25,10 +25,13 @@ function mute(media: HTMLMediaElement): void {
   media.muted = true;
 }
 
+/** One promise for all calls keeps them in order. */
+let capturing: Promise<typeof import('../features/capture.js')> | undefined;
+
 function capture(controller: object, kind: 'video' | 'audio', action: 'resume' | 'pause' | 'end'): void {
   const web = webOf(controller);
   void web.diagnostics.guard('Controlling a capture', async () =>
-    (await import('../features/capture.js')).controlCapture(web, kind, action),
+    (await (capturing ??= import('../features/capture.js'))).controlCapture(web, kind, action),
   );
 }
 

@@ -83,8 +83,8 @@ function attributesByFeature() {
     audio: {
       ...switches('mediaPlayGestureAccess'),
       ...callbacks('onAudioStateChanged'),
-      mediaOptions: options<{ audioExclusive?: boolean; resumeInterval?: number }>(
-        ['audioExclusive', 'resumeInterval'],
+      mediaOptions: options<{ audioExclusive?: boolean }>(
+        ['audioExclusive'],
         'none',
       ),
     },

@@ -1,6 +1,7 @@
+import { inRealm } from '../../../web-content/tags/page-observer.js';
 import { unaliasUrl } from '../../../native-components/base/url-aliases.js';
 import type { ControlledWeb } from '../controller/attachment.js';
-import { inRealmOf, type PageWindow } from '../pages/page-window.js';
+import type { PageWindow } from '../pages/page-window.js';
 import type { PageRoute } from '../requests/page-route.js';
 import type { FeatureEvents } from './feature-events.js';
 
@@ -60,7 +61,7 @@ export class FeaturePage {
     hear: (event: PageEventMap[Type]) => void,
     capture = true,
   ): void {
-    const listener = inRealmOf(this.window, hear as (event: Event) => void);
+    const listener = inRealm(this.window, hear as (event: Event) => void);
     this.window.addEventListener(type, listener, { capture, signal: this.closing.signal });
   }
 

@@ -18,7 +18,9 @@ function needsDarkening({ settings, window, document }: FeaturePage): boolean {
   if (!settings.forceDarkAccess || !document.documentElement) return false;
   const meta = document.querySelector<HTMLMetaElement>('meta[name=color-scheme i]')?.content ?? '';
   const declared = `${meta} ${window.getComputedStyle(document.documentElement).colorScheme}`;
-  return window.matchMedia('(prefers-color-scheme: dark)').matches && !/dark|only/.test(declared);
+  const { colorScheme } = (window.frameElement as HTMLElement).style;
+  const isDark = colorScheme === 'dark' || (colorScheme !== 'light' && window.matchMedia('(prefers-color-scheme: dark)').matches);
+  return isDark && !/dark|only/.test(declared);
 }
 
 /** The main frame's scroll bars, and forced dark mode. */

@@ -8,6 +8,8 @@ import type { FeaturePage } from './feature-page.js';
 interface Feature {
   /** Runs once for each document: before its scripts, unless the app turned the feature on later. */
   equip(page: FeaturePage): void;
+  /** Runs once for each Web, before that. */
+  start?(web: ControlledWeb): void;
 }
 
 type FeatureName = keyof typeof ATTRIBUTES_BY_FEATURE;
@@ -92,6 +94,7 @@ export class PageFeatures {
       if (!this.pages.has(window)) this.pages.set(window, new FeaturePage(this.web, window, route));
       this.web.diagnostics.guard(`The Web's ${name}`, () => feature.equip(this.pages.get(window)!));
     };
+    feature.start?.(this.web);
     this.loaded.push(equip);
     for (const [window, route] of this.routes) equip(window, route);
   }

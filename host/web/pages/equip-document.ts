@@ -1,4 +1,5 @@
 // What every document of a Web component gets, in the main frame or an iframe.
+import { inRealm } from '../../../web-content/tags/page-observer.js';
 import { scriptsFor } from '../bridge/script-items.js';
 import { resolveUrlAlias } from '../../../native-components/base/url-aliases.js';
 import { redirectSources } from '../requests/element-sources.js';
@@ -7,7 +8,7 @@ import { noteStorageUse } from '../requests/request-notes.js';
 import { watchResources } from '../requests/watch-resources.js';
 import type { WebHost } from '../web-host.js';
 import { noteLooseMedia } from './page-media.js';
-import { inRealmOf, overrideGetter, type PageWindow } from './page-window.js';
+import { overrideGetter, type PageWindow } from './page-window.js';
 
 /** Call it before the document's scripts. It lasts until the returned function is called. */
 export function equipDocument(window: PageWindow, host: WebHost, route: PageRoute | undefined): () => void {
@@ -23,7 +24,7 @@ export function equipDocument(window: PageWindow, host: WebHost, route: PageRout
   noteLooseMedia(window, onPlay);
   window.addEventListener(
     'play',
-    inRealmOf(window, ({ target }) => onPlay(target)),
+    inRealm(window, ({ target }: Event) => onPlay(target)),
     true,
   );
   const stopFeatures = host.features.equip(window, route);

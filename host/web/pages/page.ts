@@ -1,3 +1,4 @@
+import { inRealm } from '../../../web-content/tags/page-observer.js';
 import { PageScripts } from '../bridge/page-scripts.js';
 import type { PageEmbeds } from '../embeds/page-embeds.js';
 import { interceptNavigation } from '../history/intercept-navigation.js';
@@ -11,7 +12,7 @@ import { tapConsole } from './page-console.js';
 import { offerDialogs } from './page-dialogs.js';
 import type { PageEvents } from './page-events.js';
 import { PageScroller } from './page-scroller.js';
-import { inRealmOf, overrideGetter, type PageWindow } from './page-window.js';
+import { overrideGetter, type PageWindow } from './page-window.js';
 import { watchHead, type Head } from './watch-head.js';
 
 /** What a page needs from the visit that it belongs to. */
@@ -62,7 +63,7 @@ export class Page {
     const notePress = ({ target }: Event): void => {
       this.lastPressed = target instanceof window.Element ? target : undefined;
     };
-    window.addEventListener('pointerdown', inRealmOf(window, notePress), true);
+    window.addEventListener('pointerdown', inRealm(window, notePress), true);
     this.document.addEventListener('scroll', () => {
       this.emit('onScroll', { xOffset: window.scrollX * owner.scale, yOffset: window.scrollY * owner.scale });
     });

@@ -6,6 +6,14 @@ const each = (owners: string, member: string): string =>
     .map((owner) => `${owner}.${member}`)
     .join(' ');
 
+const ofWeb = (attributes: string, methods = ''): string =>
+  [
+    ...words(attributes).map((name) => `Web.${name}`),
+    ...words(methods).map((name) => `WebviewController.${name}`),
+  ]
+    .filter((name) => !name.endsWith('.'))
+    .join(' ');
+
 /** Each reason, with the names that `check` gives to what it explains. */
 const REASONS: [reason: string, names: string][] = [
   ["It needs the system's 3D engine.", 'Component3D'],
@@ -36,6 +44,65 @@ const REASONS: [reason: string, names: string][] = [
   ['Bitmap meshes are not built.', 'Shape.mesh'],
   ['It is deprecated, and only for the dialog.', 'TextPicker.onAccept TextPicker.onCancel'],
   ['It needs a system permission.', 'SaveButton.setIcon SaveButton.setText'],
+  [
+    'The relay and the browser check certificates, and tell the page nothing of them.',
+    ofWeb(
+      'onSslErrorReceive onSslErrorEventReceive onSslErrorEvent onClientAuthenticationRequest onVerifyPin',
+      'getCertificate',
+    ),
+  ],
+  [
+    'It needs a filter list or a service of the system.',
+    ofWeb(
+      'onAdsBlocked onSafeBrowsingCheckResult onSafeBrowsingCheckFinish onIntelligentTrackingPreventionResult enableDataDetector dataDetectorConfig enableSelectedDataDetector enableImageAnalyzer enableAutoFill aiSessionOptions enableWebAVSession enableMediaNetworkProxy enableFollowSystemFontWeight',
+      'isAdsBlockEnabledForCurPage addIntelligentTrackingPreventionBypassingList removeIntelligentTrackingPreventionBypassingList clearIntelligentTrackingPreventionBypassingList',
+    ),
+  ],
+  [
+    'There is no soft keyboard.',
+    ofWeb(
+      'onInterceptKeyboardAttach onInputmethodAttached blurOnKeyboardHideMode keyboardAppearance',
+      'setSoftKeyboardBehaviorMode',
+    ),
+  ],
+  [
+    'The selection menu and the video controls belong to the browser.',
+    ofWeb('bindSelectionMenu editMenuOptions selectionMenuOptions enableFullscreenVideoOverlay'),
+  ],
+  [
+    'Pages run on the thread of the app, so a page that hangs stops the app too.',
+    ofWeb('onRenderProcessNotResponding onRenderProcessResponding'),
+  ],
+  ['A browser does not let us see into its PDF viewer.', ofWeb('onPdfLoadEvent onPdfScrollAtBottom')],
+  [
+    'A browser gives a script no picture or print of a page.',
+    ofWeb(
+      'blankScreenDetectionConfig onDetectedBlankScreen onFirstScreenPaint',
+      'webPageSnapshot createPdf createWebPrintDocumentAdapter setPrintBackground getPrintBackground getSurfaceId getBlanklessInfoWithKey setBlanklessLoadingWithKey setBlanklessLoadingWithParams clearBlanklessLoadingCache setBlanklessLoadingCacheCapacity',
+    ),
+  ],
+  [
+    'The browser decides how it scrolls, zooms and draws.',
+    ofWeb(
+      'backToTop bypassVsyncCondition enableScrollDirectionalLock forceEnableZoom zoomControlAccess rotateRenderEffect scrollbarLayoutPolicy textAutosizing',
+      'setScrollbarMode',
+    ),
+  ],
+  [
+    'It is deprecated, and does nothing on a device.',
+    ofWeb('password tableData wideViewModeAccess onFileSelectorShow'),
+  ],
+  [
+    'The browser has its own engine, processes and network settings.',
+    ofWeb(
+      '',
+      'setActiveWebEngineVersion getActiveWebEngineVersion isActiveWebEngineEvergreen setSiteIsolationMode getSiteIsolationMode setWebDestroyMode setHostIP clearHostIP setAutoPreconnect isAutoPreconnectEnabled setSocketIdleTimeout enablePrivateNetworkAccess isPrivateNetworkAccessEnabled',
+    ),
+  ],
+  [
+    'A page cannot have a service worker of its own while ours routes its requests.',
+    ofWeb('', 'setServiceWorkerWebSchemeHandler clearServiceWorkerWebSchemeHandler'),
+  ],
 ];
 
 export const REASON_BY_NAME: ReadonlyMap<string, string> = new Map(

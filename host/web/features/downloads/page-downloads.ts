@@ -1,4 +1,3 @@
-import { unaliasUrl } from '../../../../native-components/base/url-aliases.js';
 import { decodePercentEscapes } from '../../controller/app-requests.js';
 import type { NavigateEvent } from '../../history/intercept-navigation.js';
 import { discard, headerValue, type NetResponse } from '../../requests/network/exchange.js';
@@ -73,7 +72,7 @@ export async function startDownload(host: WebHost, url: string, linkName?: strin
   offer(host, url, await obtain(host, url).catch(() => NO_ANSWER), linkName);
 }
 
-/** Hands the app the links with `download`, and the routed documents that a browser would save and not show. */
+/** Hands the app the links with `download`. */
 export function equip(page: FeaturePage): void {
   const { web } = page;
   (page.window as { navigation?: EventTarget }).navigation?.addEventListener('navigate', (event) => {
@@ -82,13 +81,15 @@ export function equip(page: FeaturePage): void {
     event.preventDefault();
     void startDownload(web, page.toApp(destination.url), downloadRequest);
   });
+}
+
+/** Hands the app the routed documents that a browser would save and not show. */
+export function start(web: WebHost): void {
   web.preferences.takeDownload = (url, response) => {
     const isAttachment = /^\s*attachment/i.test(headerValue(response.headers, 'content-disposition') ?? '');
     if (!isHeard(web) || response.status >= 400 || (!isAttachment && SHOWN_TYPES.test(mimeTypeOf(response))))
       return false;
-    // The page's own request ends with the load that this cancels.
-    discard(response.body);
-    void startDownload(web, unaliasUrl(url));
+    queueMicrotask(() => offer(web, url, response));
     return true;
   };
 }

@@ -93,8 +93,12 @@ export async function loadDocument(
 ): Promise<Outcome> {
   if (page.content) return suppliedDocument(page.content, page.baseUrl ?? 'about:blank');
   let url = page.url;
+  // A download outlives the load that it began as.
+  const transfer = new AbortController();
+  const abort = (): void => transfer.abort();
+  signal.addEventListener('abort', abort);
   try {
-    let request = await firstRequest(page, isMainFrame, signal);
+    let request = await firstRequest(page, isMainFrame, transfer.signal);
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       if (signal.aborted) return { kind: 'cancelled', url };
       const log = host.requestLog.begin(request.method, request.url);
@@ -117,8 +121,10 @@ export async function loadDocument(
         if (!mayLoad(host, { ...asPageRequest(request), url }, { ...request, isMainFrame }))
           return { kind: 'cancelled', url };
       }
-      if (hasPage && isMainFrame && host.preferences.takeDownload?.(url, response))
+      if (hasPage && isMainFrame && host.preferences.takeDownload?.(url, response)) {
+        signal.removeEventListener('abort', abort);
         return { kind: 'cancelled', url };
+      }
       if (!target) return hasPage ? { kind: 'response', url, response } : { kind: 'cancelled', url };
     }
     throw tooManyRedirects();

@@ -42,7 +42,11 @@ const PAGE = `<!doctype html><meta name="viewport" content="width=device-width">
 
 test('downloads go to the sandbox, and its files go to a file input', async ({ app, page }) => {
   const cleanUps = [];
-  const files = { 'ets/pages/Index.ets': INDEX, 'resources/rawfile/page.html': Buffer.from(PAGE, 'latin1'), 'resources/rawfile/data.bin': 'abc' };
+  const files = {
+    'ets/pages/Index.ets': INDEX,
+    'resources/rawfile/page.html': Buffer.from(PAGE, 'latin1'),
+    'resources/rawfile/data.bin': 'abc',
+  };
   await app.open(await tempFolder(files, (step) => cleanUps.push(step)));
   const web = page.frameLocator('same-layer-web > iframe');
   await expect(web.getByText('чай')).toBeVisible();
@@ -57,6 +61,9 @@ test('downloads go to the sandbox, and its files go to a file input', async ({ a
   await page.getByRole('button', { name: 'Finish' }).click();
   const path = (await page.getByText('page.mht').textContent()).replace('Note ', '');
   expect(Buffer.from(await app.file(path)).toString()).toContain('Content-Type: multipart/related');
-  expect(await page.evaluate(() => [localStorage.kept, localStorage['same-layer:other']])).toEqual([undefined, 'kept']);
+  expect(await page.evaluate(() => [localStorage.kept, localStorage['same-layer:other']])).toEqual([
+    undefined,
+    'kept',
+  ]);
   for (const step of cleanUps) await step();
 });

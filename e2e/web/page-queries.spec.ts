@@ -42,11 +42,9 @@ test('the controller measures and pages through the document', async ({ page, st
   expect(await after('pageUp', true)).toBe(0);
   expect(await web.call('getOriginalUrl')).toMatch(/a\.html$/);
   expect(await web.call('getWebId')).toBeGreaterThan(0);
-  await expect(web.call('searchAllAsync', 'tea')).rejects.toThrow(
-    'WebviewController.searchAllAsync is not supported',
-  );
-  await expect(page.evaluate(() => sl.WebviewController.setHttpDns())).rejects.toThrow(
-    'WebviewController.setHttpDns is not',
+  await expect(web.call('createPdf')).rejects.toThrow('WebviewController.createPdf is not supported');
+  await expect(page.evaluate(() => sl.WebviewController.setHostIP())).rejects.toThrow(
+    'WebviewController.setHostIP is not',
   );
 });
 

@@ -84,9 +84,9 @@ class Player implements NativeMediaPlayerBridge {
     const { handler, info } = this;
     const { width, height, muted, rate, isFull } = this.look.value;
     const tell = (isPlaying: boolean): void => {
-this.isPlaying = isPlaying;
-handler.handleStatusChanged(isPlaying ? PlaybackStatus.PLAYING : PlaybackStatus.PAUSED);
-};
+      this.isPlaying = isPlaying;
+      handler.handleStatusChanged(isPlaying ? PlaybackStatus.PLAYING : PlaybackStatus.PAUSED);
+    };
     Stack({ alignContent: Alignment.TopStart }, () => {
       Video({
         src: info.mediaSrcList[0]?.source,

@@ -5,13 +5,23 @@ import { webAttributes } from '../web-attributes.js';
 import { WebviewController } from './webview-controller.js';
 
 /** Arguments of the right types, for the methods that look at those first. */
-const ARGUMENTS = { searchAllAsync: ['a'], searchNext: [true], pageUp: [true], pageDown: [true], slideScroll: [1, 1] };
+const ARGUMENTS = {
+  searchAllAsync: ['a'],
+  searchNext: [true],
+  pageUp: [true],
+  pageDown: [true],
+  slideScroll: [1, 1],
+};
 const NEED_NO_WEB = ['constructor', 'getAttachState', 'on', 'off', 'waitForAttached'];
 
 it('each method of a controller with no Web throws 17100001', () => {
   const controller = new WebviewController();
   const names = [];
-  for (let type = WebviewController.prototype; Object.hasOwn(type, 'constructor'); type = Object.getPrototypeOf(type))
+  for (
+    let type = WebviewController.prototype;
+    Object.hasOwn(type, 'constructor');
+    type = Object.getPrototypeOf(type)
+  )
     names.push(...Object.getOwnPropertyNames(type).filter((name) => !NEED_NO_WEB.includes(name)));
   const codeOf = (name) => {
     try {
@@ -25,5 +35,9 @@ it('each method of a controller with no Web throws 17100001', () => {
 });
 
 it("each of the SDK's attributes is there or has a reason, and not both", () => {
-  expect([...SDK_WEB_ATTRIBUTES.keys()].filter((name) => name in webAttributes === Boolean(reasonFor(`Web.${name}`)))).toEqual([]);
+  expect(
+    [...SDK_WEB_ATTRIBUTES.keys()].filter(
+      (name) => name in webAttributes === Boolean(reasonFor(`Web.${name}`)),
+    ),
+  ).toEqual([]);
 });

@@ -83,10 +83,7 @@ function attributesByFeature() {
     audio: {
       ...switches('mediaPlayGestureAccess'),
       ...callbacks('onAudioStateChanged'),
-      mediaOptions: options<{ audioExclusive?: boolean }>(
-        ['audioExclusive'],
-        'none',
-      ),
+      mediaOptions: options<{ audioExclusive?: boolean }>(['audioExclusive'], 'none'),
     },
     takeover: {
       enableNativeMediaPlayer: options<{ enable: boolean; shouldOverlay: boolean }>(

@@ -19,7 +19,9 @@ function needsDarkening({ settings, window, document }: FeaturePage): boolean {
   const meta = document.querySelector<HTMLMetaElement>('meta[name=color-scheme i]')?.content ?? '';
   const declared = `${meta} ${window.getComputedStyle(document.documentElement).colorScheme}`;
   const { colorScheme } = (window.frameElement as HTMLElement).style;
-  const isDark = colorScheme === 'dark' || (colorScheme !== 'light' && window.matchMedia('(prefers-color-scheme: dark)').matches);
+  const isDark =
+    colorScheme === 'dark' ||
+    (colorScheme !== 'light' && window.matchMedia('(prefers-color-scheme: dark)').matches);
   return isDark && !/dark|only/.test(declared);
 }
 

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
 import { parseTrustList } from './url-trust-list.js';
 
-const trusts = parseTrustList('{"UrlPermissionList":[{"scheme":"https","host":"Shop.example","port":443,"path":"a/b"},{"host":"cdn.example"}]}');
+const trusts = parseTrustList(
+  '{"UrlPermissionList":[{"scheme":"https","host":"Shop.example","port":443,"path":"a/b"},{"host":"cdn.example"}]}',
+);
 
 it.each([
   ['https://shop.example/a/b', true],

@@ -47,7 +47,7 @@ test('downloads go to the sandbox, and its files go to a file input', async ({ a
     'resources/rawfile/page.html': Buffer.from(PAGE, 'latin1'),
     'resources/rawfile/data.bin': 'abc',
   };
-  await app.open(await tempFolder(files, (step) => cleanUps.push(step)));
+  await app.open(tempFolder(files, (step) => cleanUps.push(step)));
   const web = page.frameLocator('same-layer-web > iframe');
   await expect(web.getByText('чай')).toBeVisible();
   await web.getByText('Save').click();

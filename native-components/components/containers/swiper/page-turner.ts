@@ -90,7 +90,8 @@ export class PageTurner {
     if (!animated || target === from) return this.moveTo(target, true);
     // A device's default is a critically damped spring of mass 1 and stiffness 328.
     const curve = node.values.curve ? toCurve(node.values.curve) : curves.springMotion(0.347, 0.94);
-    const time = curve.settlingTime ?? node.values.duration ?? USUAL_DURATION;
+    const { duration = USUAL_DURATION } = node.values;
+    const time = curve.settlingTime ?? (duration >= 0 ? duration : USUAL_DURATION);
     const stop = node.animate((elapsed) => {
       if (elapsed >= time) this.finish();
       else this.moveTo(from + (target - from) * curve.interpolate(elapsed / time));

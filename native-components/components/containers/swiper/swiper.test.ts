@@ -353,3 +353,12 @@ test('a custom transition hears where the pages in view are, and keeps one that 
   proxies.get(1).finishTransition();
   expect(drawn()).not.toContain('page 1');
 });
+
+test('a negative duration is the default of 400 ms', () => {
+  const ui = swiping((swiper) => swiper.curve('linear').duration(-1));
+  ui.controller.showNext();
+  ui.wait(300);
+  expect(ui.changes).toEqual([]);
+  ui.wait(200);
+  expect(ui.changes).toEqual([1]);
+});

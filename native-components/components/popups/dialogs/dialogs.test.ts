@@ -189,3 +189,11 @@ test('the picker dialogs give what their wheels show', () => {
   ]);
   expect(ui.codes()).toEqual([]);
 });
+
+test('with showTime, a date dialog gives the time on its wheels', () => {
+  const [ui, dates] = [page(), []];
+  const selected = new Date(2024, 1, 28, 21, 30);
+  ui.context.showDatePickerDialog({ selected, showTime: true, onDateAccept: (date) => dates.push(date) });
+  ui.tapText('OK');
+  expect(dates).toEqual([selected]);
+});

@@ -122,3 +122,18 @@ test('a tap closes a menu of plain components', () => {
   ui.tapText('Own');
   expect([log, ui.texts('menu')]).toEqual([['own'], []]);
 });
+
+test('a context menu may follow a flag, with a preview, or be told how it was opened', () => {
+  const isShown = sl.state(true);
+  const preview = () => sl.Row().size({ width: 100, height: 100 });
+  const ui = usePopups(() =>
+    target()
+      .bindContextMenu(isShown.value, items('flag'), { preview })
+      .bindContextMenuWithResponse((type) => items(sl.ResponseType[type])()),
+  );
+  expect(ui.box('menu')).toEqual([20, 178, 160, 56]);
+  isShown.value = false;
+  ui.settle();
+  ui.click('open', sl.MouseButton.Right);
+  expect(ui.texts('menu')).toEqual([['RightClick']]);
+});

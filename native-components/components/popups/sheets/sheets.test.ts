@@ -102,3 +102,25 @@ test('openBindSheet shows a ComponentContent, which is updated and closed by it'
   await ui.context.closeBindSheet(content);
   await expect(ui.context.closeBindSheet(content)).rejects.toMatchObject({ code: 120003 });
 });
+
+test('a popup sheet lies under its component, and has no mask', () => {
+  const ui = bound('bindSheet', { preferType: sl.SheetType.POPUP }, { width: 1000, height: 800 });
+  ui.tap({ x: 900, y: 700 });
+  expect(ui.box('dialog')).toEqual([8, 56, 360, 560]);
+});
+
+test('an embedded sheet and an embedded dialog hide while another page is open', () => {
+  const stack = new sl.NavPathStack();
+  const ui = usePopups(() =>
+    sl
+      .Navigation(stack, () =>
+        sl.Button('Home').bindSheet(true, () => sl.Text('Sheet'), { mode: sl.SheetMode.EMBEDDED }),
+      )
+      .navDestination(() => sl.NavDestination(() => sl.Text('Detail'))),
+  );
+  sl.AlertDialog.show({ message: 'Alert', levelMode: sl.LevelMode.EMBEDDED });
+  stack.pushPath({ name: 'detail' }, false);
+  expect(ui.texts('dialog').flat()).toEqual([]);
+  stack.pop(false);
+  expect(ui.texts('dialog').flat()).toEqual(['Sheet', 'Alert']);
+});

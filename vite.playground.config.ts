@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { draftPagesPlugin } from './tooling/playground/draft-pages.js';
+import { manualPlugin } from './tooling/playground/manual-plugin.js';
 import { servedFoldersPlugin } from './tooling/vite/serving-plugins.js';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -12,6 +13,7 @@ export default defineConfig({
   publicDir: false,
   plugins: [
     draftPagesPlugin(),
+    manualPlugin(),
     servedFoldersPlugin(() => [{ prefix: 'pages/', folder: fromRoot('web-content/pages') }]),
   ],
 });

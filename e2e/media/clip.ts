@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { startStaticServer } from '../support/static-server.js';
 import { expect, test as base } from '../support/stage.js';
 
-// Red for 2 s, green for 2 s, then blue for 26 s. docs/drawing.md has the command that made it.
+// Red for 2 s, green for 2 s, then blue for 26 s. It was made with:
+//   ffmpeg -f lavfi -i color=red:s=64x36:r=10:d=2 -f lavfi -i color=lime:s=64x36:r=10:d=2 \
+//     -f lavfi -i color=blue:s=64x36:r=10:d=26 -filter_complex concat=n=3 -c:v libvpx-vp9 -g 50 colors.webm
 const CLIP = readFileSync(new URL('fixtures/colors.webm', import.meta.url));
 
 /** Video is lossy, so a color is named by which channels are on. */

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../native-components/base/diagnostics.js';
+import { type Diagnostic, manualEntryOf } from '../../native-components/base/diagnostics.js';
 import { Signal } from '../../native-components/base/signal.js';
 import { Popups } from '../../native-components/building/popups.js';
 import { SurfaceViews } from '../../native-components/components/media/surface-views.js';
@@ -52,7 +52,7 @@ export function observeMounts(listener: (runtime: Runtime, element: HTMLElement)
 
 function logDiagnostic({ kind, code, message, cure, tag, cause }: Diagnostic): void {
   const where = tag ? ` (tag ${tag.id ? `#${tag.id}` : tag.type})` : '';
-  const text = `${code}${where}: ${message} ${cure}`;
+  const text = `${code}${where}: ${message} ${cure} See same-layer/${manualEntryOf(code)}`;
   // The console reads its first argument as a format, so the message comes second.
   console[kind === 'error' ? 'error' : 'warn']('[same-layer]', text, ...(cause === undefined ? [] : [cause]));
 }

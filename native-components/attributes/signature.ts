@@ -30,7 +30,7 @@ export function ignoredArguments(
   for (const [index, given] of args.entries()) {
     const known = signature[index];
     if (given === undefined || given === null || known === 'value') continue;
-    if (!known) add(`argument ${index + 1}`, 'docs/components.md lists what is supported.');
+    if (!known) add(`argument ${index + 1}`, 'docs/reference/support-components.md lists what is supported.');
     else
       for (const name of unknownOptions(given, known))
         add(`the option ${name}`, `Check its spelling. These are supported: ${known.join(', ') || 'none'}.`);

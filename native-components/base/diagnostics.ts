@@ -27,6 +27,9 @@ export interface Report extends Diagnostic {
 
 export const SUPPORT_CURE = '"same-layer check" lists all that this project uses and same-layer lacks.';
 
+/** Where a code is explained, as a path from the package's root. */
+export const manualEntryOf = (code: string): string => `docs/reference/diagnostics.md#${code}`;
+
 /** Whether it is about something that the app needs and does not get here. `--strict` fails on these. */
 export const isGap = ({ code }: Diagnostic): boolean =>
   code.startsWith('unsupported-') || code === 'missing-package';

@@ -24,7 +24,7 @@ const unknownAttributes: object = new Proxy(
       name in target || !namesMember(name)
         ? (Reflect.get(target, name) as unknown)
         : function (this: Chain): Chain {
-            const cure = 'Check its spelling. docs/components.md lists what is supported.';
+            const cure = 'Check its spelling. docs/reference/support-components.md lists what is supported.';
             note(this[DESCRIPTION], [{ code: 'unsupported-attribute', what: `the attribute ${name}`, cure }]);
             return this;
           },

@@ -27,8 +27,9 @@ it('documents every flag', async () => {
   const help =
     (await cli('serve', '--help')).out +
     (await cli('build', '--help')).out +
+    (await cli('test', '--help')).out +
     (await cli('check', '--help')).out;
-  for (const flag of new Set(help.match(/--\w+/g))) expect(read('docs/cli.md')).toContain(flag);
+  for (const flag of new Set(help.match(/--\w+/g))) expect(read('docs/reference/cli.md')).toContain(flag);
 });
 
 it.each([
@@ -68,7 +69,7 @@ describe('init', () => {
     expect(out).toContain(`cd "${folder}"\n  npm install\n`);
     expect(await cli('check', folder, '--strict')).toMatchObject({
       code: 0,
-      out: expect.stringContaining('Read 4 source files'),
+      out: expect.stringContaining('Read 6 source files'),
     });
   }, 60_000);
 

@@ -8,6 +8,8 @@ import { FileWatcher } from './file-watcher.js';
 import { OWN_FOLDER } from './host-page.js';
 import { LiveReload } from './live-reload.js';
 import { mediaTypeOf } from './media-types.js';
+import { MANUAL_PATH, sendManualPage } from './reader/manual.js';
+import { sourcePage } from './reader/source-page.js';
 import { comesFromOwnPage, pathOf, send, sendText } from './requests.js';
 import { loadRuntime } from './runtime-bundle.js';
 import { sendFile, type Warn } from './send-file.js';
@@ -18,6 +20,7 @@ import { Site } from './site.js';
 const RELOAD_PATH = `${OWN_FOLDER}reload`;
 const FILE_BATCH_PATH = `${OWN_FOLDER}file-batch`;
 const PLACE_PATH = `${OWN_FOLDER}place`;
+const SOURCE_PATH = `${OWN_FOLDER}source`;
 
 /** Answers for the host page, the compiled app and the target's files, and keeps them up to date. */
 export class SiteServer {
@@ -40,6 +43,8 @@ export class SiteServer {
     if (path === undefined || !['GET', 'HEAD'].includes(request.method!)) return false;
     if (path === RELOAD_PATH) this.liveReload.connect(response);
     else if (path === PLACE_PATH) await this.sendPlace(request, response);
+    else if (path === SOURCE_PATH) await this.sendSource(request, response);
+    else if (path.startsWith(MANUAL_PATH)) await sendManualPage(path, response);
     else if (path === FILE_BATCH_PATH) this.sendFileBatch(request, response);
     else if (path.startsWith(OWN_FOLDER)) await this.sendOwnFile(path.slice(OWN_FOLDER.length), response);
     // The user's own site has a `/` too, which is the one that a Web component means.
@@ -99,6 +104,13 @@ export class SiteServer {
   private async sendPlace({ url }: IncomingMessage, response: ServerResponse): Promise<void> {
     const frames = new URLSearchParams(url!.replace(/^[^?]*/, '')).get('frames') ?? '';
     send(response, 200, 'text/plain; charset=utf-8', (await this.site.findPlace(frames.split(','))) ?? '');
+  }
+
+  private async sendSource({ url }: IncomingMessage, response: ServerResponse): Promise<void> {
+    const name = new URLSearchParams(url!.replace(/^[^?]*/, '')).get('file') ?? '';
+    const file = await this.site.findSource(name);
+    if (file) send(response, 200, 'text/html; charset=utf-8', sourcePage(file, name));
+    else sendText(response, 404, `The app has no source file ${name}.`);
   }
 
   private sendFileBatch({ url }: IncomingMessage, response: ServerResponse): void {

@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { LaunchSettings } from '../../host/launch/index.js';
 import { InputError } from '../files/input-error.js';
 import { withSlashes } from '../files/paths.js';
@@ -57,6 +57,14 @@ export class Site {
     return (this.places ??= new Places(files, target.root, (file) => withSlashes(relative(from, file)))).list(
       frames,
     );
+  }
+
+  /** The file that a diagnostic's place names. Only code that went into the app is found, as in its source map. */
+  async findSource(name: string): Promise<string | undefined> {
+    const { target } = this;
+    if (target.kind === 'page') return undefined;
+    const file = resolve(target.kind === 'arkts' ? target.projectRoot : target.root, name);
+    return /\.(ets|m?[jt]s)$/i.test(file) && (await this.app).sources.includes(file) ? file : undefined;
   }
 
   /** The HTML of the host page, for a place that is `base` away from the site's root. */

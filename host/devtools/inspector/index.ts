@@ -6,6 +6,7 @@ import { VirtualDevice } from '../../screen/virtual-device.js';
 import { DeviceFrame } from './device-frame.js';
 import { DeviceKeys } from './device-keys.js';
 import { h, oncePerFrame, setText } from './dom.js';
+import { manualLink } from './links.js';
 import { diagnosticsPanel } from './panels/diagnostics-panel.js';
 import { layersPanel } from './panels/layers-panel.js';
 import { networkPanel } from './panels/network-panel.js';
@@ -104,7 +105,7 @@ export async function showInspector(root: HTMLElement, options: InspectorOptions
     h('h1', {}, options.title),
     options.summary && h('p', {}, options.summary),
   );
-  const header = h('header', {}, h('span', { class: 'brand' }, h('i'), 'same-layer'), heading, tools);
+  const header = h('header', {}, h('span', { class: 'brand' }, h('i'), 'same-layer'), heading, tools, manualLink());
   const side = h('div', { class: 'side' }, problem, tabs.element, new Timeline(session.log).element);
   root.append(
     h('style', {}, baseStyles, layoutStyles, panelStyles, networkStyles),

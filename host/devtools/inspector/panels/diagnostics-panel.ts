@@ -1,26 +1,28 @@
 import type { Diagnostic } from '../../../../native-components/base/diagnostics.js';
 import type { FrameReport } from '../../../surfaces/presenter.js';
 import { h, setText, tagLabel } from '../dom.js';
+import { codeLink, placeLink } from '../links.js';
 import type { Session } from '../session.js';
 import type { Panel } from '../tabs.js';
 
 /** The statistics cover this many of the latest frames that drew. */
 const FRAMES_KEPT = 120;
 
-function diagnosticRow({ kind, code, message, cure, tag }: Diagnostic): HTMLElement {
+function diagnosticRow({ kind, code, message, cure, tag, place }: Diagnostic): HTMLElement {
   const heading = h(
     'p',
     {},
     h('span', { class: 'pill', 'data-tone': kind }, kind),
     ' ',
-    h('code', {}, code),
+    codeLink(code),
     ' ',
     tag && h('strong', {}, tagLabel(tag)),
   );
-  return h('li', { class: 'note' }, heading, h('p', {}, message), h('p', { class: 'cure' }, cure));
+  const told = place ? [placeLink(place), message.slice(place.length)] : [message];
+  return h('li', { class: 'note' }, heading, h('p', {}, ...told), h('p', { class: 'cure' }, cure));
 }
 
-/** Mistakes, faults and portability notes with their cures, and what drawing has cost. */
+/** Mistakes, faults and portability notes with their remedies, and what drawing has cost. */
 export function diagnosticsPanel(session: Session): Panel {
   const recent: FrameReport[] = [];
   let frames = 0;

@@ -1,5 +1,6 @@
 import { webview } from '@kit.ArkWeb';
-import { TagController, TagSize } from '../tags/TagController';
+import { Tag } from '../tags/Tag';
+import { TagController } from '../tags/TagController';
 
 @Entry
 @Component
@@ -10,10 +11,18 @@ struct Index {
   private tags: Map<string, TagController> = new Map();
   private controller: webview.WebviewController = new webview.WebviewController();
 
+  /** Shows the counter's lifecycle under the page, where the device test reads it. */
+  private noteCounter(event: NativeEmbedDataInfo, step: string): void {
+    if (event.info?.id === 'counter') {
+      this.lifecycle += ` ${step}`;
+    }
+  }
+
   private followTag(event: NativeEmbedDataInfo): void {
     const embedId = event.embedId ?? '';
     const uiContext = this.getUIContext();
-    const size: TagSize = {
+    const tag: Tag = {
+      type: event.info?.type ?? '',
       width: uiContext.px2vp(event.info?.width ?? 0),
       height: uiContext.px2vp(event.info?.height ?? 0)
     };
@@ -22,17 +31,17 @@ struct Index {
       top: uiContext.px2vp(event.info?.position?.y ?? 0)
     });
     if (event.status === NativeEmbedStatus.CREATE) {
-      this.tags.set(embedId, new TagController(event.surfaceId ?? '', size));
+      this.tags.set(embedId, new TagController(event.surfaceId ?? '', tag));
       this.embedIds.push(embedId);
-      this.lifecycle += ' created';
+      this.noteCounter(event, 'created');
     } else if (event.status === NativeEmbedStatus.UPDATE) {
-      this.tags.get(embedId)?.resize(size);
+      this.tags.get(embedId)?.update(tag);
     } else if (event.status === NativeEmbedStatus.DESTROY) {
       this.tags.get(embedId)?.dispose();
       this.tags.delete(embedId);
       this.places.delete(embedId);
       this.embedIds = this.embedIds.filter((other: string) => other !== embedId);
-      this.lifecycle += ' destroyed';
+      this.noteCounter(event, 'destroyed');
     }
   }
 

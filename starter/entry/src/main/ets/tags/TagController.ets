@@ -1,44 +1,30 @@
 import { BuilderNode, FrameNode, NodeController, NodeRenderType, UIContext } from '@kit.ArkUI';
-import { CounterCard } from './CounterCard';
-
-/** In vp. */
-export interface TagSize {
-  width: number;
-  height: number;
-}
-
-@Builder
-function tagContent(size: TagSize) {
-  Stack() {
-    CounterCard()
-  }
-  .width(size.width)
-  .height(size.height)
-}
+import { Tag } from './Tag';
+import { tagContent } from './TagContent';
 
 /** Draws the component of one tag on the surface that the Web component made for it. */
 export class TagController extends NodeController {
   private surfaceId: string;
-  private size: TagSize;
-  private node?: BuilderNode<[TagSize]>;
+  private tag: Tag;
+  private node?: BuilderNode<[Tag]>;
 
-  constructor(surfaceId: string, size: TagSize) {
+  constructor(surfaceId: string, tag: Tag) {
     super();
     this.surfaceId = surfaceId;
-    this.size = size;
+    this.tag = tag;
   }
 
   makeNode(uiContext: UIContext): FrameNode | null {
     if (!this.node) {
       this.node = new BuilderNode(uiContext, { surfaceId: this.surfaceId, type: NodeRenderType.RENDER_TYPE_TEXTURE });
-      this.node.build(wrapBuilder(tagContent), this.size);
+      this.node.build(wrapBuilder(tagContent), this.tag);
     }
     return this.node.getFrameNode();
   }
 
-  resize(size: TagSize): void {
-    this.size = size;
-    this.node?.update(size);
+  update(tag: Tag): void {
+    this.tag = tag;
+    this.node?.update(tag);
   }
 
   /** Says whether the component took the touch. */

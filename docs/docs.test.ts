@@ -1,28 +1,19 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { bundleProgram } from '../tooling/arkts/test-support/run-arkts.js';
+import { bundleProgram, INDEX, page } from '../tooling/arkts/test-support/run-arkts.js';
+import { SETTINGS } from '../tooling/config/schema.js';
+import { anchorOf } from '../tooling/server/reader/manual.js';
+import { COMMANDS, EXAMPLES, examplesIn, examplesOf, isTranslation, PAGES, read, SAVED_FILES } from './test-support/manual.js';
 
-const PAGES = [
-  'README.md',
-  ...readdirSync('docs', { recursive: true })
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name.replaceAll('\\', '/')}`),
-];
-const read = (path) => readFileSync(path, 'utf8');
-const blocksOf = (language) =>
-  PAGES.flatMap((path) =>
-    [...read(path).matchAll(/^```(\w*)\n([^]*?)^```/gm)]
-      .filter((block) => block[1] === language)
-      .map((block, index) => ({ name: `${path.replace(/\W/g, '-')}-${index}`, code: block[2] })),
-  );
+const manifest = JSON.parse(read('package.json'));
 
 it('every TypeScript example type-checks', () => {
   const folder = resolve('node_modules/.cache/doc-examples');
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = blocksOf('ts').map(({ name, code }) => {
+  const files = examplesOf('ts').map(({ name, code }) => {
     writeFileSync(join(folder, `${name}.mts`), code);
     return `${name}.mts`;
   });
@@ -46,25 +37,63 @@ it('every TypeScript example type-checks', () => {
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });
 
-it.each(blocksOf('ets'))('the ArkTS example $name compiles', async ({ code }) => {
-  expect((await bundleProgram(code)).errors).toEqual([]);
+// An example that names its file needs the starter around it, so packed.spec.ts runs it.
+it.each(examplesOf('ets').filter(({ file }) => !file))('the ArkTS example $name compiles', async ({ code }) => {
+  const importer = `import * as example from '../Example';\n${page('example: object = example;', '')}`;
+  const program = code.includes('@Entry') ? code : { 'ets/Example.ets': code, [INDEX]: importer };
+  expect((await bundleProgram(program)).errors).toEqual([]);
 });
 
-it('no example is in a language that goes unchecked', () => {
-  expect(['js', 'javascript', 'typescript', 'tsx', ''].flatMap(blocksOf)).toEqual([]);
+it('every JSON example is a config file with known settings, or the report of check', () => {
+  const configs = examplesOf('json').map(({ code }) => JSON.parse(code)).filter((value) => !('missing' in value));
+  expect(configs).not.toEqual([]);
+  expect(configs.flatMap(Object.keys).filter((key) => !(key in SETTINGS))).toEqual([]);
 });
 
-it.each(PAGES)('every link in %s leads somewhere', (path) => {
-  const anchorsOf = (file) =>
-    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = [...read(path).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(([, target, anchor]) => {
-    const file = target ? join(dirname(path), target) : path;
-    return !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+it('no example goes unchecked, for its language or because another has its file name', () => {
+  const checked = ['ts', 'ets', 'sh', 'yaml', 'json', 'text'];
+  expect(EXAMPLES.filter(({ language, file }) => !file && !checked.includes(language))).toEqual([]);
+  expect(EXAMPLES.filter(({ file, code }) => file && SAVED_FILES[file] !== code)).toEqual([]);
+});
+
+it('every command is one that packed.spec.ts runs, or a script of this repository', () => {
+  const install = `npm install --save-dev ../same-layer-${manifest.version}.tgz @playwright/test`;
+  const isScript = (command) => /^npm (?:run (?:--silent )?)?([\w:]+)/.exec(command)?.[1] in manifest.scripts;
+  const isRun = (command) => /^npx (same-layer |playwright test$)/.test(command) || [install, 'npm ci'].includes(command);
+  expect(COMMANDS).toContain(install);
+  expect(COMMANDS.filter((command) => !isRun(command) && !isScript(command))).toEqual([]);
+});
+
+it.each(PAGES.filter(isTranslation))('%s has the commands, code and sections of its English page', (path) => {
+  const skeletonOf = (file) => ({
+    examples: examplesIn(file).map(({ language, code }) => [language, code]),
+    inlineCode: [...new Set(read(file).replace(/^```[^]*?^```/gm, '').match(/`[^`]+`/g))].sort(),
+    headings: read(file).match(/^#+ /gm),
   });
-  expect(broken.map(([link]) => link)).toEqual([]);
+  expect(skeletonOf(path)).toEqual(skeletonOf(path.replace('.zh-CN', '')));
+});
+
+const linksIn = (path) =>
+  [...read(path).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].map(([link, target, anchor]) => ({
+    link,
+    file: target ? join(dirname(path), target).replaceAll('\\', '/') : path,
+    anchor,
+  }));
+
+it.each(PAGES)('every link in %s leads to something that ships', (path) => {
+  const anchorsOf = (file) => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => anchorOf(title));
+  const ships = (file) => ['README.md', ...manifest.files].includes(file.split('/')[0]);
+  const broken = linksIn(path).filter(
+    ({ file, anchor }) => !existsSync(file) || !ships(file) || (anchor && !anchorsOf(file).includes(anchor)),
+  );
+  expect(broken.map(({ link }) => link)).toEqual([]);
+});
+
+it("every page is listed in the README or in the reference's index", () => {
+  const listed = ['README.md', 'README.zh-CN.md', 'docs/reference/README.md'].flatMap(linksIn);
+  expect(PAGES.filter((path) => !listed.some(({ file }) => file === path))).toEqual([]);
+});
+
+it('the changelog starts with this version', () => {
+  expect(/^## (.*)/m.exec(read('CHANGELOG.md'))[1]).toBe(manifest.version);
 });

@@ -24,11 +24,12 @@ export const test = base.extend({
         env: { ...process.env, ...env },
       });
       const exited = once(child, 'exit');
-      afterwards(() => child.kill() && exited);
+      const stop = () => child.kill() && exited;
+      afterwards(stop);
       let output = '';
       for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
       await expect.poll(() => output, { intervals: [50] }).toContain('Host page:');
-      return { url: /Host page: +(\S+)/.exec(output)[1], output: () => output };
+      return { url: /Host page: +(\S+)/.exec(output)[1], output: () => output, stop };
     }),
 });
 

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { InputError } from '../files/input-error.js';
 import { PACKAGE_ROOT } from '../files/library-files.js';
-import { displayPath, isFile } from '../files/paths.js';
+import { displayPath, isFile, withSlashes } from '../files/paths.js';
 import { readJson } from '../files/read-text.js';
 import { listServedFiles } from '../server/served-folders.js';
 import { MANIFEST } from './manifest.js';
@@ -29,13 +29,24 @@ type Package = Record<string, unknown> & {
   devDependencies?: Section;
 };
 
+/** A copy that was installed from a file or from git is on no registry, so the new project takes it from there too. */
+function specifierFor(folder: string): string {
+  const installer = resolve(PACKAGE_ROOT, '../..');
+  const file = join(installer, 'package.json');
+  const isInstalled = basename(dirname(PACKAGE_ROOT)) === 'node_modules' && isFile(file);
+  const { dependencies, devDependencies }: Package = isInstalled ? readJson(file) : {};
+  const given = { ...dependencies, ...devDependencies }['same-layer'] ?? '';
+  if (!given.startsWith('file:')) return /[:/]/.test(given) ? given : `^${MANIFEST.version}`;
+  return `file:${withSlashes(relative(folder, resolve(installer, given.slice('file:'.length))))}`;
+}
+
 /** The user's package.json with what the starter needs. Whatever it already says stays. */
-function completePackage(own: Package): Package {
+function completePackage(own: Package, specifier: string): Package {
   const scripts = { ...own.scripts };
   // `npm init` writes a test script that only fails.
   if (scripts['test']?.includes('no test specified')) delete scripts['test'];
   const needed = {
-    'same-layer': `^${MANIFEST.version}`,
+    'same-layer': specifier,
     [PLAYWRIGHT]: MANIFEST.peerDependencies[PLAYWRIGHT]!,
   };
   const lacking = Object.entries(needed).filter(([name]) => !own.dependencies?.[name]);
@@ -63,7 +74,7 @@ export function init(typed: string): string {
     );
   }
   const packageFile = join(folder, 'package.json');
-  const completed = completePackage(existsSync(packageFile) ? readJson(packageFile) : { private: true });
+  const completed = completePackage(existsSync(packageFile) ? readJson(packageFile) : { private: true }, specifierFor(folder));
 
   for (const { file, path } of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

@@ -147,3 +147,18 @@ export const supportTables = (inventory: Inventory): Record<string, string> => (
   'support-modules.md': modulesPage(inventory),
   'support-web.md': webPage(inventory),
 });
+
+/** How much of each table is supported, by the table's address in `docs/reference`. */
+export function supportCounts(inventory: Inventory): Record<string, string> {
+  const share = (names: readonly string[], has: (name: string) => boolean): string =>
+    `${names.filter(has).length}/${names.length}`;
+  const ofWeb = attributesOf(inventory, 'Web');
+  // A module that has two names counts once. hypium is a package, and is in no kit.
+  const modules = new Set(Object.values(SYSTEM_MODULES).flatMap(({ kit, file }) => (kit ? file : [])));
+  return {
+    'support-components.md': share(BUILT_IN_COMPONENTS, (name) => name in inventory.globals),
+    'support-components.md#common-attributes': share(SDK_COMMON_METHODS, (name) => isCommon(inventory, name)),
+    'support-web.md': share([...SDK_WEB_ATTRIBUTES.keys()], (name) => ofWeb.includes(name)),
+    'support-modules.md': String(modules.size),
+  };
+}

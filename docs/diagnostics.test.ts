@@ -13,12 +13,12 @@ const SOURCES = ['host', 'native-components', 'tooling']
 /** The ways in which the source names a code: as a field or a variable, in a table of codes, or in a call. */
 const NAMINGS = [
   /\bcode(?::| =) [^,;]*/g,
-  /(?<=\bCODES\b[^{;]*\{[^}]*): '[^']*'/g,
+  /\bconst CODES\b[^}]*/g,
   /\b(?:report|refuse|note)\w*\(\s*(?:[\w.]+,\s*)?'[^']*'/g,
 ];
 const codesIn = (source) =>
   NAMINGS.flatMap((naming) => source.match(naming) ?? []).flatMap(
-    (text) => text.match(/(?<=')[a-z]+(?:-[a-z]+)+(?=')/g) ?? [],
+    (text) => text.match(/(?<=')[a-z]+(?:-[a-z]+)+(?='(?!:))/g) ?? [],
   );
 
 const entries = [...read('docs/reference/diagnostics.md').matchAll(/^### (.*)\n\n(.*)/gm)];

@@ -5,7 +5,16 @@ import { expect, it, onTestFinished } from 'vitest';
 import { bundleProgram, INDEX, page } from '../tooling/arkts/test-support/run-arkts.js';
 import { SETTINGS } from '../tooling/config/schema.js';
 import { anchorOf } from '../tooling/server/reader/manual.js';
-import { COMMANDS, EXAMPLES, examplesIn, examplesOf, isTranslation, PAGES, read, SAVED_FILES } from './test-support/manual.js';
+import {
+  COMMANDS,
+  EXAMPLES,
+  examplesIn,
+  examplesOf,
+  isTranslation,
+  PAGES,
+  read,
+  SAVED_FILES,
+} from './test-support/manual.js';
 
 const manifest = JSON.parse(read('package.json'));
 
@@ -38,14 +47,19 @@ it('every TypeScript example type-checks', () => {
 });
 
 // An example that names its file needs the starter around it, so packed.spec.ts runs it.
-it.each(examplesOf('ets').filter(({ file }) => !file))('the ArkTS example $name compiles', async ({ code }) => {
-  const importer = `import * as example from '../Example';\n${page('example: object = example;', '')}`;
-  const program = code.includes('@Entry') ? code : { 'ets/Example.ets': code, [INDEX]: importer };
-  expect((await bundleProgram(program)).errors).toEqual([]);
-});
+it.each(examplesOf('ets').filter(({ file }) => !file))(
+  'the ArkTS example $name compiles',
+  async ({ code }) => {
+    const importer = `import * as example from '../Example';\n${page('example: object = example;', '')}`;
+    const program = code.includes('@Entry') ? code : { 'ets/Example.ets': code, [INDEX]: importer };
+    expect((await bundleProgram(program)).errors).toEqual([]);
+  },
+);
 
 it('every JSON example is a config file with known settings, or the report of check', () => {
-  const configs = examplesOf('json').map(({ code }) => JSON.parse(code)).filter((value) => !('missing' in value));
+  const configs = examplesOf('json')
+    .map(({ code }) => JSON.parse(code))
+    .filter((value) => !('missing' in value));
   expect(configs).not.toEqual([]);
   expect(configs.flatMap(Object.keys).filter((key) => !(key in SETTINGS))).toEqual([]);
 });
@@ -59,7 +73,8 @@ it('no example goes unchecked, for its language or because another has its file 
 it('every command is one that packed.spec.ts runs, or a script of this repository', () => {
   const install = `npm install --save-dev ../same-layer-${manifest.version}.tgz @playwright/test`;
   const isScript = (command) => /^npm (?:run (?:--silent )?)?([\w:]+)/.exec(command)?.[1] in manifest.scripts;
-  const isRun = (command) => /^npx (same-layer |playwright test$)/.test(command) || [install, 'npm ci'].includes(command);
+  const isRun = (command) =>
+    /^npx (same-layer |playwright test$)/.test(command) || [install, 'npm ci'].includes(command);
   expect(COMMANDS).toContain(install);
   expect(COMMANDS.filter((command) => !isRun(command) && !isScript(command))).toEqual([]);
 });
@@ -67,7 +82,13 @@ it('every command is one that packed.spec.ts runs, or a script of this repositor
 it.each(PAGES.filter(isTranslation))('%s has the commands, code and sections of its English page', (path) => {
   const skeletonOf = (file) => ({
     examples: examplesIn(file).map(({ language, code }) => [language, code]),
-    inlineCode: [...new Set(read(file).replace(/^```[^]*?^```/gm, '').match(/`[^`]+`/g))].sort(),
+    inlineCode: [
+      ...new Set(
+        read(file)
+          .replace(/^```[^]*?^```/gm, '')
+          .match(/`[^`]+`/g),
+      ),
+    ].sort(),
     headings: read(file).match(/^#+ /gm),
   });
   expect(skeletonOf(path)).toEqual(skeletonOf(path.replace('.zh-CN', '')));

@@ -21,7 +21,8 @@ const run = async (cwd: string, command: string) =>
 /** Packs a copy, because packing the checkout would rebuild dist/ under the other tests. */
 async function pack(folder: string) {
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  for (const name of ['README.md', ...manifest.files].filter((entry) => !entry.startsWith('!'))) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  for (const name of ['README.md', ...manifest.files].filter((entry) => !entry.startsWith('!')))
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   writeFiles(folder, { 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
   const [{ filename }] = JSON.parse(await run(folder, 'npm pack --json'));
   return { tarball: join(folder, filename), playwright: manifest.devDependencies['@playwright/test'] };
@@ -50,7 +51,9 @@ test('the packed package works outside the checkout', async ({ page, serve, fold
     const server = await serve([], { cwd, bin });
     await page.goto(`${server.url}app/`);
     await expectStarterToCount(page);
-    expect((await page.request.get(`${server.url}@same-layer/manual/docs/guides/tutorial.md`)).ok()).toBe(true);
+    expect((await page.request.get(`${server.url}@same-layer/manual/docs/guides/tutorial.md`)).ok()).toBe(
+      true,
+    );
     expect(existsSync(join(cwd, 'node_modules/same-layer/docs/docs.test.ts'))).toBe(false);
     await server.stop();
   });
@@ -58,7 +61,9 @@ test('the packed package works outside the checkout', async ({ page, serve, fold
   await test.step("the manual's examples, with the starter's own tests", async () => {
     writeFiles(cwd, SAVED_FILES);
     const specs = Object.keys(SAVED_FILES).filter((file) => file.endsWith('.spec.ts'));
-    expect(await run(cwd, 'npm test')).toMatch(new RegExp(`3 passed, 0 failed[^]* ${specs.length + 1} passed`));
+    expect(await run(cwd, 'npm test')).toMatch(
+      new RegExp(`3 passed, 0 failed[^]* ${specs.length + 1} passed`),
+    );
   });
 
   let devServer;

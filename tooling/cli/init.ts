@@ -74,7 +74,10 @@ export function init(typed: string): string {
     );
   }
   const packageFile = join(folder, 'package.json');
-  const completed = completePackage(existsSync(packageFile) ? readJson(packageFile) : { private: true }, specifierFor(folder));
+  const completed = completePackage(
+    existsSync(packageFile) ? readJson(packageFile) : { private: true },
+    specifierFor(folder),
+  );
 
   for (const { file, path } of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

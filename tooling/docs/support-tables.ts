@@ -157,7 +157,10 @@ export function supportCounts(inventory: Inventory): Record<string, string> {
   const modules = new Set(Object.values(SYSTEM_MODULES).flatMap(({ kit, file }) => (kit ? file : [])));
   return {
     'support-components.md': share(BUILT_IN_COMPONENTS, (name) => name in inventory.globals),
-    'support-components.md#common-attributes': share(SDK_COMMON_METHODS, (name) => isCommon(inventory, name)),
+    'support-components.md#common-attributes': share(
+      SDK_COMMON_METHODS,
+      (name) => name in inventory.commonAttributes,
+    ),
     'support-web.md': share([...SDK_WEB_ATTRIBUTES.keys()], (name) => ofWeb.includes(name)),
     'support-modules.md': String(modules.size),
   };

@@ -105,7 +105,14 @@ export async function showInspector(root: HTMLElement, options: InspectorOptions
     h('h1', {}, options.title),
     options.summary && h('p', {}, options.summary),
   );
-  const header = h('header', {}, h('span', { class: 'brand' }, h('i'), 'same-layer'), heading, tools, manualLink());
+  const header = h(
+    'header',
+    {},
+    h('span', { class: 'brand' }, h('i'), 'same-layer'),
+    heading,
+    tools,
+    manualLink(),
+  );
   const side = h('div', { class: 'side' }, problem, tabs.element, new Timeline(session.log).element);
   root.append(
     h('style', {}, baseStyles, layoutStyles, panelStyles, networkStyles),

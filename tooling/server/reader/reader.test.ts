@@ -14,7 +14,12 @@ it('shows the pages of the manual as HTML, and no other file of the package', as
   const entries = await get('/@same-layer/manual/docs/reference/diagnostics.md');
   expect(entries.text).toContain('id="root-size-mismatch"');
   expect((await get('/@same-layer/manual/docs/inspector.png')).headers['content-type']).toBe('image/png');
-  for (const name of ['package.json', 'docs/docs.test.ts', 'docs/../package.json', 'node_modules/vite/README.md'])
+  for (const name of [
+    'package.json',
+    'docs/docs.test.ts',
+    'docs/../package.json',
+    'node_modules/vite/README.md',
+  ])
     expect((await get(`/@same-layer/manual/${name}`)).status, name).toBe(404);
 });
 

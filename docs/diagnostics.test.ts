@@ -5,7 +5,9 @@ import { read } from './test-support/manual.js';
 /** The codes in these files are those of thrown errors. */
 const NOT_DIAGNOSTICS = /parse-trace|allow-list/;
 const SOURCES = ['host', 'native-components', 'tooling']
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
+  .flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => `${folder}/${name}`),
+  )
   .filter((path) => path.endsWith('.ts') && !/\.test\.ts|test-support|fixtures/.test(path))
   .filter((path) => !NOT_DIAGNOSTICS.test(path))
   .map(read);
@@ -24,7 +26,9 @@ const codesIn = (source) =>
 const entries = [...read('docs/reference/diagnostics.md').matchAll(/^### (.*)\n\n(.*)/gm)];
 
 it('the page has one entry for each code in the source, and no other', () => {
-  expect(entries.map(([, code]) => code).sort()).toEqual([...new Set(SOURCES.flatMap(codesIn))].sort());
+  expect(entries.map(([, code]) => code).sort()).toEqual(
+    [...new Set<string>(SOURCES.flatMap(codesIn))].sort(),
+  );
 });
 
 it('each entry has a cause and a remedy', () => {

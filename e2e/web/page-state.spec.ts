@@ -17,7 +17,7 @@ test('a load is told from start to paint, and a plain Web fetches no feature', a
     ),
   );
   await web.open('/a.html');
-  expect(stage.requests.filter(({ url }) => /feature-page|timings|icons/.test(url))).toEqual([]);
+  expect(stage.requests.filter(({ url }) => /all-features/.test(url))).toEqual([]);
   await page.reload();
   await web.open('/a.html', (web, note) => {
     for (const name of [
@@ -38,7 +38,7 @@ test('a load is told from start to paint, and a plain Web fetches no feature', a
       .onFirstMeaningfulPaint((paint) => note('meaningful', paint.firstMeaningfulPaintTime > 0))
       .onLargestContentfulPaint((paint) => note('largest', paint.largestTextPaintTime > 0));
   });
-  expect(stage.requests.filter(({ url }) => /timings/.test(url))).toHaveLength(1);
+  expect(stage.requests.filter(({ url }) => /all-features/.test(url))).toHaveLength(1);
   expect(await web.inPage('history.pushState(1, "", "#b"), order')).toEqual(['head', 'app', 'body']);
   await web.call('loadUrl', '/refused');
   await web.inPage('document.querySelector("meta").content = "width=device-width"');

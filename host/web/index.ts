@@ -68,6 +68,11 @@ export { WebResourceResponse } from './requests/web-resource-response.js';
 export type { JavaScriptProxy } from './web-attributes.js';
 export {
   CacheMode,
+  ViewportFit,
+  WebLayoutMode,
+  GestureFocusMode,
+  WebNavigationType,
+  RenderExitReason,
   MixedMode,
   OverScrollMode,
   RenderMode,

@@ -5,16 +5,16 @@ import type { WebNestedScroll } from './input/nested-page-scroll.js';
 import type { ScriptItem } from './bridge/script-items.js';
 import { embedAttributes } from './embeds/embed-attributes.js';
 import { callbacks, featureAttributes } from './features/feature-attributes.js';
-import type { GestureFocusMode } from './features/feature-enums.js';
-import type { OnInterceptRequestEvent, PageEvents } from './pages/page-events.js';
-import type { WebResourceResponse } from './requests/web-resource-response.js';
 import type {
   CacheMode,
+  GestureFocusMode,
   MixedMode,
   OverScrollMode,
   WebDarkMode,
   WebKeyboardAvoidMode,
 } from './web-switches.js';
+import type { OnInterceptRequestEvent, PageEvents } from './pages/page-events.js';
+import type { WebResourceResponse } from './requests/web-resource-response.js';
 
 export interface JavaScriptProxy extends ProxyOptions {
   /** ArkWeb asks for it. The object goes to this component's pages either way. */

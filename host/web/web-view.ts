@@ -16,7 +16,7 @@ import { checkType, webError } from './controller/web-errors.js';
 import type { EmbedHost } from './embeds/embed-host.js';
 import { EmbedRegistry } from './embeds/embed-registry.js';
 import { PageEmbeds } from './embeds/page-embeds.js';
-import { GestureFocusMode } from './features/feature-enums.js';
+import { GestureFocusMode } from './web-switches.js';
 import type { FeatureEvents } from './features/feature-events.js';
 import { PageFeatures } from './features/page-features.js';
 import { latestPointer } from '../forwarding/browser/listen.js';

@@ -13,10 +13,9 @@ import { type Previous, UINode } from '../../native-components/tree/ui-node.js';
 import { attachController } from './controller/attachment.js';
 import { WebviewController } from './controller/webview-controller.js';
 import { reportLoadError } from './pages/load-failures.js';
-import { WebLayoutMode } from './features/feature-enums.js';
+import { RenderMode, WebLayoutMode } from './web-switches.js';
 import { leaveParking, park } from './pages/parking.js';
 import { webAttributes } from './web-attributes.js';
-import { RenderMode } from './web-switches.js';
 import { WebView } from './web-view.js';
 
 export interface WebOptions {

@@ -2,6 +2,7 @@ import type { AsyncCallback } from '../../../native-components/base/business-err
 import { nameMissingMethods } from '../../../native-components/base/missing-methods.js';
 import type { PixelMap } from '../../../native-components/paint/pictures/pixel-map.js';
 import type { WebDownloadDelegate } from '../features/downloads/download-delegate.js';
+import { loadFeatures } from '../features/page-features.js';
 import { webOf } from './attachment.js';
 import { MediaMethods } from './media-methods.js';
 import { promiseOrCallback } from './promise-or-callback.js';
@@ -46,14 +47,9 @@ function describeHit(target: Element | undefined, toApp: (url: string) => string
   };
 }
 
-/** One promise for all calls keeps them in order. */
-let searching: Promise<typeof import('../features/search.js')> | undefined;
-
 function search(controller: object, step: string | 1 | -1 | undefined): void {
   const web = webOf(controller);
-  void web.diagnostics.guard('Searching', async () =>
-    (await (searching ??= import('../features/search.js'))).search(web, step),
-  );
+  void web.diagnostics.guard('Searching', async () => (await loadFeatures()).search(web, step));
 }
 
 /** What is in the page: searching it, what was pressed, and saving it or its files. */
@@ -114,7 +110,7 @@ export class ContentMethods extends MediaMethods {
     checkType('baseName', baseName, 'string');
     checkType('autoName', autoName, 'boolean');
     return promiseOrCallback(callback, async () =>
-      (await import('../features/web-archive.js')).storeArchive(web, baseName, autoName),
+      (await loadFeatures()).storeArchive(web, baseName, autoName),
     );
   }
 

@@ -1,6 +1,7 @@
 import { nameMissingMethods } from '../../../native-components/base/missing-methods.js';
 import type { CreateNativeMediaPlayerCallback } from '../features/takeover/native-media.js';
 import { mediaIn } from '../pages/page-media.js';
+import { loadFeatures } from '../features/page-features.js';
 import { webOf } from './attachment.js';
 import { StateMethods } from './state-methods.js';
 import { checkType } from './web-errors.js';
@@ -25,13 +26,10 @@ function mute(media: HTMLMediaElement): void {
   media.muted = true;
 }
 
-/** One promise for all calls keeps them in order. */
-let capturing: Promise<typeof import('../features/capture.js')> | undefined;
-
 function capture(controller: object, kind: 'video' | 'audio', action: 'resume' | 'pause' | 'end'): void {
   const web = webOf(controller);
   void web.diagnostics.guard('Controlling a capture', async () =>
-    (await (capturing ??= import('../features/capture.js'))).controlCapture(web, kind, action),
+    (await loadFeatures()).capture.controlCapture(web, kind, action),
   );
 }
 

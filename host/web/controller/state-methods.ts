@@ -1,5 +1,5 @@
 import { nameMissingMethods } from '../../../native-components/base/missing-methods.js';
-import { RenderExitReason } from '../features/feature-enums.js';
+import { RenderExitReason } from '../web-switches.js';
 import { readHistory, saveHistory } from '../history/saved-history.js';
 import { parseTrustList } from '../pages/url-trust-list.js';
 import { attachStateOf, isAttached, webOf } from './attachment.js';

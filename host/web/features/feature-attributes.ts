@@ -2,7 +2,7 @@ import { options, reference, value } from '../../../native-components/attributes
 import type { CopyOptions } from '../../../native-components/components/editing/editing-options.js';
 import type { Attribute } from '../../../native-components/tree/attribute.js';
 import type { ScriptItem } from '../bridge/script-items.js';
-import type { WebLayoutMode } from './feature-enums.js';
+import type { WebLayoutMode } from '../web-switches.js';
 import type { FeatureEvents } from './feature-events.js';
 
 type Callback<Name extends keyof FeatureEvents> = (event: FeatureEvents[Name]) => unknown;
@@ -103,7 +103,7 @@ type Intersection<Union> = (Union extends unknown ? (part: Union) => void : neve
 
 export type FeatureAttributes = Intersection<Groups[keyof Groups]>;
 
-/** Setting one of a feature's attributes makes the Web load that feature's code. */
+/** Setting one of a feature's attributes turns that feature on. */
 export const ATTRIBUTES_BY_FEATURE: Groups = /* @__PURE__ */ attributesByFeature();
 
 export const featureAttributes = (): FeatureAttributes =>

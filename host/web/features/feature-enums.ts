@@ -1,35 +1,3 @@
-export enum ViewportFit {
-  AUTO = 0,
-  CONTAINS = 1,
-  COVER = 2,
-}
-
-export enum WebLayoutMode {
-  NONE = 0,
-  FIT_CONTENT = 1,
-}
-
-export enum GestureFocusMode {
-  DEFAULT = 0,
-  GESTURE_TAP_AND_LONG_PRESS = 1,
-}
-
-export enum WebNavigationType {
-  UNKNOWN = 0,
-  MAIN_FRAME_NEW_ENTRY = 1,
-  MAIN_FRAME_EXISTING_ENTRY = 2,
-  NAVIGATION_TYPE_NEW_SUBFRAME = 4,
-  NAVIGATION_TYPE_AUTO_SUBFRAME = 5,
-}
-
-export enum RenderExitReason {
-  ProcessAbnormalTermination = 0,
-  ProcessWasKilled = 1,
-  ProcessCrashed = 2,
-  ProcessOom = 3,
-  ProcessExitUnknown = 4,
-}
-
 export enum FileSelectorMode {
   FileOpenMode = 0,
   FileOpenMultipleMode = 1,

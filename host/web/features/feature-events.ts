@@ -1,6 +1,7 @@
 import type { KeyEvent } from '../../../native-components/focus/key-event.js';
 import type { PixelMap } from '../../../native-components/paint/pictures/pixel-map.js';
 import type { JsResult, OnErrorReceiveEvent } from '../pages/page-events.js';
+import type { RenderExitReason, ViewportFit, WebNavigationType } from '../web-switches.js';
 import type {
   CameraCaptureState,
   ContextMenuInputFieldType,
@@ -9,9 +10,6 @@ import type {
   FileSelectorMode,
   MicrophoneCaptureState,
   NavigationPolicy,
-  RenderExitReason,
-  ViewportFit,
-  WebNavigationType,
 } from './feature-enums.js';
 
 export interface FileSelectorParam {

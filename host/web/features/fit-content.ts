@@ -1,5 +1,5 @@
 import { createPageObserver } from '../../../web-content/tags/page-observer.js';
-import { WebLayoutMode } from './feature-enums.js';
+import { WebLayoutMode } from '../web-switches.js';
 import type { FeaturePage } from './feature-page.js';
 
 /** ArkWeb's limit, in px. */

@@ -14,29 +14,15 @@ interface Feature {
 
 type FeatureName = keyof typeof ATTRIBUTES_BY_FEATURE;
 
-const LOADERS: Record<FeatureName, () => Promise<Feature>> = {
-  fonts: () => import('./fonts.js'),
-  look: () => import('./look.js'),
-  fitContent: () => import('./fit-content.js'),
-  headScripts: () => import('./head-scripts.js'),
-  timings: () => import('./timings.js'),
-  icons: () => import('./icons.js'),
-  fileSelector: () => import('./file-selector.js'),
-  windows: () => import('./windows.js'),
-  downloads: () => import('./downloads/page-downloads.js'),
-  capture: () => import('./capture.js'),
-  geolocation: () => import('./geolocation.js'),
-  fullScreen: () => import('./full-screen.js'),
-  contextMenu: () => import('./context-menu.js'),
-  userInput: () => import('./user-input.js'),
-  audio: () => import('./audio.js'),
-  takeover: () => import('./takeover/take-over-media.js'),
-};
+let code: Promise<typeof import('./all-features.js')> | undefined;
+
+/** One promise for all callers keeps their calls in order. */
+export const loadFeatures = (): NonNullable<typeof code> => (code ??= import('./all-features.js'));
 
 /** Those that a static call has turned on for every Web. */
 export const FEATURES_EVERYWHERE = new Set<FeatureName>();
 
-/** Loads the code of the features that one Web uses, and gives them its documents. It loads none for the rest. */
+/** Gives one Web's documents to the features that it uses. A Web that uses none loads none of their code. */
 export class PageFeatures {
   private readonly asked = new Set<string>();
   private readonly loading = new Set<Promise<void>>();
@@ -89,7 +75,10 @@ export class PageFeatures {
   }
 
   private async fetch(name: FeatureName): Promise<void> {
-    const [feature, { FeaturePage }] = await Promise.all([LOADERS[name](), import('./feature-page.js')]);
+    const { FeaturePage, ...features } = await loadFeatures();
+    // Downloads bring all the code of routed requests with them.
+    const feature: Feature =
+      name === 'downloads' ? await import('./downloads/page-downloads.js') : features[name];
     const equip = (window: PageWindow, route: PageRoute | undefined): void => {
       if (!this.pages.has(window)) this.pages.set(window, new FeaturePage(this.web, window, route));
       this.web.diagnostics.guard(`The Web's ${name}`, () => feature.equip(this.pages.get(window)!));

@@ -1,5 +1,5 @@
 import { describeRequest, reportLoadError } from '../pages/load-failures.js';
-import { WebNavigationType } from '../features/feature-enums.js';
+import { WebNavigationType } from '../web-switches.js';
 import { isIntercepted } from '../pages/may-load.js';
 import { confirmLeaving, confirmResubmission } from './confirm-load.js';
 import { isFragmentJump, isServed, type PageRequest } from '../pages/page-request.js';

@@ -1,6 +1,6 @@
 import { clamp } from '../../../native-components/base/geometry.js';
 import type { PixelMap } from '../../../native-components/paint/pictures/pixel-map.js';
-import { ViewportFit } from '../features/feature-enums.js';
+import { ViewportFit, WebDarkMode } from '../web-switches.js';
 import type { BridgeCaller } from '../bridge/proxy-registry.js';
 import { recordShadowRoots } from '../../../web-content/tags/shadow-roots.js';
 import type { HistoryRequests } from '../history/page-history.js';
@@ -18,7 +18,6 @@ import { PageFrame, type FrameListener } from './page-frame.js';
 import { isSameOrigin, isServed, type PageRequest, withoutFragment } from './page-request.js';
 import { overrideGetter, type PageWindow } from './page-window.js';
 import { Page, type PageOwner } from './page.js';
-import { WebDarkMode } from '../web-switches.js';
 
 /** The navigator, as a visit sees it. */
 export interface VisitOwner {

@@ -1,5 +1,5 @@
 import { clamp, type Size } from '../../../native-components/base/geometry.js';
-import { ViewportFit } from '../features/feature-enums.js';
+import { ViewportFit } from '../web-switches.js';
 
 /** How a page is laid out in its Web component. */
 export interface PageViewport {

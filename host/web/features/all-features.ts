@@ -1,0 +1,19 @@
+// One lazy chunk. A chunk for each feature would split the code that every app loads into many small files.
+export { FeaturePage } from './feature-page.js';
+export { search } from './search.js';
+export { storeArchive } from './web-archive.js';
+export * as fonts from './fonts.js';
+export * as look from './look.js';
+export * as fitContent from './fit-content.js';
+export * as headScripts from './head-scripts.js';
+export * as timings from './timings.js';
+export * as icons from './icons.js';
+export * as fileSelector from './file-selector.js';
+export * as windows from './windows.js';
+export * as capture from './capture.js';
+export * as geolocation from './geolocation.js';
+export * as fullScreen from './full-screen.js';
+export * as contextMenu from './context-menu.js';
+export * as userInput from './user-input.js';
+export * as audio from './audio.js';
+export * as takeover from './takeover/take-over-media.js';

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { KIT_FILES } from './host/kits/manifest.js';
+import { EXPORT_LISTS } from './tooling/files/library-files.js';
 import { bundleRuntime, PREBUILT_FOLDER } from './tooling/server/runtime-bundle.js';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -34,6 +35,16 @@ const prebuiltRuntime: Plugin = {
   },
 };
 
+const exportLists: Plugin = {
+  name: 'export-lists',
+  generateBundle(_, files) {
+    const lists = Object.values(files).flatMap((file) =>
+      file.type === 'chunk' && file.isEntry ? [[file.fileName.replace(/\.js$/, ''), file.exports]] : [],
+    );
+    this.emitFile({ type: 'asset', fileName: EXPORT_LISTS, source: JSON.stringify(Object.fromEntries(lists)) });
+  },
+};
+
 /** Gives the service worker's address in the standard form, by which an app's own bundler publishes the file. */
 const requestWorkerUrl: Plugin = {
   name: 'request-worker-url',
@@ -51,7 +62,7 @@ const requestWorkerUrl: Plugin = {
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
-  plugins: [requestWorkerUrl, prebuiltRuntime],
+  plugins: [requestWorkerUrl, prebuiltRuntime, exportLists],
   build: {
     target: 'es2023',
     minify: false,

@@ -1,4 +1,5 @@
 import type { SourceMap } from 'magic-string';
+import type { SyntaxKind } from 'typescript-ets';
 import { type Import, readImports } from './imports.js';
 import { isTypeOnly } from './names.js';
 import { parse, walk } from './parse.js';
@@ -31,33 +32,41 @@ export interface Compiled {
   imports: Map<string, Import>;
 }
 
-// Where two passes wrap one node, the earlier wraps the later.
-const PASSES: Pass[] = [
-  surviveRefusals,
-  compileDecorators,
-  compileStructs,
-  compileStructMembers,
-  compileClasses,
-  markConcurrency,
-  markBuilders,
-  compileStyleBodies,
-  noteShownFields,
-  wrapStatements,
-  keyBranches,
-  compileTwoWayBindings,
-  guardLackingArguments,
-  deferBuilderCalls,
-  bindBuilders,
-  applyStyles,
-  passParams,
-  compileBlocks,
-  markLateBlocks,
-  checkResources,
-  embedSystemArt,
-  compileImports,
-  noteNewerApis,
-  placeMissingComponents,
+const Kind = ts.SyntaxKind;
+const CALLS = [Kind.CallExpression, Kind.EtsComponentExpression];
+const CLASSES = [Kind.ClassDeclaration, Kind.ClassExpression];
+
+// Where two passes wrap one node, the earlier wraps the later. A pass that names no kinds is offered every node.
+const PASSES: [pass: Pass, kinds?: SyntaxKind[]][] = [
+  [surviveRefusals],
+  [compileDecorators],
+  [compileStructs, [Kind.StructDeclaration]],
+  [compileStructMembers, [Kind.PropertyDeclaration]],
+  [compileClasses, CLASSES],
+  [markConcurrency, [Kind.ClassDeclaration, Kind.FunctionDeclaration]],
+  [markBuilders, [Kind.FunctionDeclaration]],
+  [compileStyleBodies, [Kind.ObjectLiteralExpression, Kind.FunctionDeclaration, Kind.MethodDeclaration]],
+  [noteShownFields, [Kind.ArrowFunction]],
+  [wrapStatements, [Kind.IfStatement, ...CALLS]],
+  [keyBranches, [Kind.IfStatement]],
+  [compileTwoWayBindings, [Kind.Identifier, ...CALLS]],
+  [guardLackingArguments, CALLS],
+  [deferBuilderCalls, CALLS],
+  [bindBuilders, [Kind.PropertyAccessExpression]],
+  [applyStyles, CALLS],
+  [passParams, [Kind.ObjectLiteralExpression]],
+  [compileBlocks, [Kind.EtsComponentExpression]],
+  [markLateBlocks, [Kind.EtsComponentExpression]],
+  [checkResources, CALLS],
+  [embedSystemArt, [Kind.StringLiteral, Kind.NoSubstitutionTemplateLiteral]],
+  [compileImports, [Kind.ImportClause, Kind.CallExpression]],
+  [noteNewerApis, [Kind.PropertyAccessExpression, Kind.PropertyAssignment]],
+  [placeMissingComponents, [Kind.Identifier]],
 ];
+
+const PASSES_BY_KIND: Pass[][] = Array.from({ length: Kind.Count }, (_, kind) =>
+  PASSES.filter(([, kinds]) => kinds?.includes(kind) ?? true).map(([pass]) => pass),
+);
 
 /** Runs the passes, or throws a `CompileError`. */
 export function transform(unit: Unit): void {
@@ -70,7 +79,7 @@ export function transform(unit: Unit): void {
       });
       return false;
     }
-    for (const pass of PASSES) pass(node, unit);
+    for (const pass of PASSES_BY_KIND[node.kind]!) pass(node, unit);
     return true;
   });
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import type { Statement } from 'typescript-ets';
-import { libraryFile } from '../files/library-files.js';
+import { EXPORT_LISTS, LIBRARY_ROOT, libraryFile, RUNS_FROM_SOURCE } from '../files/library-files.js';
 import { declaredValues, hasModifier } from './names.js';
 import { ts } from './typescript.js';
 
@@ -26,10 +26,15 @@ function exportsOfFile(file: string): string[] {
   return tree.statements.flatMap((statement) => exportsOfStatement(statement, file));
 }
 
+/** The package's build lists them, so that no start has to parse these files. */
+const listed: Record<string, string[]> = RUNS_FROM_SOURCE
+  ? {}
+  : (JSON.parse(readFileSync(resolve(LIBRARY_ROOT, EXPORT_LISTS), 'utf8')) as Record<string, string[]>);
+
 const known = new Map<string, ReadonlySet<string>>();
 
 /** The values that one of our browser modules exports. It is read, not run: running it would load Pixi. */
 export function exportedNames(module: string): ReadonlySet<string> {
-  if (!known.has(module)) known.set(module, new Set(exportsOfFile(libraryFile(module))));
+  if (!known.has(module)) known.set(module, new Set(listed[module] ?? exportsOfFile(libraryFile(module))));
   return known.get(module)!;
 }

@@ -41,6 +41,7 @@ export function declaredValues(statement: Statement): string[] {
 
 /** Whether nothing in or under this node exists at run time. */
 export function isTypeOnly(node: Node): boolean {
+  if (ts.isIdentifier(node)) return false;
   // `extends Base` counts as a type node, yet a class needs its base.
   if (ts.isExpressionWithTypeArguments(node)) {
     return ts.isHeritageClause(node.parent) && node.parent.token === ts.SyntaxKind.ImplementsKeyword;

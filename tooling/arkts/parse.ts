@@ -8,8 +8,10 @@ export const isVirtual = (node: Node): boolean => (node as { virtual?: boolean }
 
 /** Visits the nodes that have text, parents first, until `visit` says false to a node's children. */
 export function walk(node: Node, visit: (node: Node) => boolean | void): void {
-  if (isVirtual(node) || visit(node) === false) return;
-  ts.forEachChild(node, (child) => walk(child, visit));
+  const enter = (at: Node): void => {
+    if (!isVirtual(at) && visit(at) !== false) ts.forEachChild(at, enter);
+  };
+  enter(node);
 }
 
 export function placeOf(tree: SourceFile, position: number): SourcePlace {

@@ -19,14 +19,17 @@ export interface KitExport {
 const LENIENT_MODULES =
   /^@kit\.(ArkWeb|ArkUI|MediaKit|ImageKit|InputKit|ArkData|BasicServicesKit|PerformanceAnalysisKit)$|^@ohos\.(web|arkui|multimodalInput)\./;
 
+const MODULE_ROWS = Object.entries(SYSTEM_MODULES);
+
 const membersOf = (file: string): ReadonlySet<string> => exportedNames(`host/kits/${file}`);
 
 /** What `import { name } from module` means, by the manifest. Undefined where we lack the module. */
 export function findKitExport(module: string, name: string): KitExport | undefined {
   const own = Object.hasOwn(SYSTEM_MODULES, module) ? SYSTEM_MODULES[module] : undefined;
   if (own) return { module, file: own.file, name, namespace: own.as ?? '' };
-  for (const [inner, { file, kit, as, also, renamed = {} }] of Object.entries(SYSTEM_MODULES)) {
-    if (kit !== module) continue;
+  for (const [inner, row] of MODULE_ROWS) {
+    if (row.kit !== module) continue;
+    const { file, as, also, renamed = {} } = row;
     const found = { module: inner, file, namespace: as ?? '' };
     if (as === name) return { ...found, name: 'default' };
     const original = Object.keys(renamed).find((key) => renamed[key] === name);
@@ -111,7 +114,7 @@ function exportOf(linked: LinkedModule, wanted: string): string {
 
 /** The names that we have of a module, for `export * from`. */
 function everyNameOf(module: string): string[] {
-  const rows = Object.entries(SYSTEM_MODULES).filter(([name, { kit }]) => name === module || kit === module);
+  const rows = MODULE_ROWS.filter(([name, { kit }]) => name === module || kit === module);
   const names = rows.flatMap(([, row]) => [
     row.as ?? [],
     ...membersOf(row.file),

@@ -25,7 +25,7 @@ export interface CompileContext {
   hasRawfile(path: string): boolean;
 }
 
-/** Rewrites one construct. It is offered every node, parents first. */
+/** Rewrites one construct. It is offered the nodes of the kinds that `PASSES` names for it, parents first. */
 export type Pass = (node: Node, unit: Unit) => void;
 
 /**

@@ -70,10 +70,10 @@ function attributeGaps(call: AttributeCall, survey: Survey): Gap[] {
   const { name: node } = call.expression;
   const name = node.text;
   const isStyle = unit.names.isDeclared(name) || structMember(call, name) !== undefined;
-  const table = { ...inventory.commonAttributes, ...definition?.attributes };
+  const table = [definition?.attributes, inventory.commonAttributes].find((one) => one && Object.hasOwn(one, name));
   const subject = owner ? `${owner}.${name}` : name;
   if (isStyle) return [];
-  if (Object.hasOwn(table, name))
+  if (table)
     return optionGaps(call, subject, table[name as keyof typeof table].takes, survey);
   return [{ kind: 'attribute', name: subject, advice: reasonForAttribute(owner, name) ?? NO_EFFECT, node }];
 }

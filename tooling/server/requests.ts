@@ -33,11 +33,12 @@ export function send(
   status: number,
   type: string,
   body: string | Uint8Array,
+  cacheControl = 'no-cache',
 ): void {
   response.writeHead(status, {
     'content-type': type,
     'content-length': Buffer.byteLength(body),
-    'cache-control': 'no-cache',
+    'cache-control': cacheControl,
     'x-content-type-options': 'nosniff',
   });
   response.end(body);

@@ -10,6 +10,10 @@ export const PREBUILT_FOLDER = 'browser';
 /** Each kit is an entry of its own, so that an app loads only those that it imports. */
 export const kitEntryName = (file: string): string => `kit-${file.replaceAll('/', '-')}`;
 
+/** A shared chunk has the hash of its content in its name, so a browser may keep it, and the code compiled from it. */
+export const cacheControlOf = (name: string): string =>
+  /^runtime-[\w-]{8}\.js$/.test(name) ? 'max-age=31536000, immutable' : 'no-cache';
+
 /** The library, Pixi and the host page, ready for a browser. A compiled app imports these entries. */
 export function bundleRuntime(): Promise<Bundle> {
   return bundle({

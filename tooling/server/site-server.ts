@@ -11,7 +11,7 @@ import { mediaTypeOf } from './media-types.js';
 import { MANUAL_PATH, sendManualPage } from './reader/manual.js';
 import { sourcePage } from './reader/source-page.js';
 import { comesFromOwnPage, pathOf, send, sendText } from './requests.js';
-import { loadRuntime } from './runtime-bundle.js';
+import { cacheControlOf, loadRuntime } from './runtime-bundle.js';
 import { sendFile, type Warn } from './send-file.js';
 import { decodePath, findServedFile } from './served-folders.js';
 import type { Place } from './places.js';
@@ -123,7 +123,7 @@ export class SiteServer {
   private async sendOwnFile(name: string, response: ServerResponse): Promise<void> {
     const body = (await loadRuntime()).get(name) ?? (await this.site.app).files.get(name);
     if (body === undefined) sendText(response, 404, `The app has no file ${name}. Reload the page.`);
-    else send(response, 200, mediaTypeOf(name), body);
+    else send(response, 200, mediaTypeOf(name), body, cacheControlOf(name));
   }
 
   private async sendTargetFile(

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import type { Import } from '../arkts/imports.js';
 import type { CompileContext } from '../arkts/unit.js';
 import { readText } from '../files/read-text.js';
@@ -6,7 +7,7 @@ import { stripTypes } from './strip-types.js';
 
 let compiler: Promise<typeof import('../arkts/compile.js')> | undefined;
 
-/** The parser takes a third of a second to load, so an app without ArkTS never loads it. */
+/** The parser is slow to load, so an app without ArkTS never loads it. */
 export const loadCompiler = (): NonNullable<typeof compiler> => (compiler ??= import('../arkts/compile.js'));
 
 export interface CompiledFile {
@@ -28,6 +29,11 @@ const COARSEST_CLOCK_MS = 2000;
 
 const remembered = new Map<string, Remembered>();
 
+let lastTurn: Promise<void> = Promise.resolve();
+
+/** One file in each turn of the event loop, so that a browser is served the runtime while a large project compiles. */
+const nextTurn = (): Promise<void> => (lastTurn = lastTurn.then(() => setImmediate()));
+
 async function compileAnew(file: string, source: string, context: CompileContext): Promise<Remembered> {
   const answers: [question: 'hasResource' | 'hasRawfile', name: string, answer: boolean][] = [];
   const noting = (question: 'hasResource' | 'hasRawfile') => (name: string) => {
@@ -35,6 +41,7 @@ async function compileAnew(file: string, source: string, context: CompileContext
     return answers.at(-1)![2];
   };
   const { compile } = await loadCompiler();
+  await nextTurn();
   const compiled = compile(file, source, {
     ...context,
     hasResource: noting('hasResource'),

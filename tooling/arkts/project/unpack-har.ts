@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { homedir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type * as Tar from 'tar';
 import { InputError, messageOf } from '../../files/input-error.js';
 import { displayPath, isFolder } from '../../files/paths.js';
+import { userCachePath } from '../../files/user-cache.js';
 
 const LARGEST_UNPACKED_MB = 500;
 
@@ -30,8 +30,7 @@ function extract(file: string, folder: string): void {
 export function unpackHar(file: string): string {
   const { size, mtimeMs } = statSync(file);
   const version = createHash('sha1').update(`${file} ${size} ${mtimeMs}`).digest('hex');
-  const cache = process.env['XDG_CACHE_HOME'] ?? join(homedir(), '.cache');
-  const folder = join(cache, 'same-layer/oh_modules', version, basename(file));
+  const folder = userCachePath('oh_modules', version, basename(file));
   if (isFolder(folder)) return folder;
   mkdirSync(dirname(folder), { recursive: true });
   // Another server may be unpacking the same file, so the folder appears whole or not at all.

@@ -11,10 +11,12 @@ export interface HostPageOptions {
   /** The way from this page to the site's root, against which the app's addresses resolve. */
   base: string;
   hasStyles: boolean;
+  /** Files of the runtime to fetch at once, and not when their importers have arrived. */
+  preloads: readonly string[];
   settings: LaunchSettings;
 }
 
-export function hostPage({ base, hasStyles, settings }: HostPageOptions): string {
+export function hostPage({ base, hasStyles, preloads, settings }: HostPageOptions): string {
   const own = `./${OWN_FOLDER}`;
   return `<!doctype html>
 <html lang="en">
@@ -24,7 +26,7 @@ export function hostPage({ base, hasStyles, settings }: HostPageOptions): string
 <base href="${base}">
 <title>${escapeHtml(settings.title)}</title>
 <link rel="icon" href="data:,">
-<link rel="modulepreload" href="${own}app.js">
+${[...preloads, 'app.js'].map((name) => `<link rel="modulepreload" href="${own}${name}">`).join('\n')}
 ${hasStyles ? `<link rel="stylesheet" href="${own}app.css">` : ''}
 </head>
 <body style="margin: 0">

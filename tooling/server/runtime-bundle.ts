@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { KIT_FILES } from '../../host/kits/manifest.js';
 import { LIBRARY_ROOT, libraryFile, PACKAGE_ROOT, RUNS_FROM_SOURCE } from '../files/library-files.js';
 import { bundle, type Bundle } from './bundle.js';
+import { chunksByStage } from './runtime-chunks.js';
 
 /** Where the package's build puts the result of `bundleRuntime`, under `dist/`. */
 export const PREBUILT_FOLDER = 'browser';
@@ -16,6 +17,10 @@ export const cacheControlOf = (name: string): string =>
 
 /** The library, Pixi and the host page, ready for a browser. A compiled app imports these entries. */
 export function bundleRuntime(): Promise<Bundle> {
+  const library = libraryFile('host/launch/library');
+  const arkts = libraryFile('host/launch/arkts-runtime');
+  const launch = libraryFile('host/launch/index');
+  const standIns = libraryFile('host/launch/stand-ins');
   return bundle({
     root: PACKAGE_ROOT,
     worker: { rolldownOptions: { output: { entryFileNames: '[name]-[hash].js' } } },
@@ -24,16 +29,14 @@ export function bundleRuntime(): Promise<Bundle> {
       license: { fileName: 'licenses.md' },
       rolldownOptions: {
         input: {
-          library: libraryFile('host/launch/library'),
-          arkts: libraryFile('host/launch/arkts-runtime'),
-          launch: libraryFile('host/launch/index'),
+library, arkts, launch,
           pixi: libraryFile('host/launch/pixi'),
-          'stand-ins': libraryFile('host/launch/stand-ins'),
+          'stand-ins': standIns,
           ...Object.fromEntries(
             KIT_FILES.map((file) => [kitEntryName(file), libraryFile(`host/kits/${file}`)]),
           ),
         },
-        output: { chunkFileNames: 'runtime-[hash].js', comments: { legal: true, jsdoc: false } },
+        output: { chunkFileNames: 'runtime-[hash].js', codeSplitting: chunksByStage([[launch], [standIns], [library, arkts]]), comments: { legal: true, jsdoc: false } },
       },
     },
   });

@@ -6,7 +6,16 @@ import { bundleApp, type AppBundle } from './app-bundle.js';
 import { parseDevice, parseRule, resolveAliases, type AppOptions } from './app-options.js';
 import { hostPage } from './host-page.js';
 import { type Place, Places } from './places.js';
+import { loadRuntime } from './runtime-bundle.js';
+import { filesNeededBy } from './runtime-chunks.js';
 import { resolveTarget, sourceSetTarget, upstreamTarget, type Target } from './target.js';
+
+/** The runtime's entries that each kind of app imports. */
+const RUNTIME_ENTRIES: Record<Target['kind'], string[]> = {
+  page: ['stand-ins.js'],
+  app: ['library.js'],
+  arkts: ['arkts.js', 'library.js'],
+};
 
 /** One version of the user's app: what `serve` answers from and what `build` writes. */
 export class Site {
@@ -72,6 +81,7 @@ export class Site {
     const { kind, title } = this.target;
     return hostPage({
       base,
+      preloads: filesNeededBy(['launch.js', ...RUNTIME_ENTRIES[kind]], await loadRuntime()),
       // Only an app.ts imports CSS. Other pages need not wait for the compiler.
       hasStyles: kind === 'app' && (await this.app).files.has('app.css'),
       settings: { title, arkts: kind === 'arkts', device: this.device, strict: this.strict, ...settings },

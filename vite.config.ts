@@ -41,7 +41,11 @@ const exportLists: Plugin = {
     const lists = Object.values(files).flatMap((file) =>
       file.type === 'chunk' && file.isEntry ? [[file.fileName.replace(/\.js$/, ''), file.exports]] : [],
     );
-    this.emitFile({ type: 'asset', fileName: EXPORT_LISTS, source: JSON.stringify(Object.fromEntries(lists)) });
+    this.emitFile({
+      type: 'asset',
+      fileName: EXPORT_LISTS,
+      source: JSON.stringify(Object.fromEntries(lists)),
+    });
   },
 };
 

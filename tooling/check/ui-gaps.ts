@@ -70,11 +70,12 @@ function attributeGaps(call: AttributeCall, survey: Survey): Gap[] {
   const { name: node } = call.expression;
   const name = node.text;
   const isStyle = unit.names.isDeclared(name) || structMember(call, name) !== undefined;
-  const table = [definition?.attributes, inventory.commonAttributes].find((one) => one && Object.hasOwn(one, name));
+  const table = [definition?.attributes, inventory.commonAttributes].find(
+    (one) => one && Object.hasOwn(one, name),
+  );
   const subject = owner ? `${owner}.${name}` : name;
   if (isStyle) return [];
-  if (table)
-    return optionGaps(call, subject, table[name as keyof typeof table].takes, survey);
+  if (table) return optionGaps(call, subject, table[name as keyof typeof table].takes, survey);
   return [{ kind: 'attribute', name: subject, advice: reasonForAttribute(owner, name) ?? NO_EFFECT, node }];
 }
 

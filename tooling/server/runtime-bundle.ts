@@ -29,14 +29,20 @@ export function bundleRuntime(): Promise<Bundle> {
       license: { fileName: 'licenses.md' },
       rolldownOptions: {
         input: {
-library, arkts, launch,
+          library,
+          arkts,
+          launch,
           pixi: libraryFile('host/launch/pixi'),
           'stand-ins': standIns,
           ...Object.fromEntries(
             KIT_FILES.map((file) => [kitEntryName(file), libraryFile(`host/kits/${file}`)]),
           ),
         },
-        output: { chunkFileNames: 'runtime-[hash].js', codeSplitting: chunksByStage([[launch], [standIns], [library, arkts]]), comments: { legal: true, jsdoc: false } },
+        output: {
+          chunkFileNames: 'runtime-[hash].js',
+          codeSplitting: chunksByStage([[launch], [standIns], [library, arkts]]),
+          comments: { legal: true, jsdoc: false },
+        },
       },
     },
   });

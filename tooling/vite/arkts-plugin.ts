@@ -93,7 +93,9 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
     }
     if (options.strict) await refuseGaps(file, source);
     linker.noteImports(file, imports);
-    return { code, map: options.sourcemap === false ? null : map, moduleType: 'js' };
+    // Vite's server edits a map in place, and this one is kept for the next time.
+    const copy = { ...map, sources: map.sources?.slice() };
+    return { code, map: options.sourcemap === false ? null : copy, moduleType: 'js' };
   }
 
   /** Messages name files from the project's root, wherever the command was run. */

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import type { Rolldown } from 'vite';
 import type { Import } from '../arkts/imports.js';
 import type { CompileContext } from '../arkts/unit.js';
 import { readText } from '../files/read-text.js';
@@ -14,7 +15,7 @@ export interface CompiledFile {
   readonly source: string;
   /** JavaScript. */
   readonly code: string;
-  readonly map: string;
+  readonly map: Rolldown.ExistingRawSourceMap;
   /** Those that remain once the types are gone. */
   readonly imports: ReadonlyMap<string, Import>;
 }

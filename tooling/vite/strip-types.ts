@@ -9,7 +9,7 @@ import { displayPath } from '../files/paths.js';
 export async function stripTypes(
   file: string,
   { code, map }: Compiled,
-): Promise<{ code: string; map: string }> {
+): Promise<{ code: string; map: Rolldown.ExistingRawSourceMap }> {
   const { transformWithOxc } = await import('vite');
   const options = {
     lang: 'ts',
@@ -21,7 +21,7 @@ export async function stripTypes(
   } as const;
   try {
     const result = await transformWithOxc(code, file, options, map);
-    return { code: result.code, map: JSON.stringify(result.map) };
+    return { code: result.code, map: result.map as Rolldown.ExistingRawSourceMap };
   } catch (error) {
     const [first] = (error as Rolldown.BundleError).errors ?? [];
     if (!first?.loc) throw error;

@@ -5,7 +5,8 @@ const DEMOS = readdirSync('host/playground/demos').flatMap((file) => /^(.*)\.ts$
 
 test('every demo has an address, and draws its tags with no fault or mistake', async ({ page, demo }) => {
   test.slow();
-  for (const name of DEMOS) {
+  // The takeover demo has no tags, and a test of its own.
+  for (const name of DEMOS.filter((other) => other !== 'takeover')) {
     const { panel } = await demo(name);
     await expect(page.locator(`nav a[aria-current][href="/demos/${name}"]`)).toBeVisible();
     const diagnostics = await panel('Diagnostics');

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{host,web-content,native-components,tooling,docs}/**/*.test.ts'],
+    include: ['{geometry,host,web-content,native-components,tooling,docs}/**/*.test.ts'],
     // Importing Pixi once per worker, not once per file, is most of the run time.
     isolate: false,
     testTimeout: 60_000,

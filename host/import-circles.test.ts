@@ -29,7 +29,7 @@ function circlesOf(files) {
 }
 
 it(`has no circle of imports larger than ${LARGEST_CIRCLE} files`, () => {
-  const files = ['host', 'native-components', 'tooling', 'web-content']
+  const files = ['geometry', 'host', 'native-components', 'tooling', 'web-content']
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, String(file))))
     .filter((file) => /(?<!\.test)\.ts$/.test(file));
   const circles = circlesOf(files);

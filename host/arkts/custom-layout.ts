@@ -1,6 +1,6 @@
 // `onMeasureSize` and `onPlaceChildren`: a struct lays out its own children. Lengths are in vp.
 import { biggest, type Constraints } from '../../native-components/base/constraints.js';
-import { clamp, type Insets, type Rect, type Size } from '../../native-components/base/geometry.js';
+import { clamp, type Insets, type Rect, type Size } from '../../geometry/plane.js';
 import type { Length } from '../../native-components/base/length.js';
 import { type NodeSetup, UINode } from '../../native-components/tree/ui-node.js';
 import { unobserved } from './dependency.js';

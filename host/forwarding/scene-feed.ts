@@ -1,14 +1,7 @@
 import type { TouchType } from '../../native-components/input/events.js';
 import type { Sample, TouchSample } from '../../native-components/input/samples.js';
 import { SceneInput } from '../../native-components/input/scene-input.js';
-import {
-  IDENTITY,
-  invert,
-  type Matrix,
-  multiply,
-  scaling,
-  transformPoint,
-} from '../../native-components/base/geometry.js';
+import { IDENTITY, invert, type Matrix, multiply, scaling, transformPoint } from '../../geometry/plane.js';
 import { Ruler } from '../../web-content/tags/measure.js';
 import type { SceneView } from '../surfaces/scene-view.js';
 import type { Contact } from './browser/receiver.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../../native-components/base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import type { MeasureOptions } from '../../native-components/context/measure-utils.js';
 import { activeRuntime } from '../../native-components/tree/active-runtime.js';
 

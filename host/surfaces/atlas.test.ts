@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { intersect } from '../../native-components/base/geometry.js';
+import { intersect } from '../../geometry/plane.js';
 import { ATLAS_SIDE, packSheets } from './atlas.js';
 
 const side = fc.oneof(fc.integer({ min: 1, max: 300 }), fc.integer({ min: 1, max: 5000 }));

@@ -1,4 +1,4 @@
-import type { Point, Rect, Size } from '../../native-components/base/geometry.js';
+import type { Point, Rect, Size } from '../../geometry/plane.js';
 
 /** The atlas's longest side, in px. Larger work is cut into tiles and takes several sheets. */
 export const ATLAS_SIDE = 2048;

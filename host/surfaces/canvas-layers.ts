@@ -1,4 +1,4 @@
-import { intersect, NO_SIZE, sameSize, type Size } from '../../native-components/base/geometry.js';
+import { intersect, NO_SIZE, sameSize, type Size } from '../../geometry/plane.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';
 import { zIndexOfLayer } from './islands.js';
 import type { DrawJob } from './renderer.js';

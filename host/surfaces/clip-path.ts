@@ -1,4 +1,4 @@
-import { invert, transformRect } from '../../native-components/base/geometry.js';
+import { invert, transformRect } from '../../geometry/plane.js';
 import type { Placement } from '../../native-components/paint/placement.js';
 
 export const px = (length: number): string => `${Math.round(length * 100) / 100}px`;

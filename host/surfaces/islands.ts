@@ -1,11 +1,4 @@
-import {
-  type Matrix,
-  multiply,
-  ORIGIN,
-  type Size,
-  SQUARE,
-  translation,
-} from '../../native-components/base/geometry.js';
+import { type Matrix, multiply, ORIGIN, type Size, SQUARE, translation } from '../../geometry/plane.js';
 import { HitTestMode } from '../../native-components/input/hit-test-options.js';
 import type { Placement } from '../../native-components/paint/node-painter.js';
 import type { Painting, ScenePainter } from '../../native-components/paint/scene-painter.js';

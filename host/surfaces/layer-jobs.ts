@@ -1,4 +1,4 @@
-import { type Rect, union } from '../../native-components/base/geometry.js';
+import { type Rect, union } from '../../geometry/plane.js';
 import { Composition } from '../../native-components/paint/composition.js';
 import type { Drawing } from '../../native-components/paint/drawing.js';
 import type { PaintItem } from '../../native-components/paint/group.js';

@@ -1,6 +1,6 @@
 import type { Container, Matrix, Texture, WebGLRenderer } from 'pixi.js';
 import { Pixi } from '../../native-components/paint/pixi.js';
-import type { Rect, Size } from '../../native-components/base/geometry.js';
+import type { Rect, Size } from '../../geometry/plane.js';
 import { Signal } from '../../native-components/base/signal.js';
 import { ATLAS_SIDE, packSheets, type Sheet } from './atlas.js';
 import { compactTables, unwind } from './pixi-upkeep.js';

@@ -1,4 +1,4 @@
-import { NO_SIZE, type Size } from '../../native-components/base/geometry.js';
+import { NO_SIZE, type Size } from '../../geometry/plane.js';
 import type { Placement } from '../../native-components/paint/node-painter.js';
 import { ScenePainter } from '../../native-components/paint/scene-painter.js';
 import type { Scene } from '../../native-components/tree/scene.js';

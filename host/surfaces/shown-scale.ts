@@ -1,4 +1,4 @@
-import { clamp } from '../../native-components/base/geometry.js';
+import { clamp } from '../../geometry/plane.js';
 import type { Scene } from '../../native-components/tree/scene.js';
 
 /** Beyond these a surface is stretched, which bounds its memory. */

@@ -1,4 +1,4 @@
-import { ORIGIN, scaling, multiply, transformRect } from '../../native-components/base/geometry.js';
+import { ORIGIN, scaling, multiply, transformRect } from '../../geometry/plane.js';
 import { encloses } from '../../native-components/input/node-input.js';
 import type { PaintItem } from '../../native-components/paint/group.js';
 import { ScenePainter } from '../../native-components/paint/scene-painter.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../../native-components/base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import type { Diagnostics } from '../../native-components/base/diagnostics.js';
 import type { Device } from '../screen/devices.js';
 import type { ProxyRegistry } from './bridge/proxy-registry.js';

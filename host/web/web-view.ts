@@ -1,4 +1,4 @@
-import type { Size } from '../../native-components/base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import type { Diagnostics } from '../../native-components/base/diagnostics.js';
 import { isResource, type ResourceStr } from '../../native-components/base/resource.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../native-components/attributes/common-attributes.js';
 import { biggest, type Constraints } from '../../native-components/base/constraints.js';
 import { describeError } from '../../native-components/base/diagnostics.js';
-import type { Size } from '../../native-components/base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../native-components/base/resource.js';
 import { defineComponent } from '../../native-components/building/define-component.js';
 import type { BuiltInFocus } from '../../native-components/focus/built-in-focus.js';

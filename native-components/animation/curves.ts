@@ -1,5 +1,5 @@
 import { interpolatingSpring, springMotion } from './springs.js';
-import { clamp } from '../base/geometry.js';
+import { clamp } from '../../geometry/plane.js';
 
 export enum Curve {
   Linear = 'linear',

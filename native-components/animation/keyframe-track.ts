@@ -1,4 +1,4 @@
-import { clamp } from '../base/geometry.js';
+import { clamp } from '../../geometry/plane.js';
 import type { Blend } from './blend.js';
 import type { Keyframe } from './timeline.js';
 

@@ -1,4 +1,4 @@
-import { multiply, type Point, translation } from '../base/geometry.js';
+import { multiply, type Point, translation } from '../../geometry/plane.js';
 import { turnAndScale } from '../tree/node-transform.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { pointAlong } from './path-points.js';

@@ -1,5 +1,5 @@
 import svgpath from 'svgpath';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 
 const PIECES_OF_A_CURVE = 24;
 

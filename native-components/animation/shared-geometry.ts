@@ -1,4 +1,4 @@
-import { invert, multiply, ORIGIN, type Rect, transformRect, translation } from '../base/geometry.js';
+import { invert, multiply, ORIGIN, type Rect, transformRect, translation } from '../../geometry/plane.js';
 import { exitOver } from '../tree/node-extras.js';
 import { visualTransform } from '../tree/node-transform.js';
 import type { Runtime } from '../tree/runtime.js';

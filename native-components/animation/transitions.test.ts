@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { RenderFit, Visibility } from '../base/box-options.js';
-import { ORIGIN, transformRect } from '../base/geometry.js';
+import { ORIGIN, transformRect } from '../../geometry/plane.js';
 import { If } from '../building/control-flow.js';
 import { component, CustomComponent } from '../building/custom-component.js';
 import { state } from '../building/state.js';

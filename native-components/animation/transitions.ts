@@ -1,4 +1,4 @@
-import { IDENTITY, type Matrix, multiply, translation } from '../base/geometry.js';
+import { IDENTITY, type Matrix, multiply, translation } from '../../geometry/plane.js';
 import { exitOver, type Motion } from '../tree/node-extras.js';
 import { boundsInWindow, toDegrees, turnAndScale } from '../tree/node-transform.js';
 import { descendantsOf, type UINode } from '../tree/ui-node.js';

@@ -1,5 +1,5 @@
 // These rows are in every app, so they only pass on what happens. `components/popups` acts on it, once it has loaded.
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import type { ResourceStr } from '../base/resource.js';
 import { snapshot } from '../base/snapshot.js';
 import { LongPressGesture } from '../gestures/gestures.js';

@@ -1,4 +1,4 @@
-import type { Point, Rect, Size } from './geometry.js';
+import type { Point, Rect, Size } from '../../geometry/plane.js';
 
 export enum Alignment {
   TopStart = 0,

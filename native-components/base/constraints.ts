@@ -1,4 +1,4 @@
-import type { Size } from './geometry.js';
+import type { Size } from '../../geometry/plane.js';
 
 /** What a parent offers a child, in vp, margins included. A child's own `width` and `height` may exceed it. */
 export interface Constraints {

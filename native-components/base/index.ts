@@ -8,7 +8,7 @@ export {
   ItemAlign,
   VerticalAlign,
 } from './alignment.js';
-export type { Size } from './geometry.js';
+export type { Size } from '../../geometry/plane.js';
 export { type Length, LengthMetrics, LengthUnit } from './length.js';
 export { Color, ColorMetrics, type ResourceColor } from './color.js';
 export type { Diagnostic } from './diagnostics.js';

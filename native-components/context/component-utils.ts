@@ -1,4 +1,4 @@
-import { IDENTITY, ORIGIN, type Point, type Size, transformPoint } from '../base/geometry.js';
+import { IDENTITY, ORIGIN, type Point, type Size, transformPoint } from '../../geometry/plane.js';
 import type { Length } from '../base/length.js';
 import { findNode } from '../focus/focus-tree.js';
 import { joinParts, toDegrees } from '../tree/node-transform.js';

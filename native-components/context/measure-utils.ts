@@ -1,4 +1,4 @@
-import type { Size } from '../base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import type { Length } from '../base/length.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
 import { type ResourceStr, toText } from '../base/resource.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../base/geometry.js';
+import type { Rect } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { KeyEvent } from './key-event.js';
 

@@ -1,6 +1,6 @@
 // Where focus comes to rest when it enters a node.
 import { encloses } from '../input/node-input.js';
-import type { Rect } from '../base/geometry.js';
+import type { Rect } from '../../geometry/plane.js';
 import { descendantsOf, type UINode } from '../tree/ui-node.js';
 import type { FocusStep } from './built-in-focus.js';
 import { FocusPriority } from './focus-options.js';

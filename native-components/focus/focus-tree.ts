@@ -1,5 +1,5 @@
 // The component tree as focus sees it.
-import { type Point, type Rect, transformRect } from '../base/geometry.js';
+import { type Point, type Rect, transformRect } from '../../geometry/plane.js';
 import { lineage } from '../input/node-input.js';
 import type { Scene } from '../tree/scene.js';
 import { descendantsOf, type UINode } from '../tree/ui-node.js';

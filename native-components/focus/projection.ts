@@ -1,5 +1,5 @@
 // Traversal by geometry, for children that wrap into rows.
-import type { Rect } from '../base/geometry.js';
+import type { Rect } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { FocusStep } from './built-in-focus.js';
 import { boundsInScene, nearestFirst } from './focus-tree.js';

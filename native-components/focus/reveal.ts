@@ -1,4 +1,4 @@
-import { type Rect, transformRect } from '../base/geometry.js';
+import { type Rect, transformRect } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 
 /** Has each scrolling ancestor, innermost first, bring the node into view. */

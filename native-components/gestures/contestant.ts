@@ -6,7 +6,7 @@ import type { GestureEvent } from './gesture-events.js';
 import { type Gesture, type GesturePhase, SingleGesture } from './gestures.js';
 import type { GestureHost, Outcome, Recognizer, Seat } from './recognizer.js';
 import { areRivals } from './rivalry.js';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 
 /**
  * The recogniser of a single gesture. An attempt begins with a finger and goes

@@ -1,5 +1,5 @@
 import { SourceType } from '../input/events.js';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import { Contestant } from './contestant.js';
 import type { Finger } from './finger.js';
 import { type GestureEvent, PreDragStatus } from './gesture-events.js';

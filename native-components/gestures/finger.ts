@@ -1,7 +1,7 @@
 import { TouchType } from '../input/events.js';
 import type { Pointer, TimedSample } from '../input/pointer.js';
 import type { TouchSample } from '../input/samples.js';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import { VelocityTracker } from './velocity-tracker.js';
 
 /** The id that the left mouse button has as a touch. */

@@ -1,4 +1,4 @@
-import { ORIGIN, type Point } from '../base/geometry.js';
+import { ORIGIN, type Point } from '../../geometry/plane.js';
 import { SourceTool } from '../input/events.js';
 import { ContinuousRecognizer } from './continuous.js';
 import type { Finger } from './finger.js';

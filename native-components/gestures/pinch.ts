@@ -1,4 +1,4 @@
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import { ContinuousRecognizer } from './continuous.js';
 import type { Finger } from './finger.js';
 import type { GestureEvent } from './gesture-events.js';

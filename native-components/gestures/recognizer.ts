@@ -4,7 +4,7 @@ import type { Contestant } from './contestant.js';
 import type { Finger } from './finger.js';
 import type { GestureEvent, GestureInfo, GestureMode } from './gesture-events.js';
 import type { Gesture } from './gestures.js';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 
 /** A component, as its gestures see it. */
 export interface GestureHost {

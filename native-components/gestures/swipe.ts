@@ -1,4 +1,4 @@
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import { Contestant } from './contestant.js';
 import type { Finger } from './finger.js';
 import { type GestureEvent, SwipeDirection } from './gesture-events.js';

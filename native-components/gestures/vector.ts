@@ -1,4 +1,4 @@
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 
 export const difference = (to: Point, from: Point): Point => ({ x: to.x - from.x, y: to.y - from.y });
 

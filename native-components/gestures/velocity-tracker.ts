@@ -1,4 +1,4 @@
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import { mean } from './vector.js';
 
 /** Only this much of the recent past, in ms, says how fast a finger is going now. */

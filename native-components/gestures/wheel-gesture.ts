@@ -1,6 +1,6 @@
 import type { Pointer } from '../input/pointer.js';
 import type { WheelSample } from '../input/samples.js';
-import { ORIGIN } from '../base/geometry.js';
+import { ORIGIN } from '../../geometry/plane.js';
 import { gestureEvent } from './build-event.js';
 import type { Contestant } from './contestant.js';
 import type { GestureEvent } from './gesture-events.js';

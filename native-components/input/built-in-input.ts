@@ -1,5 +1,5 @@
 import type { Gesture } from '../gestures/gestures.js';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import type { AxisEvent, ClickEvent, HoverEffect, MouseEvent, TouchEvent } from './events.js';
 
 /**

@@ -1,5 +1,5 @@
 import { interpolatingSpring } from '../animation/springs.js';
-import { clamp, scaledAboutCenter } from '../base/geometry.js';
+import { clamp, scaledAboutCenter } from '../../geometry/plane.js';
 import { type Motion, setMotion } from '../tree/node-extras.js';
 import type { UINode } from '../tree/ui-node.js';
 

@@ -1,4 +1,4 @@
-import { transformPoint } from '../base/geometry.js';
+import { transformPoint } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 import { type ClickEvent, SourceTool, SourceType } from './events.js';
 import { inputsOf, lineage, pointerEvent } from './node-input.js';

@@ -1,4 +1,4 @@
-import { contains, invert, type Point, transformPoint } from '../base/geometry.js';
+import { contains, invert, type Point, transformPoint } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { SourceTool } from './events.js';
 import { HitTestMode } from './hit-test-options.js';

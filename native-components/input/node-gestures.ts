@@ -9,7 +9,7 @@ import {
   GestureType,
 } from '../gestures/gesture-events.js';
 import type { GestureHost, Recognizer } from '../gestures/recognizer.js';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { EventTarget } from './events.js';

@@ -1,5 +1,5 @@
 // What the rest of input needs to know of a node.
-import { IDENTITY, invert, type Point, transformPoint } from '../base/geometry.js';
+import { IDENTITY, invert, type Point, transformPoint } from '../../geometry/plane.js';
 import { areaOf } from '../layout/area.js';
 import type { StylesByState, StyleState } from '../tree/style-state.js';
 import type { UINode } from '../tree/ui-node.js';

@@ -1,4 +1,4 @@
-import { type Point, transformPoint } from '../base/geometry.js';
+import { type Point, transformPoint } from '../../geometry/plane.js';
 import type { Scene } from '../tree/scene.js';
 import { type BaseEvent, type EventPoint, type EventTarget, SourceTool, SourceType } from './events.js';
 import { modifierKeyState, type Sample } from './samples.js';

@@ -1,5 +1,5 @@
 import type { Finger } from '../gestures/finger.js';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 import { HitTestMode, type TouchTestInfo, TouchTestStrategy } from './hit-test-options.js';
 import type { Forwarding, Probe } from './hit-test.js';

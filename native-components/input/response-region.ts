@@ -1,4 +1,4 @@
-import { contains, ORIGIN, type Point } from '../base/geometry.js';
+import { contains, ORIGIN, type Point } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 import { SourceTool } from './events.js';
 import { type Rectangle, ResponseRegionSupportedTool as Tool } from './hit-test-options.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import type { Finger } from '../gestures/finger.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { TouchEvent, TouchObject } from './events.js';

@@ -1,7 +1,7 @@
 import type { UINode } from '../tree/ui-node.js';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../base/alignment.js';
 import { biggest, type Constraints, loosen } from '../base/constraints.js';
-import type { Rect, Size } from '../base/geometry.js';
+import type { Rect, Size } from '../../geometry/plane.js';
 import { type FlexRules, isHorizontal, type Item, type Solve, solveLine, usesSpace } from './flex-line.js';
 
 export { type FlexRules, isHorizontal };

@@ -1,5 +1,5 @@
 import { FlexAlign, FlexDirection, type FlexWrap, ItemAlign } from '../base/alignment.js';
-import type { Rect, Size } from '../base/geometry.js';
+import type { Rect, Size } from '../../geometry/plane.js';
 
 export interface FlexRules {
   readonly direction: FlexDirection;

@@ -1,6 +1,6 @@
 import { shallowRef } from '@vue/reactivity';
 import { SafeAreaEdge, SafeAreaType } from '../base/box-options.js';
-import { type Insets, NO_INSETS, type Point } from '../base/geometry.js';
+import { type Insets, NO_INSETS, type Point } from '../../geometry/plane.js';
 import type { Length } from '../base/length.js';
 import { unwrap } from '../base/resource.js';
 import { sameValue } from '../base/snapshot.js';

@@ -1,4 +1,4 @@
-import { clamp, intersect } from '../base/geometry.js';
+import { clamp, intersect } from '../../geometry/plane.js';
 import { boundsInWindow } from '../tree/node-transform.js';
 import type { UINode } from '../tree/ui-node.js';
 

@@ -10,7 +10,7 @@ import {
 } from 'yoga-layout/load';
 import { FlexAlign, FlexWrap, ItemAlign } from '../base/alignment.js';
 import { describeError } from '../base/diagnostics.js';
-import type { Rect, Size } from '../base/geometry.js';
+import type { Rect, Size } from '../../geometry/plane.js';
 import type { Wrapper } from './flex-layout.js';
 import { type FlexRules, isHorizontal, type Item, usesSpace } from './flex-line.js';
 

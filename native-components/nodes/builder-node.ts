@@ -1,7 +1,7 @@
 import { markRaw } from '@vue/reactivity';
 import type { TouchEvent } from '../input/events.js';
 import { postInputEvent, postTouchEvent } from '../input/post-events.js';
-import type { Size } from '../base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import type { BuildOptions, BuiltContent } from './built-content.js';
 import { watchForForgottenUpdate } from './forgotten-update.js';
 import { FrameCore } from './frame-core.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import { Signal } from '../base/signal.js';
 import type { Runtime } from '../tree/runtime.js';
 import { Scene } from '../tree/scene.js';

@@ -1,6 +1,6 @@
 import { Alignment } from '../base/alignment.js';
 import type { Constraints } from '../base/constraints.js';
-import { clamp, type Point, type Rect, type Size } from '../base/geometry.js';
+import { clamp, type Point, type Rect, type Size } from '../../geometry/plane.js';
 import { defineContainer } from '../building/define-component.js';
 import type { Brush } from '../paint/brush.js';
 import { type DrawContext, paintDrawing } from '../paint/canvas/draw-context.js';

@@ -1,4 +1,4 @@
-import { ORIGIN, type Point, type Size, transformPoint } from '../base/geometry.js';
+import { ORIGIN, type Point, type Size, transformPoint } from '../../geometry/plane.js';
 import { type Length, LengthMetrics, LengthUnit } from '../base/length.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
 import { unwrap } from '../base/resource.js';

@@ -2,7 +2,7 @@ import { markRaw } from '@vue/reactivity';
 import { type AnyAttributes, attributesTo } from '../attributes/attribute-updater.js';
 import type { CommonAttribute } from '../attributes/common-attributes.js';
 import type { UIGestureEvent } from '../attributes/input-attributes.js';
-import type { Point, Size } from '../base/geometry.js';
+import type { Point, Size } from '../../geometry/plane.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
 import { runtimeOf, UIContext } from '../context/ui-context.js';
 import { findNode } from '../focus/focus-tree.js';

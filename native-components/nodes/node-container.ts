@@ -1,7 +1,7 @@
 import { toRaw } from '@vue/reactivity';
 import { Alignment } from '../base/alignment.js';
 import { biggest, type Constraints } from '../base/constraints.js';
-import { NO_SIZE, type Rect, sameSize, type Size } from '../base/geometry.js';
+import { NO_SIZE, type Rect, sameSize, type Size } from '../../geometry/plane.js';
 import { defineComponent } from '../building/define-component.js';
 import { untracked } from '../building/scope.js';
 import type { TouchEvent } from '../input/events.js';

@@ -1,6 +1,6 @@
 import { markRaw, toRaw } from '@vue/reactivity';
 import type { TouchEvent } from '../input/events.js';
-import type { Size } from '../base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import type { UIContext } from '../context/ui-context.js';
 import type { FrameNode } from './frame-node.js';
 

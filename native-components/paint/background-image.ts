@@ -1,5 +1,5 @@
 import { alignWithin } from '../base/alignment.js';
-import type { Point, Rect, Size } from '../base/geometry.js';
+import type { Point, Rect, Size } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 import { ImageSize } from './appearance.js';
 import type { Brush } from './brush.js';

@@ -1,5 +1,5 @@
 import { type ResourceColor, type Rgba, toCssColor } from '../base/color.js';
-import { deflate, type Insets, type Radii, type Rect } from '../base/geometry.js';
+import { deflate, type Insets, type Radii, type Rect } from '../../geometry/plane.js';
 import { sameValue } from '../base/snapshot.js';
 import { perEdge, toInsets } from '../tree/box-layout.js';
 import type { UINode } from '../tree/ui-node.js';

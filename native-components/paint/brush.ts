@@ -1,6 +1,6 @@
 import type { Container, Graphics, Sprite, TextureSource } from 'pixi.js';
 import { Pixi } from './pixi.js';
-import { inflate, type Matrix, NO_SIZE, type Radii, type Rect, type Size } from '../base/geometry.js';
+import { inflate, type Matrix, NO_SIZE, type Radii, type Rect, type Size } from '../../geometry/plane.js';
 import { sameValue } from '../base/snapshot.js';
 import { roundedRect } from './rounded-rect.js';
 

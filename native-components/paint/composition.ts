@@ -1,4 +1,4 @@
-import { intersect, overlap, type Rect } from '../base/geometry.js';
+import { intersect, overlap, type Rect } from '../../geometry/plane.js';
 import type { Drawing } from './drawing.js';
 import { boundsOf, type Group, type PaintItem } from './group.js';
 import { borrow, copy, giveBack, pixelsCovering, type Sheet2D, withSettings } from './scratch.js';

@@ -8,7 +8,7 @@ import {
   sameSize,
   type Size,
   transformRect,
-} from '../base/geometry.js';
+} from '../../geometry/plane.js';
 import { sameValue } from '../base/snapshot.js';
 import { Brush } from './brush.js';
 import type { UINode } from '../tree/ui-node.js';

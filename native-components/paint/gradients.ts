@@ -1,5 +1,5 @@
 import { toCssColor } from '../base/color.js';
-import { clamp, type Point, type Size } from '../base/geometry.js';
+import { clamp, type Point, type Size } from '../../geometry/plane.js';
 import type { Length } from '../base/length.js';
 import { toDegrees, toRadians } from '../tree/node-transform.js';
 import type { UINode } from '../tree/ui-node.js';

@@ -1,4 +1,4 @@
-import { type Rect, union } from '../base/geometry.js';
+import { type Rect, union } from '../../geometry/plane.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { Drawing } from './drawing.js';
 import type * as EffectParts from './effects/index.js';

@@ -1,4 +1,4 @@
-import { intersect, type Rect } from '../base/geometry.js';
+import { intersect, type Rect } from '../../geometry/plane.js';
 import { sameValue } from '../base/snapshot.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { Damage } from './drawing.js';

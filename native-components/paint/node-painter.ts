@@ -13,7 +13,7 @@ import {
   sameSize,
   SQUARE,
   transformRect,
-} from '../base/geometry.js';
+} from '../../geometry/plane.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { backgroundKey, paintBackground } from './background.js';

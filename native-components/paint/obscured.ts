@@ -1,4 +1,4 @@
-import { evenRadii, type Rect } from '../base/geometry.js';
+import { evenRadii, type Rect } from '../../geometry/plane.js';
 import { theme } from '../base/theme.js';
 import type { UINode } from '../tree/ui-node.js';
 import type { Brush } from './brush.js';

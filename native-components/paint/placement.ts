@@ -10,7 +10,7 @@ import {
   scaledAboutCenter,
   type Size,
   translation,
-} from '../base/geometry.js';
+} from '../../geometry/plane.js';
 import { visualTransform } from '../tree/node-transform.js';
 import type { UINode } from '../tree/ui-node.js';
 import { sameValue } from '../base/snapshot.js';

@@ -1,5 +1,5 @@
 import type { Graphics } from 'pixi.js';
-import type { Radii, Rect } from '../base/geometry.js';
+import type { Radii, Rect } from '../../geometry/plane.js';
 
 /** Adds the outline to `graphics`, ready for `fill` or `stroke`. */
 export function roundedRect(graphics: Graphics, { x, y, width, height }: Rect, radii: Radii): Graphics {

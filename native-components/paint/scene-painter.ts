@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
 import { Pixi } from './pixi.js';
-import { IDENTITY, ORIGIN, type Rect, SQUARE } from '../base/geometry.js';
+import { IDENTITY, ORIGIN, type Rect, SQUARE } from '../../geometry/plane.js';
 import type { Scene } from '../tree/scene.js';
 import type { UINode } from '../tree/ui-node.js';
 import { Damage, type Drawing } from './drawing.js';

@@ -1,4 +1,4 @@
-import { intersect, type Rect } from '../base/geometry.js';
+import { intersect, type Rect } from '../../geometry/plane.js';
 
 /** A canvas that stands for an area of a surface, in pixels. Its context draws in the surface's coordinates. */
 export interface Sheet2D {

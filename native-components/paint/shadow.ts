@@ -3,7 +3,7 @@ import type { UINode } from '../tree/ui-node.js';
 import { type ShadowOptions, ShadowStyle } from './appearance.js';
 import { type Brush, setPixiMatrix } from './brush.js';
 import { grow } from './rounded-rect.js';
-import { multiply, scaling, type Size } from '../base/geometry.js';
+import { multiply, scaling, type Size } from '../../geometry/plane.js';
 import type { Sprite } from 'pixi.js';
 
 /** Blur radius and downward offset in vp, and opacity. They approximate the system's elevations. */

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { transformRect } from '../base/geometry.js';
+import { transformRect } from '../../geometry/plane.js';
 import { Popups } from '../building/popups.js';
 import { createRuntime } from '../context/create-runtime.js';
 import { yogaWrapper } from '../layout/yoga-wrapper.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../base/geometry.js';
+import { clamp } from '../../geometry/plane.js';
 import type { Length } from '../base/length.js';
 import { type ResourceStr, toText, unwrap, type Resource } from '../base/resource.js';
 import type { UINode } from '../tree/ui-node.js';

@@ -1,5 +1,5 @@
 import type { Sprite } from 'pixi.js';
-import { intersect, type Radii, type Rect } from '../base/geometry.js';
+import { intersect, type Radii, type Rect } from '../../geometry/plane.js';
 import type { Brush } from '../paint/brush.js';
 import type { UINode } from '../tree/ui-node.js';
 import { type Decoration, drawDecoration } from './decoration.js';

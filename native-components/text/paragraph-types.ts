@@ -1,4 +1,4 @@
-import type { Size } from '../base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import type { TextAlign, Typeface } from './font.js';
 
 export enum WordBreak {

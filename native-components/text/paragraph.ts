@@ -1,4 +1,4 @@
-import type { Size } from '../base/geometry.js';
+import type { Size } from '../../geometry/plane.js';
 import { breakLines } from './break-lines.js';
 import { type DirectedPiece, isRightToLeft, visualOrder } from './direction.js';
 import { ellipsize } from './ellipsis.js';

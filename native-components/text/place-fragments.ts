@@ -1,4 +1,4 @@
-import type { Rect } from '../base/geometry.js';
+import type { Rect } from '../../geometry/plane.js';
 import type { DirectedPiece } from './direction.js';
 import { TextAlign, type Typeface } from './font.js';
 import { graphemesOf } from './graphemes.js';

@@ -1,5 +1,5 @@
 import type { Sprite } from 'pixi.js';
-import type { Rect } from '../base/geometry.js';
+import type { Rect } from '../../geometry/plane.js';
 import type { Brush } from '../paint/brush.js';
 import { type ResourceColor, toCssColor } from '../base/color.js';
 import { sameValue } from '../base/snapshot.js';

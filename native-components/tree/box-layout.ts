@@ -1,6 +1,6 @@
 import { Direction, type Edges, type Position } from '../base/box-options.js';
 import type { Constraints } from '../base/constraints.js';
-import { clamp, type Insets, NO_INSETS, type Point, type Rect, type Size } from '../base/geometry.js';
+import { clamp, type Insets, NO_INSETS, type Point, type Rect, type Size } from '../../geometry/plane.js';
 import type { Length } from '../base/length.js';
 import { isResource } from '../base/resource.js';
 import { isPlainObject } from '../base/snapshot.js';

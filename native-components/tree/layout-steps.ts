@@ -1,7 +1,7 @@
 // The steps of a node's layout that are the same for every component.
 import { Direction, Visibility } from '../base/box-options.js';
 import { type Constraints, within } from '../base/constraints.js';
-import { ORIGIN, type Rect } from '../base/geometry.js';
+import { ORIGIN, type Rect } from '../../geometry/plane.js';
 import { measureBox, positionWithin } from './box-layout.js';
 import type { UINode } from './ui-node.js';
 

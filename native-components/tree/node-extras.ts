@@ -1,4 +1,4 @@
-import type { Matrix } from '../base/geometry.js';
+import type { Matrix } from '../../geometry/plane.js';
 import type { Box } from './box-layout.js';
 import type { UINode } from './ui-node.js';
 

@@ -19,7 +19,7 @@ import {
   SQUARE,
   transformRect,
   translation,
-} from '../base/geometry.js';
+} from '../../geometry/plane.js';
 import type { Length } from '../base/length.js';
 import { isResource } from '../base/resource.js';
 import { isPlainObject } from '../base/snapshot.js';

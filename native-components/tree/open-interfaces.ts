@@ -1,7 +1,7 @@
 // The kernel holds these without knowing what is in them. A higher folder adds its members with
 // `declare module`, so that they are type-checked everywhere and imports still run one way.
 import type { Diagnostic } from '../base/diagnostics.js';
-import type { Matrix } from '../base/geometry.js';
+import type { Matrix } from '../../geometry/plane.js';
 import type { Scene } from './scene.js';
 
 /**

@@ -1,6 +1,6 @@
 import { Alignment } from '../base/alignment.js';
 import { within } from '../base/constraints.js';
-import { IDENTITY, type Matrix, NO_SIZE, sameSize, type Size } from '../base/geometry.js';
+import { IDENTITY, type Matrix, NO_SIZE, sameSize, type Size } from '../../geometry/plane.js';
 import type { Runtime } from './runtime.js';
 import { Services } from '../base/services.js';
 import { Signal } from '../base/signal.js';

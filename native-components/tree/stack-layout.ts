@@ -1,7 +1,7 @@
 import type { UINode } from './ui-node.js';
 import { type Alignment, alignWithin } from '../base/alignment.js';
 import { type Constraints, loosen } from '../base/constraints.js';
-import type { Rect, Size } from '../base/geometry.js';
+import type { Rect, Size } from '../../geometry/plane.js';
 import { alignmentOf } from '../base/box-options.js';
 
 /** Lays children out on top of each other, and gives the size that holds them all. */

@@ -16,7 +16,7 @@ import {
   type Rect,
   type Size,
   translation,
-} from '../base/geometry.js';
+} from '../../geometry/plane.js';
 import { type Length, lengthToVp } from '../base/length.js';
 import { sameValue } from '../base/snapshot.js';
 import type { AttributeTable, Declared, Values } from './attribute.js';

@@ -2,7 +2,7 @@ import type { Frame, Locator, Page } from '@playwright/test';
 import type { TagBox, TagQuery, TagState } from '../../host/devtools/probe/types.js';
 import type { TraceEntry, TraceKind } from '../../host/devtools/trace/format.js';
 import type { NativeEmbedInfo } from '../../host/web/embeds/embed-events.js';
-import type { Point } from '../../native-components/base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 import { describeQuery, type ProbeClient, retry } from './probe-client.js';
 import type { StrokeTiming, Touchscreen } from './touchscreen.js';
 

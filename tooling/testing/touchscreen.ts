@@ -1,5 +1,5 @@
 import type { CDPSession, Page } from '@playwright/test';
-import type { Point } from '../../native-components/base/geometry.js';
+import type { Point } from '../../geometry/plane.js';
 
 /** In ms. */
 const FRAME = 16;

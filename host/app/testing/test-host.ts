@@ -1,6 +1,6 @@
 // What a suite, in the browser, and `same-layer test`, in Node, say to each other. All of it is JSON.
 import { BusinessError } from '../../../native-components/base/business-error.js';
-import type { Point, Size } from '../../../native-components/base/geometry.js';
+import type { Point, Size } from '../../../geometry/plane.js';
 
 export interface DeclaredCase {
   /** The names of its suites, outermost first, and then its own. */

@@ -1,7 +1,7 @@
 import { shallowReactive } from '@vue/reactivity';
 import { Visibility } from '../../../native-components/base/box-options.js';
 import { BusinessError } from '../../../native-components/base/business-error.js';
-import { NO_INSETS } from '../../../native-components/base/geometry.js';
+import { NO_INSETS } from '../../../geometry/plane.js';
 import { Signal } from '../../../native-components/base/signal.js';
 import { SafeArea } from '../../../native-components/layout/safe-area.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';

@@ -1,4 +1,4 @@
-import { multiply, type Matrix, scaling, type Size } from '../../../native-components/base/geometry.js';
+import { multiply, type Matrix, scaling, type Size } from '../../../geometry/plane.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import type { Device } from '../../screen/devices.js';
 import type { Embed } from '../../web/embeds/embed.js';

@@ -1,5 +1,5 @@
 // The test kit's eyes in the browser. The app's page loads it only when its address has `?probe`.
-import { contains, type Point, transformPoint } from '../../../native-components/base/geometry.js';
+import { contains, type Point, transformPoint } from '../../../geometry/plane.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
 import { Ruler } from '../../../web-content/tags/measure.js';
 import { surfaceOf } from '../../web/embeds/input/tag-input.js';

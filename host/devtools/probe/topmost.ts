@@ -1,4 +1,4 @@
-import { IDENTITY, invert, type Point, transformPoint } from '../../../native-components/base/geometry.js';
+import { IDENTITY, invert, type Point, transformPoint } from '../../../geometry/plane.js';
 import { contentBoxMatrix } from '../../../web-content/tags/measure.js';
 import { selfAndAncestors } from '../../web/embeds/hand-back/ancestors.js';
 import { surfaceOf } from '../../web/embeds/input/tag-input.js';

@@ -1,5 +1,5 @@
 // What the test kit, in Node, and its probe, in the browser, say to each other. All of it is JSON.
-import type { Point, Size } from '../../../native-components/base/geometry.js';
+import type { Point, Size } from '../../../geometry/plane.js';
 import type { SurfaceLevel } from '../../../web-content/tags/native-style.js';
 import type { TraceEntry, TraceKind } from '../trace/format.js';
 import type { NativeEmbedInfo } from '../../web/embeds/embed-events.js';

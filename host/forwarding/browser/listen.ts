@@ -1,4 +1,4 @@
-import { contains } from '../../../native-components/base/geometry.js';
+import { contains } from '../../../geometry/plane.js';
 import { contactOfPointer, wheelDistance } from './contact.js';
 import { FingerStream } from './finger-stream.js';
 import { MouseStream } from './mouse-stream.js';

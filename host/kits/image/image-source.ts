@@ -1,6 +1,6 @@
 import { fromBase64 } from '../../../native-components/base/base64.js';
 import { BusinessError } from '../../../native-components/base/business-error.js';
-import type { Size } from '../../../native-components/base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../../native-components/base/missing-methods.js';
 import {
   type PixelMap,

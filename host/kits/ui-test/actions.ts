@@ -4,7 +4,7 @@ import {
   INVALID_PARAMETER,
   NOT_SUPPORTED,
 } from '../../../native-components/base/business-error.js';
-import type { Point } from '../../../native-components/base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 import { KeyCode } from '../../../native-components/focus/key-code.js';
 import { domCodeOf } from '../../surfaces/mirror/key-samples.js';
 import { type MouseStep, testHost, type Touch } from '../../app/testing/test-host.js';

@@ -1,5 +1,5 @@
 import { BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
-import type { Point } from '../../../native-components/base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../../native-components/base/missing-methods.js';
 import { testHost } from '../../app/testing/test-host.js';
 import { clearFocusedField, LONG_CLICK_HOLD, press, pressTwice, stroke } from './actions.js';

@@ -1,5 +1,5 @@
 // A web page's elements, under the type names that ArkWeb's accessibility tree gives them.
-import { intersect, type Rect, transformRect } from '../../../native-components/base/geometry.js';
+import { intersect, type Rect, transformRect } from '../../../geometry/plane.js';
 import { Ruler } from '../../../web-content/tags/measure.js';
 import { quiet } from '../../../web-content/tags/quiet.js';
 import { hasArea, type Widget } from './widget.js';

@@ -1,5 +1,5 @@
 import { BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
-import type { Point } from '../../../native-components/base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 
 const [MOST_FINGERS, MOST_STEPS] = [10, 1000];
 

@@ -1,4 +1,4 @@
-import { intersect, ORIGIN, type Rect, transformRect } from '../../../native-components/base/geometry.js';
+import { intersect, ORIGIN, type Rect, transformRect } from '../../../geometry/plane.js';
 import { toText } from '../../../native-components/base/resource.js';
 import { ScrollableNode } from '../../../native-components/components/containers/scrolling/scrollable-node.js';
 import { FieldNode } from '../../../native-components/components/editing/field-node.js';

@@ -1,6 +1,6 @@
 // The screen as UiTest sees it: in whole px, one call at a time, and only once it is still.
 import { BusinessError, INVALID_PARAMETER } from '../../../native-components/base/business-error.js';
-import type { Point, Rect } from '../../../native-components/base/geometry.js';
+import type { Point, Rect } from '../../../geometry/plane.js';
 import { activeRuntime } from '../../../native-components/tree/active-runtime.js';
 import type { Runtime } from '../../../native-components/tree/runtime.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';

@@ -1,4 +1,4 @@
-import { ORIGIN } from '../../../native-components/base/geometry.js';
+import { ORIGIN } from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../../native-components/base/missing-methods.js';
 import type { Ability } from '../../app/abilities/ability.js';
 import { runningApp } from '../../app/application.js';

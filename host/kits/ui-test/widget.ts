@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../../native-components/base/geometry.js';
+import type { Point, Rect } from '../../../geometry/plane.js';
 
 export const WIDGET_STATES = [
   'clickable',

@@ -1,4 +1,4 @@
-import type { Point } from '../../../native-components/base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
 import { SceneView } from '../scene-view.js';
 

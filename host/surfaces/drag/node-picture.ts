@@ -1,4 +1,4 @@
-import { ORIGIN, transformRect } from '../../../native-components/base/geometry.js';
+import { ORIGIN, transformRect } from '../../../geometry/plane.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { SceneView } from '../scene-view.js';
 

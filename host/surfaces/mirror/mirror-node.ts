@@ -1,4 +1,4 @@
-import { IDENTITY, invert, type Matrix, multiply } from '../../../native-components/base/geometry.js';
+import { IDENTITY, invert, type Matrix, multiply } from '../../../geometry/plane.js';
 import type { MirrorElement } from '../../../native-components/components/editing/mirror-element.js';
 import { HitTestMode } from '../../../native-components/input/hit-test-options.js';
 import type { Placement } from '../../../native-components/paint/node-painter.js';

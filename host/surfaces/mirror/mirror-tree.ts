@@ -1,4 +1,4 @@
-import { IDENTITY, type Matrix } from '../../../native-components/base/geometry.js';
+import { IDENTITY, type Matrix } from '../../../geometry/plane.js';
 import { sameValue } from '../../../native-components/base/snapshot.js';
 import type { Placement } from '../../../native-components/paint/node-painter.js';
 import { LARGE_SUBTREE } from '../../../native-components/paint/resting-subtree.js';

@@ -1,4 +1,4 @@
-import { NO_SIZE, sameSize } from '../../../native-components/base/geometry.js';
+import { NO_SIZE, sameSize } from '../../../geometry/plane.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
 import { multiply, scaling, type Size, translation } from '../../../web-content/tags/affine.js';
 import type { Tag } from '../../../web-content/tags/tag.js';

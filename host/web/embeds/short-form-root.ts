@@ -1,6 +1,6 @@
 import { Alignment } from '../../../native-components/base/alignment.js';
 import { type Constraints, loosen } from '../../../native-components/base/constraints.js';
-import { NO_SIZE, type Size } from '../../../native-components/base/geometry.js';
+import { NO_SIZE, type Size } from '../../../geometry/plane.js';
 import { defineContainer } from '../../../native-components/building/define-component.js';
 import type { CommonValues } from '../../../native-components/tree/open-interfaces.js';
 import { UINode } from '../../../native-components/tree/ui-node.js';

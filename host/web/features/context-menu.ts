@@ -1,4 +1,4 @@
-import { IDENTITY, transformPoint } from '../../../native-components/base/geometry.js';
+import { IDENTITY, transformPoint } from '../../../geometry/plane.js';
 import { describeError } from '../../../native-components/base/diagnostics.js';
 import { Ruler } from '../../../web-content/tags/measure.js';
 import {

@@ -1,6 +1,6 @@
 // A page cannot be given other font settings. So defaults are a style sheet below the page's own, and limits and
 // generic families are put on each element that has text, by animations, which leave no trace in the markup.
-import { clamp } from '../../../native-components/base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import { createPageObserver } from '../../../web-content/tags/page-observer.js';
 import type { FeaturePage } from './feature-page.js';
 

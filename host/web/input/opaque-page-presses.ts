@@ -1,4 +1,4 @@
-import type { Point } from '../../../native-components/base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 import { MouseAction, MouseButton, SourceTool, TouchType } from '../../../native-components/input/events.js';
 import { latestPointer, receiverRound } from '../../forwarding/browser/listen.js';
 import type { Contact } from '../../forwarding/browser/receiver.js';

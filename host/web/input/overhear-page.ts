@@ -1,6 +1,6 @@
 // The browser gives input on a page straight to the page. Components hear it too: it is passed to whatever takes
 // input round the Web, which is the app's own tree or, for a Web in a tag, the outer Web's callbacks.
-import { IDENTITY, transformPoint } from '../../../native-components/base/geometry.js';
+import { IDENTITY, transformPoint } from '../../../geometry/plane.js';
 import { SourceTool, TouchType } from '../../../native-components/input/events.js';
 import { Ruler } from '../../../web-content/tags/measure.js';
 import {

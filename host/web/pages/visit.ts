@@ -1,4 +1,4 @@
-import { clamp } from '../../../native-components/base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import type { PixelMap } from '../../../native-components/paint/pictures/pixel-map.js';
 import { ViewportFit, WebDarkMode } from '../web-switches.js';
 import type { BridgeCaller } from '../bridge/proxy-registry.js';

@@ -1,5 +1,5 @@
 // What a device would get wrong about one tag. Each function gives the notes that apply now.
-import { transformPoint } from '../../../native-components/base/geometry.js';
+import { transformPoint } from '../../../geometry/plane.js';
 import type { Diagnostic } from '../../../native-components/base/diagnostics.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
 import { isRotatedOrSkewed } from '../../../web-content/tags/affine.js';

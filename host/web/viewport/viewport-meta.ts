@@ -1,4 +1,4 @@
-import { clamp, type Size } from '../../../native-components/base/geometry.js';
+import { clamp, type Size } from '../../../geometry/plane.js';
 import { ViewportFit } from '../web-switches.js';
 
 /** How a page is laid out in its Web component. */

@@ -1,6 +1,6 @@
 import type { Constraints } from '../../base/constraints.js';
 import { arrangeFlex, type FlexRules, measureFlex } from '../../layout/flex-layout.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { UINode } from '../../tree/ui-node.js';
 import { fitByPriority } from '../../layout/display-priority.js';
 

@@ -1,6 +1,6 @@
 import { Axis } from '../../base/alignment.js';
 import type { Constraints } from '../../base/constraints.js';
-import type { Point, Rect, Size } from '../../base/geometry.js';
+import type { Point, Rect, Size } from '../../../geometry/plane.js';
 
 /** One axis of `Constraints`. */
 export interface AxisRoom {

@@ -1,6 +1,6 @@
 import { reference, value } from '../../attributes/attribute-table.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { type Length, lengthToVp } from '../../base/length.js';
 import { sameValue } from '../../base/snapshot.js';
 import { defineContainer } from '../../building/define-component.js';

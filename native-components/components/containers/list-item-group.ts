@@ -2,7 +2,7 @@ import type { Buildable } from '../../attributes/layer-attributes.js';
 import { options } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { theme } from '../../base/theme.js';
 import { type CustomBuilder, defineContainer } from '../../building/define-component.js';

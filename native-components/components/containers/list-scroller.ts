@@ -1,4 +1,4 @@
-import { ORIGIN, type Rect } from '../../base/geometry.js';
+import { ORIGIN, type Rect } from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { descendantsOf } from '../../tree/ui-node.js';
 import type { VisibleListContentInfo } from './items/list-group.js';

@@ -1,6 +1,6 @@
 import type { Axis } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, multiply, type Point, type Rect, transformRect } from '../../base/geometry.js';
+import { clamp, multiply, type Point, type Rect, transformRect } from '../../../geometry/plane.js';
 import { sameValue } from '../../base/snapshot.js';
 import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';

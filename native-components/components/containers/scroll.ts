@@ -1,6 +1,6 @@
 import { Alignment, alignWithin } from '../../base/alignment.js';
 import type { Constraints } from '../../base/constraints.js';
-import { clamp, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { measureStacked } from '../../tree/stack-layout.js';
 import { options, reference, value } from '../../attributes/attribute-table.js';

@@ -1,7 +1,7 @@
 import { shorthand } from '../../attributes/attribute-table.js';
 import { ItemAlign } from '../../base/alignment.js';
 import type { ResourceColor } from '../../base/color.js';
-import { NO_SIZE, type Size } from '../../base/geometry.js';
+import { NO_SIZE, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';

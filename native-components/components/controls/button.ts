@@ -2,7 +2,7 @@ import { options, value } from '../../attributes/attribute-table.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
 import { Color } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
-import type { Radii, Rect, Size } from '../../base/geometry.js';
+import type { Radii, Rect, Size } from '../../../geometry/plane.js';
 import { isResource, type ResourceStr, toText } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';
 import { defineContainer } from '../../building/define-component.js';

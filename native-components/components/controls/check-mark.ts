@@ -3,7 +3,7 @@ import { options, value } from '../../attributes/attribute-table.js';
 import { Alignment, alignWithin } from '../../base/alignment.js';
 import type { ResourceColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
-import { evenRadii, type Radii, type Rect, type Size } from '../../base/geometry.js';
+import { evenRadii, type Radii, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { theme } from '../../base/theme.js';
 import type { Brush } from '../../paint/brush.js';

@@ -1,6 +1,6 @@
 import { reference, value } from '../../attributes/attribute-table.js';
 import type { Constraints } from '../../base/constraints.js';
-import type { Radii, Size } from '../../base/geometry.js';
+import type { Radii, Size } from '../../../geometry/plane.js';
 import { sameValue } from '../../base/snapshot.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';

@@ -1,6 +1,6 @@
 import { withContentModifier, contentModifierAttributes } from './content-modifier.js';
 import type { Semantics } from '../../focus/semantics.js';
-import type { Radii } from '../../base/geometry.js';
+import type { Radii } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import { value } from '../../attributes/attribute-table.js';
 import { type CustomBuilder, defineComponent } from '../../building/define-component.js';

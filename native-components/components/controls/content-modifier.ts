@@ -1,7 +1,7 @@
 import { reference } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
 import type { Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { sameValue } from '../../base/snapshot.js';
 import { BuiltPart } from '../../building/built-part.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';

@@ -1,4 +1,4 @@
-import { evenRadii, type Radii, type Rect } from '../../base/geometry.js';
+import { evenRadii, type Radii, type Rect } from '../../../geometry/plane.js';
 import { theme } from '../../base/theme.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import type { Brush } from '../../paint/brush.js';

@@ -1,6 +1,6 @@
 import type { Semantics } from '../../focus/semantics.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
 import { value } from '../../attributes/attribute-table.js';

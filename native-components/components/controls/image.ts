@@ -2,7 +2,7 @@ import { options, reference, value } from '../../attributes/attribute-table.js';
 import type { Edges } from '../../base/box-options.js';
 import type { ResourceColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
-import { type Insets, NO_SIZE, type Size } from '../../base/geometry.js';
+import { type Insets, NO_SIZE, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';

@@ -1,4 +1,4 @@
-import { clamp, type Rect } from '../../base/geometry.js';
+import { clamp, type Rect } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
 import { type ResourceColor, toCssColor } from '../../base/color.js';

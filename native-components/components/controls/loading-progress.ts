@@ -3,7 +3,7 @@ import { byColorMode } from '../../base/theme.js';
 import { value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { Brush } from '../../paint/brush.js';

@@ -1,5 +1,5 @@
 import { type Constraints, within } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { BuiltPart } from '../../building/built-part.js';
 import type { CustomBuilder } from '../../building/define-component.js';
 import type { Declared, Values } from '../../tree/attribute.js';

@@ -1,4 +1,4 @@
-import { clamp, type Point, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, type Point, type Rect, type Size } from '../../../geometry/plane.js';
 
 export enum MenuAlignType {
   START = 0,

@@ -7,7 +7,7 @@ import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect, TouchType } from '../../input/events.js';
 import { biggest, type Constraints, within } from '../../base/constraints.js';
-import { contains, type Point, type Rect, type Size } from '../../base/geometry.js';
+import { contains, type Point, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import { defineContainer } from '../../building/define-component.js';
 import { descendantsOf, UINode } from '../../tree/ui-node.js';

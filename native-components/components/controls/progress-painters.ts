@@ -1,4 +1,4 @@
-import type { Radii, Rect } from '../../base/geometry.js';
+import type { Radii, Rect } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import type { ResourceColor } from '../../base/color.js';
 import type { UINode } from '../../tree/ui-node.js';

@@ -2,7 +2,7 @@ import { withContentModifier, contentModifierAttributes } from './content-modifi
 import { extent } from '../../tree/extent.js';
 import type { Semantics } from '../../focus/semantics.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, evenRadii, type Radii, type Size } from '../../base/geometry.js';
+import { clamp, evenRadii, type Radii, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import type { Brush } from '../../paint/brush.js';
 import { grow, roundedRect } from '../../paint/rounded-rect.js';

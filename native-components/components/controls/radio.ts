@@ -1,7 +1,7 @@
 import { withContentModifier, contentModifierAttributes } from './content-modifier.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
-import type { Radii } from '../../base/geometry.js';
+import type { Radii } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import { options, value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';

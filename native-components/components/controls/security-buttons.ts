@@ -4,7 +4,7 @@ import { Alignment, alignWithin } from '../../base/alignment.js';
 import { BusinessError } from '../../base/business-error.js';
 import { parseColor, type ResourceColor, toCssColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
-import { NO_SIZE, ORIGIN, type Radii, type Rect, type Size } from '../../base/geometry.js';
+import { NO_SIZE, ORIGIN, type Radii, type Rect, type Size } from '../../../geometry/plane.js';
 import { type Length, isPercentage } from '../../base/length.js';
 import { theme } from '../../base/theme.js';
 import { defineComponent } from '../../building/define-component.js';

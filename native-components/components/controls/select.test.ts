@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { transformRect } from '../../base/geometry.js';
+import { transformRect } from '../../../geometry/plane.js';
 import { state } from '../../building/state.js';
 import { ControlSize } from './button.js';
 import { Select } from './select.js';

@@ -2,7 +2,7 @@ import { shallowRef } from '@vue/reactivity';
 import { reference, value } from '../../attributes/attribute-table.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
 import type { Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { type Resource, type ResourceStr, toText, unwrap } from '../../base/resource.js';
 import { sameValue } from '../../base/snapshot.js';

@@ -1,7 +1,7 @@
 import { options, value } from '../../attributes/attribute-table.js';
 import type { SizeOptions } from '../../base/box-options.js';
 import type { ResourceColor } from '../../base/color.js';
-import { evenRadii, type Point, type Rect, type Size } from '../../base/geometry.js';
+import { evenRadii, type Point, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import type { ResourceStr } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 
 /** The values that a Slider can take. */
 export class SliderScale {

@@ -2,7 +2,7 @@ import { withContentModifier, contentModifierAttributes } from './content-modifi
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
 import { Axis } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, type Point, type Size } from '../../base/geometry.js';
+import { clamp, type Point, type Size } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';

@@ -2,7 +2,7 @@ import { contentModifierAttributes, withContentModifier } from './content-modifi
 import { options, value } from '../../attributes/attribute-table.js';
 import { mixColors, type ResourceColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
-import { clamp, evenRadii, type Radii, type Size } from '../../base/geometry.js';
+import { clamp, evenRadii, type Radii, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { theme } from '../../base/theme.js';
 import { defineContainer } from '../../building/define-component.js';

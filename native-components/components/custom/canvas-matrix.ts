@@ -1,4 +1,4 @@
-import { IDENTITY, invert, type Matrix, multiply, scaling, translation } from '../../base/geometry.js';
+import { IDENTITY, invert, type Matrix, multiply, scaling, translation } from '../../../geometry/plane.js';
 import { type LengthMetricsUnit, pxPer } from './canvas-units.js';
 
 const NO_INVERSE: Matrix = { a: NaN, b: NaN, c: NaN, d: NaN, e: NaN, f: NaN };

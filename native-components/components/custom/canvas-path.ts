@@ -1,5 +1,5 @@
 import { markRaw } from '@vue/reactivity';
-import { IDENTITY, type Matrix, scaling } from '../../base/geometry.js';
+import { IDENTITY, type Matrix, scaling } from '../../../geometry/plane.js';
 import { type Matrix2D, toMatrix } from './canvas-matrix.js';
 import { type LengthMetricsUnit, pxPer } from './canvas-units.js';
 

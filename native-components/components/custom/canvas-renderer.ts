@@ -1,5 +1,5 @@
 import { markRaw } from '@vue/reactivity';
-import { IDENTITY, multiply, scaling } from '../../base/geometry.js';
+import { IDENTITY, multiply, scaling } from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { PixelMap, PixelMapFormat } from '../../paint/pictures/pixel-map.js';
 import { Forwarding } from './canvas-forwarding.js';

@@ -1,4 +1,4 @@
-import { NO_SIZE, sameSize, type Size } from '../../base/geometry.js';
+import { NO_SIZE, sameSize, type Size } from '../../../geometry/plane.js';
 import { activeRuntime } from '../../tree/active-runtime.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { activeDensity, type LengthMetricsUnit, pxPer } from './canvas-units.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { transformPoint } from '../../base/geometry.js';
+import { transformPoint } from '../../../geometry/plane.js';
 import { Matrix2D, toMatrix } from './canvas-matrix.js';
 import { cssFont, cssLengths } from './canvas-values.js';
 

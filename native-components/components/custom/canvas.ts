@@ -1,6 +1,6 @@
 import type { Semantics } from '../../focus/semantics.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import { reference } from '../../attributes/attribute-table.js';
 import { defineComponent } from '../../building/define-component.js';

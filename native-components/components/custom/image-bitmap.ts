@@ -1,5 +1,5 @@
 import { markRaw } from '@vue/reactivity';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { resolveMediaUrl } from '../../base/url-aliases.js';
 import { PixelMap, toCanvas } from '../../paint/pictures/pixel-map.js';

@@ -2,7 +2,7 @@ import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import type { CommonAttribute } from '../../attributes/common-attributes.js';
 import { defineComponent } from '../../building/define-component.js';

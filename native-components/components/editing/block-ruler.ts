@@ -1,4 +1,4 @@
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import { sameValue } from '../../base/snapshot.js';
 import type { Ruler, TextFlow } from './ruler.js';
 

@@ -1,5 +1,5 @@
 import { blurNode } from '../../focus/request-focus.js';
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { fieldControllers, type FieldNode } from './field-node.js';
 import type { TextRange } from './text-change.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import { describeError } from '../../base/diagnostics.js';
 import { toText } from '../../base/resource.js';
 import { Signal } from '../../base/signal.js';

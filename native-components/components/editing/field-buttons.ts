@@ -2,7 +2,7 @@ import type { Semantics } from '../../focus/semantics.js';
 import type { BuiltInInput } from '../../input/built-in-input.js';
 import { HoverEffect } from '../../input/events.js';
 import { within } from '../../base/constraints.js';
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import { UINode } from '../../tree/ui-node.js';
 import { paintPress } from '../controls/control-look.js';

@@ -1,7 +1,7 @@
 import { fontOf } from '../../attributes/font-attributes.js';
 import { Alignment } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { ORIGIN, type Rect, type Size } from '../../base/geometry.js';
+import { ORIGIN, type Rect, type Size } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';

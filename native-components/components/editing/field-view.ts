@@ -1,4 +1,4 @@
-import { clamp, ORIGIN, type Point, type Rect } from '../../base/geometry.js';
+import { clamp, ORIGIN, type Point, type Rect } from '../../../geometry/plane.js';
 import { sameValue } from '../../base/snapshot.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { boundsOf } from '../../text/paint-text.js';

@@ -1,4 +1,4 @@
-import { clamp, intersect, type Rect } from '../../base/geometry.js';
+import { clamp, intersect, type Rect } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import { type Rgba, toCssColor } from '../../base/color.js';
 import { TextMeasurer, useTypeface } from '../../text/text-measurer.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import { sameValue } from '../../base/snapshot.js';
 import { TextAlign, type Typeface } from '../../text/font.js';
 import { changeBetween, type TextRange } from './text-change.js';

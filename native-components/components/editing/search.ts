@@ -1,7 +1,7 @@
 import { args, options, reference } from '../../attributes/attribute-table.js';
 import { fontAttributes } from '../../attributes/font-attributes.js';
 import type { ResourceColor } from '../../base/color.js';
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';

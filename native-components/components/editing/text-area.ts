@@ -1,6 +1,6 @@
 import { reference, value } from '../../attributes/attribute-table.js';
 import type { Constraints } from '../../base/constraints.js';
-import { clamp, type Size } from '../../base/geometry.js';
+import { clamp, type Size } from '../../../geometry/plane.js';
 import type { ResourceStr } from '../../base/resource.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Brush } from '../../paint/brush.js';

@@ -1,7 +1,7 @@
 import { options, reference, value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
 import { type Constraints, loosen } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { BuiltPart } from '../../building/built-part.js';
 import { type CustomBuilder, defineComponent } from '../../building/define-component.js';

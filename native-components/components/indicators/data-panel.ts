@@ -2,7 +2,7 @@ import { withContentModifier, contentModifierAttributes } from '../controls/cont
 import { nullable, value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { byColorMode } from '../../base/theme.js';
 import { defineComponent } from '../../building/define-component.js';

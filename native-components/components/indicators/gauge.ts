@@ -4,7 +4,7 @@ import { nullable, value } from '../../attributes/attribute-table.js';
 import { Alignment, alignWithin } from '../../base/alignment.js';
 import { toCssColor } from '../../base/color.js';
 import { biggest, type Constraints, within } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import type { ResourceStr } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';

@@ -2,7 +2,7 @@ import { extent } from '../../tree/extent.js';
 import { FillMode } from '../../animation/fill-mode.js';
 import { options, reference, value } from '../../attributes/attribute-table.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, NO_SIZE, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, NO_SIZE, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';

@@ -3,7 +3,7 @@ import { value } from '../../attributes/attribute-table.js';
 import { Alignment, alignWithin } from '../../base/alignment.js';
 import { Color, type ResourceColor, toCssColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { type Resource, type ResourceStr, toText, unwrap } from '../../base/resource.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';

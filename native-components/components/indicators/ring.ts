@@ -1,6 +1,6 @@
 // What DataPanel and Gauge draw alike. Angles are in degrees, clockwise from the top.
 import { extent } from '../../tree/extent.js';
-import { clamp, type Point, type Rect } from '../../base/geometry.js';
+import { clamp, type Point, type Rect } from '../../../geometry/plane.js';
 import { type Length, isPercentage } from '../../base/length.js';
 import type { Resource } from '../../base/resource.js';
 import type { Brush } from '../../paint/brush.js';

@@ -1,6 +1,6 @@
 import { Color, type ResourceColor } from '../../base/color.js';
 import { type Constraints, within } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { type ResourceStr, toText, unwrap } from '../../base/resource.js';
 import { defineContainer } from '../../building/define-component.js';

@@ -1,7 +1,7 @@
 import { reference, value } from '../../attributes/attribute-table.js';
 import { ItemAlign } from '../../base/alignment.js';
 import { biggest, type Constraints, loosen } from '../../base/constraints.js';
-import type { Point, Rect, Size } from '../../base/geometry.js';
+import type { Point, Rect, Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { defineContainer } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';

@@ -2,7 +2,7 @@ import type { Buildable } from '../../attributes/layer-attributes.js';
 import { reference, value } from '../../attributes/attribute-table.js';
 import { Alignment, FlexAlign } from '../../base/alignment.js';
 import { type Constraints, within } from '../../base/constraints.js';
-import { clamp, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, type Rect, type Size } from '../../../geometry/plane.js';
 import type { ResourceStr } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';
 import { type CustomBuilder, defineContainer } from '../../building/define-component.js';

@@ -1,7 +1,7 @@
 import { value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, type Point, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, type Point, type Rect, type Size } from '../../../geometry/plane.js';
 import { sameValue } from '../../base/snapshot.js';
 import { theme } from '../../base/theme.js';
 import { defineContainer } from '../../building/define-component.js';

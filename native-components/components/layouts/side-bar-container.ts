@@ -1,6 +1,6 @@
 import { options, reference, value } from '../../attributes/attribute-table.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { byColorMode } from '../../base/theme.js';
 import { defineContainer } from '../../building/define-component.js';

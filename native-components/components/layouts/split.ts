@@ -1,6 +1,6 @@
 import { options, value } from '../../attributes/attribute-table.js';
 import { type Constraints, loosen } from '../../base/constraints.js';
-import { clamp, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { defineContainer } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';

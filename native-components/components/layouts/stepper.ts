@@ -1,7 +1,7 @@
 import { reference, value } from '../../attributes/attribute-table.js';
 import { FlexAlign } from '../../base/alignment.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { If } from '../../building/control-flow.js';
 import { defineContainer } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';

@@ -1,5 +1,5 @@
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import type { Runtime } from '../../tree/runtime.js';
 import { Scene } from '../../tree/scene.js';

@@ -1,6 +1,6 @@
 import { Color } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { clamp, type Size } from '../../base/geometry.js';
+import { clamp, type Size } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { defineComponent } from '../../building/define-component.js';
 import { Popups } from '../../building/popups.js';

@@ -1,7 +1,7 @@
 import { reference } from '../../attributes/attribute-table.js';
 import { Color } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import { multiply, type Rect, scaling, type Size, translation } from '../../base/geometry.js';
+import { multiply, type Rect, scaling, type Size, translation } from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { sameValue } from '../../base/snapshot.js';
 import { defineComponent } from '../../building/define-component.js';

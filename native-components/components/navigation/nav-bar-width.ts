@@ -1,4 +1,4 @@
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import type { NavigationHost } from './navigation-attributes.js';
 import { NavigationMode } from './navigation-options.js';
 

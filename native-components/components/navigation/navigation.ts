@@ -1,5 +1,5 @@
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { defineContainer } from '../../building/define-component.js';
 import { HitTestMode } from '../../input/hit-test-options.js';
 import type { CommonValues } from '../../tree/open-interfaces.js';

@@ -1,7 +1,7 @@
 import { Alignment } from '../../base/alignment.js';
 import { Visibility } from '../../base/box-options.js';
 import { type Constraints, within } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import type { CommonValues } from '../../tree/open-interfaces.js';
 import { arrangeStacked } from '../../tree/stack-layout.js';
 import { UINode } from '../../tree/ui-node.js';

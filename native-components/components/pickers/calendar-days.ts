@@ -1,4 +1,4 @@
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import { type Resource, unwrap } from '../../base/resource.js';
 import { dayAt, dayOf } from './days.js';
 

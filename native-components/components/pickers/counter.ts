@@ -1,7 +1,7 @@
 import { reference, value } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
 import { within } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { theme } from '../../base/theme.js';
 import { BuiltPart } from '../../building/built-part.js';
 import { defineContainer } from '../../building/define-component.js';

@@ -1,5 +1,5 @@
 import { reference, value } from '../../attributes/attribute-table.js';
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import { defineComponent } from '../../building/define-component.js';
 import { type DateUnitName, type DateUnits, lunarUnits, solarUnits, unitOrder } from './date-units.js';
 import { type CalendarDate, dayAt, dayOf, isDate, monthsLater, partsOf, toDate, today } from './days.js';

@@ -1,7 +1,7 @@
 import { extent } from '../../tree/extent.js';
 import { options, value } from '../../attributes/attribute-table.js';
 import { type ResourceColor, type Rgba, toCssColor } from '../../base/color.js';
-import { clamp, type Point } from '../../base/geometry.js';
+import { clamp, type Point } from '../../../geometry/plane.js';
 import { type Length, LengthMetrics } from '../../base/length.js';
 import { theme } from '../../base/theme.js';
 import type { Brush } from '../../paint/brush.js';

@@ -1,6 +1,6 @@
 import { reference, value } from '../../attributes/attribute-table.js';
 import type { Constraints } from '../../base/constraints.js';
-import { clamp, type Point, type Size } from '../../base/geometry.js';
+import { clamp, type Point, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { theme } from '../../base/theme.js';
 import { defineComponent } from '../../building/define-component.js';

@@ -1,7 +1,7 @@
 import { contentModifierAttributes, withContentModifier } from '../controls/content-modifier.js';
 import { options, reference, value } from '../../attributes/attribute-table.js';
 import type { Constraints } from '../../base/constraints.js';
-import { clamp, type Size, SQUARE } from '../../base/geometry.js';
+import { clamp, type Size, SQUARE } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';
 import { defineComponent } from '../../building/define-component.js';

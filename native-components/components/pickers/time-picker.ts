@@ -1,6 +1,6 @@
 import { options, reference, value } from '../../attributes/attribute-table.js';
 import { dayHalves } from '../../base/day-halves.js';
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import { defineComponent } from '../../building/define-component.js';
 import { isDate } from './days.js';
 import { stepWithin, type WheelColumn } from './wheel-column.js';

@@ -2,7 +2,7 @@ import { extent } from '../../tree/extent.js';
 import { options, value } from '../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../base/color.js';
 import { biggest, type Constraints, within } from '../../base/constraints.js';
-import { NO_SIZE, type Rect, type Size } from '../../base/geometry.js';
+import { NO_SIZE, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { sameValue } from '../../base/snapshot.js';
 import { theme } from '../../base/theme.js';

@@ -1,6 +1,6 @@
 import type { Sprite } from 'pixi.js';
 import { mixColors, toCssColor } from '../../base/color.js';
-import { clamp, SQUARE } from '../../base/geometry.js';
+import { clamp, SQUARE } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import type { Brush } from '../../paint/brush.js';
 import { ImageFit } from '../../paint/pictures/image-fit.js';

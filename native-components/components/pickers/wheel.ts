@@ -1,4 +1,4 @@
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import { KeyCode } from '../../focus/key-code.js';

@@ -1,4 +1,4 @@
-import { clamp, deflate, inflate, type Point, type Rect } from '../../base/geometry.js';
+import { clamp, deflate, inflate, type Point, type Rect } from '../../../geometry/plane.js';
 import type { ResourceColor } from '../../base/color.js';
 import type { Length } from '../../base/length.js';
 import { theme } from '../../base/theme.js';

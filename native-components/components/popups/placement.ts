@@ -1,4 +1,4 @@
-import { clamp, type Point, type Rect, type Size } from '../../base/geometry.js';
+import { clamp, type Point, type Rect, type Size } from '../../../geometry/plane.js';
 import { Placement } from './options.js';
 
 /** The side of its target that a popup is on. */

@@ -3,7 +3,7 @@ import type { TransitionPhase } from '../../animation/transition-effect.js';
 import { playTransition } from '../../animation/transitions.js';
 import { Visibility } from '../../base/box-options.js';
 import { biggest, type Constraints, within } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { Signal } from '../../base/signal.js';
 import { sameValue } from '../../base/snapshot.js';
 import { defineContainer } from '../../building/define-component.js';

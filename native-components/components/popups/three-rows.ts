@@ -1,5 +1,5 @@
 import { type Constraints, loosen } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { defineContainer } from '../../building/define-component.js';
 import type { BuiltInFocus } from '../../focus/built-in-focus.js';
 import { UINode } from '../../tree/ui-node.js';

@@ -2,7 +2,7 @@ import { foregroundColorOf } from '../../paint/foreground-color.js';
 import { extent } from '../../tree/extent.js';
 import { value } from '../../attributes/attribute-table.js';
 import { type ResourceColor, type Rgba, toCssColor } from '../../base/color.js';
-import { clamp, IDENTITY, type Matrix } from '../../base/geometry.js';
+import { clamp, IDENTITY, type Matrix } from '../../../geometry/plane.js';
 import { type Length, isPercentage } from '../../base/length.js';
 import { type ResourceStr, unwrap } from '../../base/resource.js';
 import type { Values } from '../../tree/attribute.js';

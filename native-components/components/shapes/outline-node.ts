@@ -1,4 +1,4 @@
-import { NO_SIZE, scaling, type Size, transformRect } from '../../base/geometry.js';
+import { NO_SIZE, scaling, type Size, transformRect } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import { movedOutline, outlineBounds } from '../../paint/shapes/outlines.js';
 import type { ShapeSize } from '../../paint/shapes/shape-values.js';

@@ -9,7 +9,7 @@ import {
   scaling,
   type Size,
   translation,
-} from '../../base/geometry.js';
+} from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { defineContainer } from '../../building/define-component.js';
 import { descendantsOf } from '../../tree/ui-node.js';

@@ -1,5 +1,5 @@
 import { value } from '../../attributes/attribute-table.js';
-import type { Point, Size } from '../../base/geometry.js';
+import type { Point, Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { defineComponent } from '../../building/define-component.js';

@@ -1,7 +1,7 @@
 // A symbol's art is a line icon on a grid of 24: an SVG of plain shapes, as Lucide's are. Each shape is a layer.
 import { outlineBounds } from '../../paint/shapes/outlines.js';
 import type { Sprite } from 'pixi.js';
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 
 export interface SymbolArt {

@@ -3,7 +3,7 @@ import type { CommonValues } from '../../tree/open-interfaces.js';
 import { args, value } from '../../attributes/attribute-table.js';
 import { Alignment, alignWithin } from '../../base/alignment.js';
 import { type ResourceColor, toCssColor } from '../../base/color.js';
-import { NO_SIZE, type Size } from '../../base/geometry.js';
+import { NO_SIZE, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { isResource, type ResourceStr, toText } from '../../base/resource.js';
 import { sameValue } from '../../base/snapshot.js';

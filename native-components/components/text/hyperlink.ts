@@ -2,7 +2,7 @@ import { value } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
 import type { ResourceColor } from '../../base/color.js';
 import type { Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';
 import { defineContainer } from '../../building/define-component.js';

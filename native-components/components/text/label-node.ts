@@ -1,6 +1,6 @@
 import { fontAttributes } from '../../attributes/font-attributes.js';
 import type { Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { theme } from '../../base/theme.js';
 import type { Brush } from '../../paint/brush.js';
 import { TextBlock } from '../../text/text-block.js';

@@ -3,7 +3,7 @@ import type { CommonValues } from '../../tree/open-interfaces.js';
 import { reference, value } from '../../attributes/attribute-table.js';
 import { fontAttributes, fontOf } from '../../attributes/font-attributes.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';
 import { defineComponent } from '../../building/define-component.js';

@@ -1,7 +1,7 @@
 import { reference } from '../../attributes/attribute-table.js';
 import { Color } from '../../base/color.js';
 import { biggest, type Constraints } from '../../base/constraints.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';

@@ -1,5 +1,5 @@
 import { options } from '../../attributes/attribute-table.js';
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { defineComponent } from '../../building/define-component.js';
 import type { Semantics } from '../../focus/semantics.js';

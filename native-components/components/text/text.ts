@@ -2,7 +2,7 @@ import { toRaw } from '@vue/reactivity';
 import { args, options, reference, value } from '../../attributes/attribute-table.js';
 import { Alignment } from '../../base/alignment.js';
 import { type Constraints, loosen, within } from '../../base/constraints.js';
-import { NO_SIZE, type Rect, type Size } from '../../base/geometry.js';
+import { NO_SIZE, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import { theme } from '../../base/theme.js';

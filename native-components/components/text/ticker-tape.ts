@@ -1,5 +1,5 @@
 import type { Sprite } from 'pixi.js';
-import { type Rect, SQUARE } from '../../base/geometry.js';
+import { type Rect, SQUARE } from '../../../geometry/plane.js';
 import type { Brush } from '../../paint/brush.js';
 import type { UINode } from '../../tree/ui-node.js';
 

@@ -1,6 +1,6 @@
 import type { Finger } from '../../gestures/finger.js';
 import { difference } from '../../gestures/vector.js';
-import { ORIGIN, type Point, type Rect } from '../../base/geometry.js';
+import { ORIGIN, type Point, type Rect } from '../../../geometry/plane.js';
 import { BusinessError } from '../../base/business-error.js';
 import { modifierKeyState } from '../samples.js';
 import { DragBehavior, type DragEvent, type DragResult } from './drag-events.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 import type { DragImage } from './drag-events.js';
 
 /** What the universal drag events carry from `dragstart` to `drop` and `dragend`. */

@@ -1,4 +1,4 @@
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import type { Summary, UnifiedData } from './unified-data.js';
 
 export enum DragResult {

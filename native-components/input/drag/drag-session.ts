@@ -1,5 +1,5 @@
 import type { Finger } from '../../gestures/finger.js';
-import { NO_SIZE, type Point } from '../../base/geometry.js';
+import { NO_SIZE, type Point } from '../../../geometry/plane.js';
 import type { Runtime } from '../../tree/runtime.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { TouchType } from '../events.js';

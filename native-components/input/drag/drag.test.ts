@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LongPressGesture, PanGesture } from '../../gestures/gestures.js';
-import { translation } from '../../base/geometry.js';
+import { translation } from '../../../geometry/plane.js';
 import { BuiltContent } from '../../nodes/built-content.js';
 import { state } from '../../building/state.js';
 import { MouseAction, TouchType } from '../events.js';

@@ -1,4 +1,4 @@
-import { contains, invert, ORIGIN, type Point, type Rect, transformPoint } from '../../base/geometry.js';
+import { contains, invert, ORIGIN, type Point, type Rect, transformPoint } from '../../../geometry/plane.js';
 import type { Runtime } from '../../tree/runtime.js';
 import type { Scene } from '../../tree/scene.js';
 import type { UINode } from '../../tree/ui-node.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 import { distance } from '../../gestures/vector.js';
 import type { UINode } from '../../tree/ui-node.js';
 

@@ -1,4 +1,4 @@
-import { transformPoint } from '../../base/geometry.js';
+import { transformPoint } from '../../../geometry/plane.js';
 import { testApp } from '../../test-support/test-app.js';
 import { MouseAction, MouseButton, TouchType } from '../events.js';
 import { SceneInput } from '../scene-input.js';

@@ -1,7 +1,7 @@
 import { markRaw, type ShallowRef, shallowRef, triggerRef } from '@vue/reactivity';
 import type { AnyAttributes } from '../../attributes/attribute-updater.js';
 import { BusinessError, NOT_SUPPORTED } from '../../base/business-error.js';
-import type { Point, Size } from '../../base/geometry.js';
+import type { Point, Size } from '../../../geometry/plane.js';
 import { snapshot } from '../../base/snapshot.js';
 import { describeKeyed } from '../../building/control-flow.js';
 import { defineContainer } from '../../building/define-component.js';

@@ -1,5 +1,5 @@
 // A RenderNode's properties, and the attributes that draw the same.
-import type { Point, Rect } from '../../base/geometry.js';
+import type { Point, Rect } from '../../../geometry/plane.js';
 import { LengthMetricsUnit } from '../../components/custom/canvas-units.js';
 import type { BorderStyle } from '../../paint/appearance.js';
 import { PathShape } from '../../paint/shapes/shape-values.js';

@@ -1,5 +1,5 @@
 // The shapes that cut a RenderNode, and the helpers for its borders.
-import type { Point } from '../../base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 import type { BorderStyle } from '../../paint/appearance.js';
 import { type Bounds, circleBounds, ovalData, rectangleData } from '../../paint/canvas/values.js';
 

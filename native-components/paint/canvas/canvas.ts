@@ -6,7 +6,7 @@ import {
   scaling,
   type Size,
   translation,
-} from '../../base/geometry.js';
+} from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { toCanvas } from '../pictures/pixel-map.js';
 import type { SamplingOptions } from './effects.js';

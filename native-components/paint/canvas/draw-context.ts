@@ -1,4 +1,4 @@
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import type { UINode } from '../../tree/ui-node.js';
 import type { Brush } from '../brush.js';
 import { Canvas } from './canvas.js';

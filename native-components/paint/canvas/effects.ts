@@ -1,5 +1,5 @@
 // What a Pen or a Brush can be given besides a color.
-import type { Point } from '../../base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { BlurType, TileMode } from './enums.js';
 import { type Channels, channelsOf, cssOf, invalid, unsupported } from './values.js';

@@ -8,7 +8,7 @@ import {
   scaling,
   transformPoint,
   translation,
-} from '../../base/geometry.js';
+} from '../../../geometry/plane.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { outlineBounds } from '../shapes/outlines.js';
 import { type CornerPos, PathDirection, PathFillType } from './enums.js';

@@ -1,6 +1,6 @@
 // The plain values that drawing takes. Lengths are in px.
 import { BusinessError, INVALID_PARAMETER, NOT_SUPPORTED } from '../../base/business-error.js';
-import type { Point } from '../../base/geometry.js';
+import type { Point } from '../../../geometry/plane.js';
 
 export interface Bounds {
   left: number;

@@ -1,4 +1,4 @@
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import type { Sheet2D } from '../scratch.js';
 import { backgroundFrost, toCssFilter, within } from './filters.js';
 import { type Region, remap } from './region.js';

@@ -1,4 +1,4 @@
-import type { Insets, Rect } from '../../base/geometry.js';
+import type { Insets, Rect } from '../../../geometry/plane.js';
 import { isResource } from '../../base/resource.js';
 import { toInsets } from '../../tree/box-layout.js';
 import type { UINode } from '../../tree/ui-node.js';

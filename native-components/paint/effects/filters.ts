@@ -1,6 +1,6 @@
 // The blurs and color filters of a node, as CSS filters, which both a 2D canvas and a DOM element take.
 import type { ResourceColor } from '../../base/color.js';
-import { clamp } from '../../base/geometry.js';
+import { clamp } from '../../../geometry/plane.js';
 import { byColorMode } from '../../base/theme.js';
 import { toDegrees } from '../../tree/node-transform.js';
 import type { UINode } from '../../tree/ui-node.js';

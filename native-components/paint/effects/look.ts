@@ -1,4 +1,4 @@
-import { inflate, ORIGIN, transformRect, union } from '../../base/geometry.js';
+import { inflate, ORIGIN, transformRect, union } from '../../../geometry/plane.js';
 import type { UINode } from '../../tree/ui-node.js';
 import { BlendApplyType, BlendMode } from '../effect-options.js';
 import type { Look } from '../group.js';

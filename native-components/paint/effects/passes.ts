@@ -1,6 +1,6 @@
 // The effects that change a node's own picture. Each gives a pass, or undefined where the node does not use it.
 import { toCssColor } from '../../base/color.js';
-import { clamp, invert, type Matrix, multiply } from '../../base/geometry.js';
+import { clamp, invert, type Matrix, multiply } from '../../../geometry/plane.js';
 import { sameValue } from '../../base/snapshot.js';
 import { toInsets } from '../../tree/box-layout.js';
 import type { UINode } from '../../tree/ui-node.js';

@@ -8,7 +8,7 @@ import {
   type Rect,
   scaling,
   transformRect,
-} from '../../base/geometry.js';
+} from '../../../geometry/plane.js';
 import type { UINode } from '../../tree/ui-node.js';
 import type { Placement } from '../placement.js';
 import { borrow, copy, giveBack, type Sheet2D, withSettings } from '../scratch.js';

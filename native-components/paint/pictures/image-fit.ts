@@ -1,5 +1,5 @@
 import { Alignment, alignWithin } from '../../base/alignment.js';
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Rect, Size } from '../../../geometry/plane.js';
 
 export enum ImageFit {
   Fill = 0,

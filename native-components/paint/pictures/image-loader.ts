@@ -1,4 +1,4 @@
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { type PixelMap, toCanvas } from './pixel-map.js';
 
 /** A decoded image. Its size is in px. */

@@ -1,4 +1,4 @@
-import type { Rect } from '../../base/geometry.js';
+import type { Rect } from '../../../geometry/plane.js';
 import type { Brush } from '../brush.js';
 import { type ResourceColor, toCssColor } from '../../base/color.js';
 import { describeError } from '../../base/diagnostics.js';

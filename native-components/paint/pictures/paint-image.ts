@@ -1,4 +1,4 @@
-import { type Insets, intersect, type Radii, type Rect, type Size } from '../../base/geometry.js';
+import { type Insets, intersect, type Radii, type Rect, type Size } from '../../../geometry/plane.js';
 import type { Brush } from '../brush.js';
 import { applyColorMatrix } from './color-filter.js';
 import type { Picture } from './image-loader.js';

@@ -1,5 +1,5 @@
 import { markRaw } from '@vue/reactivity';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import { promiseOrCallback } from '../../base/async-forms.js';
 import { nameMissingMethods } from '../../base/missing-methods.js';
 import { type AsyncCallback, BusinessError, INVALID_PARAMETER } from '../../base/business-error.js';

@@ -1,7 +1,7 @@
 // The geometry of the shapes, as SVG path data. A 2D canvas draws that with `new Path2D(data)`.
 import { extent } from '../../tree/extent.js';
 import svgpath from 'svgpath';
-import type { Point, Size } from '../../base/geometry.js';
+import type { Point, Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import type { UINode } from '../../tree/ui-node.js';
 

@@ -1,7 +1,7 @@
 // The shapes that are values, for `clipShape` and `maskShape`: the classes of @ohos.arkui.shape.
 import { extent } from '../../tree/extent.js';
 import type { ResourceColor } from '../../base/color.js';
-import type { Size } from '../../base/geometry.js';
+import type { Size } from '../../../geometry/plane.js';
 import type { Length } from '../../base/length.js';
 import { type ResourceStr, toText } from '../../base/resource.js';
 import type { UINode } from '../../tree/ui-node.js';

@@ -1,7 +1,7 @@
 // Matchers of how a tag is now.
 import type { ExpectMatcherState } from '@playwright/test';
 import type { TagState, Topmost } from '../../../host/devtools/probe/types.js';
-import type { Point, Size } from '../../../native-components/base/geometry.js';
+import type { Point, Size } from '../../../geometry/plane.js';
 import { centerOf, type EmbedLocator, toViewport } from '../embed-locator.js';
 import { type MatcherOptions, needEmbed, type Observation, type Result, runCheck } from './run-check.js';
 

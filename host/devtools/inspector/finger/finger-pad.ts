@@ -1,4 +1,4 @@
-import type { Point } from '../../../../native-components/base/geometry.js';
+import type { Point } from '../../../../geometry/plane.js';
 import { wheelDistance } from '../../../forwarding/browser/contact.js';
 import { ScriptedScroll, stopFling } from '../../../web/embeds/hand-back/scripted-scroll.js';
 import { scrollNearest, touchActionAllows } from '../../../web/embeds/hand-back/scroll-chain.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../../../native-components/base/geometry.js';
+import type { Point } from '../../../../geometry/plane.js';
 
 /** The innermost element at a point of the screen, through frames and open shadow roots. */
 export interface Spot {

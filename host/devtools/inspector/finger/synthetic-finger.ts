@@ -1,4 +1,4 @@
-import type { Point } from '../../../../native-components/base/geometry.js';
+import type { Point } from '../../../../geometry/plane.js';
 import { type Spot, toViewportOf } from './spot.js';
 
 type Phase = 'start' | 'move' | 'end' | 'cancel';

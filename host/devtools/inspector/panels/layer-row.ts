@@ -1,4 +1,4 @@
-import { type Rect, translation } from '../../../../native-components/base/geometry.js';
+import { type Rect, translation } from '../../../../geometry/plane.js';
 import { NATIVE_STYLE_ATTRIBUTE } from '../../../../web-content/tags/native-style.js';
 import { SceneView } from '../../../surfaces/scene-view.js';
 import type { Embed } from '../../../web/embeds/embed.js';

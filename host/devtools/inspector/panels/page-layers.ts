@@ -1,4 +1,4 @@
-import { intersect, type Rect, transformRect } from '../../../../native-components/base/geometry.js';
+import { intersect, type Rect, transformRect } from '../../../../geometry/plane.js';
 import type { Embed } from '../../../web/embeds/embed.js';
 import { compareTreeOrder, inPaintOrder } from './paint-order.js';
 

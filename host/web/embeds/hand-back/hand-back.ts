@@ -1,4 +1,4 @@
-import type { Point } from '../../../../native-components/base/geometry.js';
+import type { Point } from '../../../../geometry/plane.js';
 import { hostTimeOf, wheelDistance } from '../../../forwarding/browser/contact.js';
 import type { TouchVerdict } from '../../../forwarding/browser/receiver.js';
 import { isTextField } from '../../../surfaces/text-fields.js';

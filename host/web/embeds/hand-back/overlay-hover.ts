@@ -1,4 +1,4 @@
-import type { Point } from '../../../../native-components/base/geometry.js';
+import type { Point } from '../../../../geometry/plane.js';
 import { selfAndAncestors } from './ancestors.js';
 
 const KINDS = ['pointer', 'mouse'] as const;

@@ -6,7 +6,7 @@ import {
   SourceType,
   TouchType,
 } from '../../../../native-components/input/events.js';
-import { translation } from '../../../../native-components/base/geometry.js';
+import { translation } from '../../../../geometry/plane.js';
 import { mouseEventOf, touchEventOf } from './payloads.js';
 import { TagSpace } from './tag-space.js';
 

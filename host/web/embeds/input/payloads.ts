@@ -10,7 +10,7 @@ import {
   TouchType,
 } from '../../../../native-components/input/events.js';
 import { baseEvent, nanoseconds } from '../../../../native-components/input/pointer.js';
-import type { Point } from '../../../../native-components/base/geometry.js';
+import type { Point } from '../../../../geometry/plane.js';
 import type { Contact } from '../../../forwarding/browser/receiver.js';
 import type { TagSpace } from './tag-space.js';
 import type { WebFinger } from './web-fingers.js';

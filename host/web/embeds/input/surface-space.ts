@@ -1,4 +1,4 @@
-import { IDENTITY, invert, type Matrix, multiply } from '../../../../native-components/base/geometry.js';
+import { IDENTITY, invert, type Matrix, multiply } from '../../../../geometry/plane.js';
 import { Ruler } from '../../../../web-content/tags/measure.js';
 
 /** Whether a surface lies in its tag, as opposed to above the page. */

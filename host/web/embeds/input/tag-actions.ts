@@ -1,6 +1,6 @@
 import { type MouseAction, MouseButton, TouchType } from '../../../../native-components/input/events.js';
 import { TOUCH_FOR_ACTION } from '../../../../native-components/input/scene-input.js';
-import { multiply, transformPoint, translation } from '../../../../native-components/base/geometry.js';
+import { multiply, transformPoint, translation } from '../../../../geometry/plane.js';
 import type { Embed } from '../embed.js';
 import { type Contact, HANDED_BACK, type Verdict } from '../../../forwarding/browser/receiver.js';
 import { type Answer, verdictOf } from './answer.js';

@@ -1,5 +1,5 @@
 import { TouchType } from '../../../../native-components/input/events.js';
-import { transformPoint } from '../../../../native-components/base/geometry.js';
+import { transformPoint } from '../../../../geometry/plane.js';
 import { SceneView } from '../../../surfaces/scene-view.js';
 import type { Embed } from '../embed.js';
 import { listen } from '../../../forwarding/browser/listen.js';

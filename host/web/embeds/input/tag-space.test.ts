@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { IDENTITY, translation } from '../../../../native-components/base/geometry.js';
+import { IDENTITY, translation } from '../../../../geometry/plane.js';
 import { TagSpace } from './tag-space.js';
 
 const PLAIN = {

@@ -8,7 +8,7 @@ import {
   scaling,
   type Size,
   transformPoint,
-} from '../../../../native-components/base/geometry.js';
+} from '../../../../geometry/plane.js';
 import type { EventPoint } from '../../../../native-components/input/events.js';
 import { eventPoint } from '../../../../native-components/input/pointer.js';
 import type { Area } from '../../../../native-components/layout/area.js';

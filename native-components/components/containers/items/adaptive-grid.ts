@@ -1,5 +1,5 @@
 import { biggest, type Constraints, loosen } from '../../../base/constraints.js';
-import { clamp, NO_SIZE, type Size } from '../../../base/geometry.js';
+import { clamp, NO_SIZE, type Size } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import { value } from '../../../attributes/attribute-table.js';
 import type { UINode } from '../../../tree/ui-node.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 
 /** What an item asks for. Lines run across the way that the grid scrolls, and lanes along it. */
 export interface Claim {

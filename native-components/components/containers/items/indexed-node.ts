@@ -1,5 +1,5 @@
 import { reference, value } from '../../../attributes/attribute-table.js';
-import type { Rect } from '../../../base/geometry.js';
+import type { Rect } from '../../../../geometry/plane.js';
 import type { Semantics } from '../../../focus/semantics.js';
 import type { Values } from '../../../tree/attribute.js';
 import type { UINode } from '../../../tree/ui-node.js';

@@ -1,5 +1,5 @@
 import { reference } from '../../../attributes/attribute-table.js';
-import { contains, invert, type Point, type Rect, transformPoint } from '../../../base/geometry.js';
+import { contains, invert, type Point, type Rect, transformPoint } from '../../../../geometry/plane.js';
 import type { CustomBuilder } from '../../../building/define-component.js';
 import { Popups } from '../../../building/popups.js';
 import { state } from '../../../building/state.js';

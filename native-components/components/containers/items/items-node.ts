@@ -1,5 +1,5 @@
 import { biggest, type Constraints } from '../../../base/constraints.js';
-import { type Rect, type Size, transformRect } from '../../../base/geometry.js';
+import { type Rect, type Size, transformRect } from '../../../../geometry/plane.js';
 import { sameValue } from '../../../base/snapshot.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import type { Gesture } from '../../../gestures/gestures.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import type { EndRoom } from './line-plan.js';
 
 /** A row of a vertical list or grid, or a column of a horizontal one. In vp from the start of the content. */

@@ -1,5 +1,5 @@
 import type { ResourceColor } from '../../../base/color.js';
-import type { Rect } from '../../../base/geometry.js';
+import type { Rect } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import { byColorMode } from '../../../base/theme.js';
 import type { Brush } from '../../../paint/brush.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import { Curve, toCurve } from '../../../animation/curves.js';
 import type { CustomBuilder } from '../../../building/define-component.js';

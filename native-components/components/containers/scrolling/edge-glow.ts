@@ -1,4 +1,4 @@
-import type { Size } from '../../../base/geometry.js';
+import type { Size } from '../../../../geometry/plane.js';
 import { byColorMode } from '../../../base/theme.js';
 import type { Brush } from '../../../paint/brush.js';
 import type { Axes } from '../axes.js';

@@ -1,5 +1,5 @@
 import { theme } from '../../../base/theme.js';
-import { clamp, contains, type Point, type Rect } from '../../../base/geometry.js';
+import { clamp, contains, type Point, type Rect } from '../../../../geometry/plane.js';
 import type { Brush } from '../../../paint/brush.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import { BarState, ScrollSource } from './scroll-options.js';

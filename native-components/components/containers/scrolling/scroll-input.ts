@@ -10,7 +10,7 @@ import {
   type TouchEvent,
   TouchType,
 } from '../../../input/events.js';
-import type { Point } from '../../../base/geometry.js';
+import type { Point } from '../../../../geometry/plane.js';
 import type { Axes } from '../axes.js';
 import { type Nestable, nestingMode } from './nested-scroll.js';
 import type { ScrollBar } from './scroll-bar.js';

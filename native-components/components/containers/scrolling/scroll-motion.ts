@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import { unwrap } from '../../../base/resource.js';
 import { Curve, type ICurve, toCurve } from '../../../animation/curves.js';
 import { distributeWithPartners, edgeOwner, type Nestable, nestOf, partnersOf } from './nested-scroll.js';

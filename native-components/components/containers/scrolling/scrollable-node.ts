@@ -1,6 +1,6 @@
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import { offersFocus } from '../../../focus/focus-tree.js';
-import { clamp, type Rect } from '../../../base/geometry.js';
+import { clamp, type Rect } from '../../../../geometry/plane.js';
 import type { Brush } from '../../../paint/brush.js';
 import { UINode } from '../../../tree/ui-node.js';
 import type { Axes } from '../axes.js';

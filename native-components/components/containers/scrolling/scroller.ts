@@ -1,4 +1,4 @@
-import { contains, ORIGIN, type Rect } from '../../../base/geometry.js';
+import { contains, ORIGIN, type Rect } from '../../../../geometry/plane.js';
 import type { Length, LengthMetrics } from '../../../base/length.js';
 import { Curve, type ICurve, toCurve } from '../../../animation/curves.js';
 import { BusinessError, INVALID_PARAMETER } from '../../../base/business-error.js';

@@ -1,7 +1,7 @@
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import type { Semantics } from '../../../focus/semantics.js';
 import type { BuiltInInput } from '../../../input/built-in-input.js';
-import type { Size } from '../../../base/geometry.js';
+import type { Size } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import type { Brush } from '../../../paint/brush.js';
 import type { ResourceColor } from '../../../base/color.js';

@@ -4,7 +4,7 @@ import type { Semantics } from '../../../focus/semantics.js';
 import { TapGesture } from '../../../gestures/gestures.js';
 import type { BuiltInInput } from '../../../input/built-in-input.js';
 import { SourceType } from '../../../input/events.js';
-import { clamp, type Point, type Rect, type Size } from '../../../base/geometry.js';
+import { clamp, type Point, type Rect, type Size } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import type { Brush } from '../../../paint/brush.js';
 import { mixColors, toCssColor } from '../../../base/color.js';

@@ -1,6 +1,6 @@
 import { Visibility } from '../../../base/box-options.js';
 import { within } from '../../../base/constraints.js';
-import type { Rect } from '../../../base/geometry.js';
+import type { Rect } from '../../../../geometry/plane.js';
 import { HitTestMode } from '../../../input/hit-test-options.js';
 import type { NodeSetup, UINode } from '../../../tree/ui-node.js';
 import { ArrowNode, type ArrowStyle } from './arrow-node.js';

@@ -1,4 +1,4 @@
-import { clamp, type Size } from '../../../base/geometry.js';
+import { clamp, type Size } from '../../../../geometry/plane.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import { type Axes, exactly } from '../axes.js';
 import type { ItemList } from '../items/item-list.js';

@@ -1,5 +1,5 @@
 import { biggest, type Constraints } from '../../../base/constraints.js';
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import { exactly } from '../axes.js';
 import type { ItemList } from '../items/item-list.js';
 import type { PageRun } from './page-turner.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import { curves, toCurve } from '../../../animation/curves.js';
 import { resisted } from '../scrolling/edge-stretch.js';
 import { EdgeEffect } from '../scrolling/scroll-options.js';

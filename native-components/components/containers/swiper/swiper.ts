@@ -3,7 +3,7 @@ import { offersFocus } from '../../../focus/focus-tree.js';
 import { type KeyEvent, KeyType } from '../../../focus/key-event.js';
 import type { Semantics } from '../../../focus/semantics.js';
 import { type Constraints } from '../../../base/constraints.js';
-import { clamp, type Rect, type Size } from '../../../base/geometry.js';
+import { clamp, type Rect, type Size } from '../../../../geometry/plane.js';
 import type { Brush } from '../../../paint/brush.js';
 import { defineContainer } from '../../../building/define-component.js';
 import { type Previous, UINode } from '../../../tree/ui-node.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import { exactly, upTo } from '../axes.js';
 import type { ItemList } from '../items/item-list.js';

@@ -1,5 +1,5 @@
 import type { Margin } from '../../../base/box-options.js';
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import { Signal } from '../../../base/signal.js';
 

@@ -1,7 +1,7 @@
 import type { Buildable } from '../../../attributes/layer-attributes.js';
 import { Alignment, FlexDirection } from '../../../base/alignment.js';
 import { biggest, type Constraints } from '../../../base/constraints.js';
-import { clamp, type Rect, type Size, transformRect } from '../../../base/geometry.js';
+import { clamp, type Rect, type Size, transformRect } from '../../../../geometry/plane.js';
 import { sameValue } from '../../../base/snapshot.js';
 import { BuiltPart } from '../../../building/built-part.js';
 import { type CustomBuilder, defineContainer } from '../../../building/define-component.js';

@@ -1,5 +1,5 @@
 import { type Constraints, within } from '../../../base/constraints.js';
-import { clamp, contains, type Rect, type Size } from '../../../base/geometry.js';
+import { clamp, contains, type Rect, type Size } from '../../../../geometry/plane.js';
 import { theme } from '../../../base/theme.js';
 import { defineComponent } from '../../../building/define-component.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';

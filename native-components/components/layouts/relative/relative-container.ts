@@ -1,6 +1,6 @@
 import { value } from '../../../attributes/attribute-table.js';
 import { biggest, type Constraints, within } from '../../../base/constraints.js';
-import type { Point, Rect, Size } from '../../../base/geometry.js';
+import type { Point, Rect, Size } from '../../../../geometry/plane.js';
 import { defineContainer } from '../../../building/define-component.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import { UINode } from '../../../tree/ui-node.js';

@@ -2,7 +2,7 @@ import type { AlignRule } from '../../../attributes/relative-attributes.js';
 import { Axis, HorizontalAlign } from '../../../base/alignment.js';
 import { Visibility } from '../../../base/box-options.js';
 import { type Constraints } from '../../../base/constraints.js';
-import type { Size } from '../../../base/geometry.js';
+import type { Size } from '../../../../geometry/plane.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import type { Anchors } from './anchors.js';
 import { type Chain, chainSpacing } from './chains.js';

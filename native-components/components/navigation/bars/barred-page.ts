@@ -1,7 +1,7 @@
 import { shallowRef } from '@vue/reactivity';
 import { SafeAreaEdge, SafeAreaType } from '../../../base/box-options.js';
 import { biggest, type Constraints } from '../../../base/constraints.js';
-import type { Rect, Size } from '../../../base/geometry.js';
+import type { Rect, Size } from '../../../../geometry/plane.js';
 import { toText } from '../../../base/resource.js';
 import type { CustomBuilder } from '../../../building/define-component.js';
 import { state } from '../../../building/state.js';

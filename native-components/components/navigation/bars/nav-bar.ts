@@ -1,4 +1,4 @@
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import { BackKey } from '../../../tree/back-key.js';
 import type { UINode } from '../../../tree/ui-node.js';
 import type { ScrollPartner } from '../../containers/scrolling/nested-scroll.js';

@@ -1,5 +1,5 @@
 import { Curve, toCurve } from '../../../animation/curves.js';
-import type { Size } from '../../../base/geometry.js';
+import type { Size } from '../../../../geometry/plane.js';
 import type { CommonValues } from '../../../tree/open-interfaces.js';
 import type { NavigationHost } from '../navigation-attributes.js';
 import {

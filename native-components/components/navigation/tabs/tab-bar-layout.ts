@@ -1,4 +1,4 @@
-import { clamp, type Size } from '../../../base/geometry.js';
+import { clamp, type Size } from '../../../../geometry/plane.js';
 import type { TabNode } from './tab-content.js';
 import { BarMode, LayoutStyle, type TabsHost } from './tabs-attributes.js';
 

@@ -1,5 +1,5 @@
 import { type Constraints } from '../../../base/constraints.js';
-import { clamp, type Rect, type Size } from '../../../base/geometry.js';
+import { clamp, type Rect, type Size } from '../../../../geometry/plane.js';
 import { theme } from '../../../base/theme.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import { KeyCode } from '../../../focus/key-code.js';

@@ -1,7 +1,7 @@
 import { shallowRef } from '@vue/reactivity';
 import { reference, shorthand, value } from '../../../attributes/attribute-table.js';
 import { Alignment, VerticalAlign } from '../../../base/alignment.js';
-import type { Rect } from '../../../base/geometry.js';
+import type { Rect } from '../../../../geometry/plane.js';
 import { theme } from '../../../base/theme.js';
 import { type Children, defineComponent } from '../../../building/define-component.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';

@@ -1,5 +1,5 @@
 import { type Constraints } from '../../../base/constraints.js';
-import type { Rect, Size } from '../../../base/geometry.js';
+import type { Rect, Size } from '../../../../geometry/plane.js';
 import { PanGesture } from '../../../gestures/gestures.js';
 import type { BuiltInInput } from '../../../input/built-in-input.js';
 import type { Brush } from '../../../paint/brush.js';

@@ -1,5 +1,5 @@
 import { Curve, toCurve } from '../../../animation/curves.js';
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import { resisted } from '../../containers/scrolling/edge-stretch.js';
 import { EdgeEffect } from '../../containers/scrolling/scroll-options.js';
 import type { TabContentAnimatedTransition, TabsAnimationEvent, TabsHost } from './tabs-attributes.js';

@@ -1,6 +1,6 @@
 import type { TranslateOptions } from '../../../base/box-options.js';
 import { BusinessError, INVALID_PARAMETER } from '../../../base/business-error.js';
-import { clamp } from '../../../base/geometry.js';
+import { clamp } from '../../../../geometry/plane.js';
 import { nameMissingMethods } from '../../../base/missing-methods.js';
 import type { CommonValues } from '../../../tree/open-interfaces.js';
 import type { UINode } from '../../../tree/ui-node.js';

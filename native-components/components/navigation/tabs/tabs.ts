@@ -1,6 +1,6 @@
 import { SafeAreaEdge, SafeAreaType } from '../../../base/box-options.js';
 import { biggest, type Constraints, within } from '../../../base/constraints.js';
-import type { Rect, Size } from '../../../base/geometry.js';
+import type { Rect, Size } from '../../../../geometry/plane.js';
 import { theme } from '../../../base/theme.js';
 import { defineContainer } from '../../../building/define-component.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';

@@ -3,7 +3,7 @@ import type { TransitionEffect } from '../../../animation/transition-effect.js';
 import { Alignment, alignWithin } from '../../../base/alignment.js';
 import type { ResourceColor } from '../../../base/color.js';
 import { within } from '../../../base/constraints.js';
-import type { Rect } from '../../../base/geometry.js';
+import type { Rect } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import { findNode } from '../../../focus/focus-tree.js';
 import { lineage } from '../../../input/node-input.js';

@@ -1,7 +1,7 @@
 import { type PopupEvent, ResponseType } from '../../../attributes/popup-attributes.js';
 import { Alignment, alignWithin } from '../../../base/alignment.js';
 import { within } from '../../../base/constraints.js';
-import type { Point } from '../../../base/geometry.js';
+import type { Point } from '../../../../geometry/plane.js';
 import type { ResourceStr } from '../../../base/resource.js';
 import type { CustomBuilder } from '../../../building/define-component.js';
 import { encloses } from '../../../input/node-input.js';

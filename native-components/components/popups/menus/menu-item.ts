@@ -3,7 +3,7 @@ import { options, reference, value } from '../../../attributes/attribute-table.j
 import { Visibility } from '../../../base/box-options.js';
 import type { ResourceColor } from '../../../base/color.js';
 import { type Constraints, loosen } from '../../../base/constraints.js';
-import type { Rect, Size } from '../../../base/geometry.js';
+import type { Rect, Size } from '../../../../geometry/plane.js';
 import { LengthMetrics } from '../../../base/length.js';
 import type { ResourceStr } from '../../../base/resource.js';
 import { theme } from '../../../base/theme.js';

@@ -2,7 +2,7 @@ import { shallowRef } from '@vue/reactivity';
 import { nullable, options, value } from '../../../attributes/attribute-table.js';
 import type { ResourceColor } from '../../../base/color.js';
 import { type Constraints, loosen } from '../../../base/constraints.js';
-import { clamp, type Rect, type Size } from '../../../base/geometry.js';
+import { clamp, type Rect, type Size } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import { type ResourceStr, toText } from '../../../base/resource.js';
 import { theme } from '../../../base/theme.js';

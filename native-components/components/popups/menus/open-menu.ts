@@ -2,7 +2,7 @@ import { Alignment } from '../../../base/alignment.js';
 import type { Position } from '../../../base/box-options.js';
 import type { ResourceColor } from '../../../base/color.js';
 import { within } from '../../../base/constraints.js';
-import { NO_SIZE, type Point, type Radii, type Rect, transformRect } from '../../../base/geometry.js';
+import { NO_SIZE, type Point, type Radii, type Rect, transformRect } from '../../../../geometry/plane.js';
 import type { ResourceStr } from '../../../base/resource.js';
 import { type CustomBuilder, defineContainer } from '../../../building/define-component.js';
 import { FocusManager } from '../../../focus/focus-manager.js';

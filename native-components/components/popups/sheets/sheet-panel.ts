@@ -1,7 +1,7 @@
 import { Timeline } from '../../../animation/timeline.js';
 import { Alignment, alignWithin } from '../../../base/alignment.js';
 import { type Constraints, within } from '../../../base/constraints.js';
-import { clamp, type Radii, type Rect, type Size } from '../../../base/geometry.js';
+import { clamp, type Radii, type Rect, type Size } from '../../../../geometry/plane.js';
 import type { Length } from '../../../base/length.js';
 import { defineContainer } from '../../../building/define-component.js';
 import { PanDirection } from '../../../gestures/gesture-events.js';

@@ -96,6 +96,7 @@ export default {
     'max-lines': ['error', { max: 400 }],
   },
   overrides: [
+    restrict('geometry/**', [{ group: ['../**'], message: 'Geometry is below everything else.' }]),
     restrict('host/**', IN_BROWSER),
     ...holdOrder('host', HOST_ORDER, () => IN_BROWSER),
     restrict('web-content/tags/**', [

@@ -99,6 +99,26 @@ export function transformRect(matrix: Matrix, { x, y, width, height }: Rect): Re
   };
 }
 
+/** The smallest upright rectangle round a box of this size, with its corner at the origin, once transformed. */
+export function boundsOf(matrix: Matrix, { width, height }: Size): Rect {
+  return transformRect(matrix, { x: 0, y: 0, width, height });
+}
+
+/** How much a length along each of a box's own axes is stretched. */
+export function axisScales({ a, b, c, d }: Matrix): Point {
+  return { x: Math.hypot(a, b), y: Math.hypot(c, d) };
+}
+
+/** True for anything but a translation and a scale that is not negative. */
+export function isRotatedOrSkewed({ a, b, c, d }: Matrix): boolean {
+  const noise = 1e-4;
+  return Math.abs(b) > noise || Math.abs(c) > noise || a < -noise || d < -noise;
+}
+
+export function hasArea({ width, height }: Size): boolean {
+  return width > 0 && height > 0;
+}
+
 export function contains(rect: Rect, { x, y }: Point): boolean {
   return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
 }
@@ -136,8 +156,7 @@ export function union(one: Rect | undefined, other: Rect | undefined): Rect | un
 }
 
 export function overlap(one: Rect, other: Rect): boolean {
-  const { width, height } = intersect(one, other);
-  return width > 0 && height > 0;
+  return hasArea(intersect(one, other));
 }
 
 export function inflate({ x, y, width, height }: Rect, distance: number): Rect {

@@ -74,10 +74,12 @@ function publicApi() {
   return [...sections.flat(), '# common attributes', ...common.sort()];
 }
 
-it('still has everything that was released, and loads in Node', () => {
+it('still has everything that was released, and loads in Node', async () => {
   const present = new Set(publicApi());
   // A component's own attribute may become a common one.
   const isPresent = (line) => present.has(line) || present.has(line.replace(/^\w+\(\)/, '*()'));
   const released = readFileSync('host/public-api.snapshot.txt', 'utf8').trim().split('\n');
   expect(released.filter((line) => !isPresent(line))).toEqual([]);
+  // This comes second, so that `vitest --update` can add lines but never drop one.
+  await expect(`${publicApi().join('\n')}\n`).toMatchFileSnapshot('public-api.snapshot.txt');
 });

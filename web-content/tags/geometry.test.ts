@@ -1,62 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  apply,
-  boundsOf,
-  IDENTITY,
-  intersect,
-  invert,
-  isRotatedOrSkewed,
-  multiply,
-  scaling,
-  translation,
-} from './affine.js';
+import { boundsOf, IDENTITY, multiply, scaling, translation } from '../../geometry/plane.js';
+import { matrices, near, rotation } from '../../geometry/test-support/matrices.js';
 import { contentGeometry, rectDistance, reportedRect } from './geometry.js';
 
-const rotation = (degrees) => {
-  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-  return { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 };
-};
-const near = (values) =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(value, 4)]));
-const scales = fc.constantFrom(-2, -1, 0.25, 1, 1.5);
-const maps = fc
-  .tuple(
-    fc.integer({ min: -180, max: 180 }),
-    scales,
-    scales,
-    fc.integer({ min: -900, max: 900 }),
-    fc.nat(900),
-  )
-  .map(([degrees, x, y, e, f]) => multiply(translation(e, f), multiply(rotation(degrees), scaling(x, y))));
 const BOX = {
   content: { width: 200, height: 100 },
   border: { width: 230, height: 120 },
   inset: { x: 20, y: 5 },
 };
-
-describe('affine maps', () => {
-  it('undo themselves', () => {
-    fc.assert(
-      fc.property(maps, (map) => {
-        expect(multiply(invert(map), map)).toEqual(near(IDENTITY));
-      }),
-    );
-  });
-
-  it('send every point to the origin when there is no inverse', () => {
-    expect(apply(invert(scaling(0)), { x: 5, y: 7 })).toEqual(near({ x: 0, y: 0 }));
-  });
-
-  it('count a mirror as beyond translate and scale', () => {
-    expect([scaling(2, 0), scaling(-1, 1), rotation(1)].map(isRotatedOrSkewed)).toEqual([false, true, true]);
-  });
-
-  it('leave no area between rectangles that only touch', () => {
-    const square = { x: 0, y: 0, width: 10, height: 10 };
-    expect(intersect(square, { ...square, x: 10, y: 4 })).toEqual({ x: 10, y: 4, width: 0, height: 6 });
-  });
-});
 
 describe('contentGeometry', () => {
   it('recovers any map from its turn and its bounds', () => {
@@ -68,7 +20,7 @@ describe('contentGeometry', () => {
       });
       expect(matrix).toEqual(near(multiply(map, translation(20, 5))));
     };
-    fc.assert(fc.property(maps, recovers));
+    fc.assert(fc.property(matrices, recovers));
   });
 
   it('takes a zoom that no transform shows from the bounds', () => {

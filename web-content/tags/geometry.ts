@@ -1,19 +1,19 @@
 // The maths of a tag's box. The DOM is read in measure.ts.
 import {
-  type Affine,
   axisScales,
   boundsOf,
+  type Matrix,
   multiply,
   type Point,
   type Rect,
   scaling,
   type Size,
   translation,
-} from './affine.js';
+} from '../../geometry/plane.js';
 
 /** A content box: its size before any transform, and the map from its inside to a viewport. All in CSS px. */
 export interface TagGeometry extends Size {
-  readonly matrix: Affine;
+  readonly matrix: Matrix;
 }
 
 /** What the browser tells of a box. */
@@ -23,7 +23,7 @@ export interface BoxFacts {
   /** Where the content box starts inside the border box. */
   readonly inset: Point;
   /** The CSS transforms of the element and its ancestors, without their translations. */
-  readonly turn: Affine;
+  readonly turn: Matrix;
   /** `getBoundingClientRect()`. */
   readonly bounds: Rect;
 }

@@ -1,4 +1,4 @@
-import { type Affine, IDENTITY, multiply, type Rect } from './affine.js';
+import { IDENTITY, type Matrix, multiply, type Rect } from '../../geometry/plane.js';
 import { contentGeometry, type TagGeometry } from './geometry.js';
 import { layoutParent, quiet } from './quiet.js';
 
@@ -9,7 +9,7 @@ function rotateFunction(value: string): string {
   return parts.length === 2 ? `rotate${parts[0]}(${parts[1]})` : `rotate3d(${parts.join()})`;
 }
 
-function ownTurn({ rotate, scale, transform }: CSSStyleDeclaration): Affine {
+function ownTurn({ rotate, scale, transform }: CSSStyleDeclaration): Matrix {
   const functions = [
     rotate === 'none' ? '' : rotateFunction(rotate),
     scale === 'none' ? '' : `scale(${scale.split(' ').slice(0, 2).join()})`,
@@ -42,7 +42,7 @@ export function viewportOf(page: Document): Rect {
 
 /** Reads boxes at one instant. What tags share, their ancestors and frames, is read once. */
 export class Ruler {
-  private readonly turns = new Map<Element, Affine>();
+  private readonly turns = new Map<Element, Matrix>();
   private readonly frames = new Map<Element, TagGeometry>();
 
   /** The content box of an element that has one, in the viewport of its own document. */
@@ -90,7 +90,7 @@ export class Ruler {
     });
   }
 
-  private turnAbove(element: Element): Affine {
+  private turnAbove(element: Element): Matrix {
     const parent = isInTopLayer(element) ? null : layoutParent(element);
     if (!parent) return IDENTITY;
     let turn = this.turns.get(parent);
@@ -105,6 +105,6 @@ export class Ruler {
 }
 
 /** From the inside of an element's content box to the viewport of its own document. */
-export function contentBoxMatrix(element: Element): Affine {
+export function contentBoxMatrix(element: Element): Matrix {
   return new Ruler().inOwnDocument(element).matrix;
 }

@@ -1,6 +1,6 @@
 // Nothing announces a Web Animation, a `:hover` rule or an edited style sheet. But an IntersectionObserver
 // whose root lies just inside an element sees any shift, growth or shrinking as a change of ratio.
-import type { Rect } from './affine.js';
+import type { Rect } from '../../geometry/plane.js';
 import { rectDistance } from './geometry.js';
 import { viewportOf } from './measure.js';
 import { quiet } from './quiet.js';

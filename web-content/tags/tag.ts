@@ -1,4 +1,12 @@
-import { boundsOf, hasArea, IDENTITY, intersect, multiply, type Rect, translation } from './affine.js';
+import {
+  boundsOf,
+  hasArea,
+  IDENTITY,
+  intersect,
+  multiply,
+  type Rect,
+  translation,
+} from '../../geometry/plane.js';
 import { authoredAttribute } from './authored-attributes.js';
 import { sameGeometry, type TagGeometry } from './geometry.js';
 import { type Ruler, viewportOf } from './measure.js';

@@ -1,4 +1,4 @@
-import { hasArea } from './affine.js';
+import { hasArea } from '../../geometry/plane.js';
 import type { Tag } from './tag.js';
 
 /** How far past the edge of the viewport, or of a scroller, a tag counts as near. */

@@ -1,5 +1,5 @@
 // What an overlay takes over from its tag, since it is outside the page and inherits nothing.
-import { boundsOf, intersect, type Rect } from '../../../web-content/tags/affine.js';
+import { boundsOf, intersect, type Rect } from '../../../geometry/plane.js';
 import { framesBetween, isInTopLayer, Ruler, viewportOf } from '../../../web-content/tags/measure.js';
 import { layoutParent, quiet } from '../../../web-content/tags/quiet.js';
 import type { Tag } from '../../../web-content/tags/tag.js';

@@ -1,6 +1,6 @@
 // Diagnostics about tags that match, and still do not show as their author meant.
+import type { Size } from '../../../geometry/plane.js';
 import type { Diagnostic } from '../../../native-components/base/diagnostics.js';
-import type { Size } from '../../../web-content/tags/affine.js';
 import type { EmbedHost } from './embed-host.js';
 import type { Embed } from './embed.js';
 

@@ -1,11 +1,10 @@
-import { NO_SIZE, sameSize } from '../../../geometry/plane.js';
+import { multiply, NO_SIZE, sameSize, scaling, type Size, translation } from '../../../geometry/plane.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
-import { multiply, scaling, type Size, translation } from '../../../web-content/tags/affine.js';
 import type { Tag } from '../../../web-content/tags/tag.js';
-import { forwardTagInput, handBackAll } from './input/tag-input.js';
 import { SceneView } from '../../surfaces/scene-view.js';
 import { noteRootSize } from './embed-notes.js';
 import type { Embed } from './embed.js';
+import { forwardTagInput, handBackAll } from './input/tag-input.js';
 
 /** An app may size its root a frame or two after the UPDATE, or animate it. */
 const SIZE_CHECK_DELAY_MS = 700;

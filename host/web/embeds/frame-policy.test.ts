@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { translation } from '../../../web-content/tags/affine.js';
+import { translation } from '../../../geometry/plane.js';
 import { FramePolicy } from './frame-policy.js';
 
 const page = { scrollingElement: { clientWidth: 500, clientHeight: 500 } };

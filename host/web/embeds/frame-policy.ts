@@ -1,4 +1,4 @@
-import { boundsOf, hasArea, intersect } from '../../../web-content/tags/affine.js';
+import { boundsOf, hasArea, intersect } from '../../../geometry/plane.js';
 import { viewportOf } from '../../../web-content/tags/measure.js';
 import { isLaidOut } from '../../../web-content/tags/quiet.js';
 import type { TagTracker } from '../../../web-content/tags/tag-tracker.js';

@@ -1,5 +1,5 @@
+import type { Rect } from '../../../geometry/plane.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
-import type { Rect } from '../../../web-content/tags/affine.js';
 import { rectDistance, reportedRect, type TagGeometry } from '../../../web-content/tags/geometry.js';
 import { Ruler } from '../../../web-content/tags/measure.js';
 import { browserTimers } from '../../../web-content/tags/motion.js';
@@ -9,12 +9,12 @@ import { hasBox, quiet } from '../../../web-content/tags/quiet.js';
 import type { Phase } from '../../../web-content/tags/tag-tracker.js';
 import type { Tag } from '../../../web-content/tags/tag.js';
 import { nextVisibility } from '../../../web-content/tags/visibility.js';
-import { EventDelivery } from './event-delivery.js';
 import { type NativeEmbedInfo, NativeEmbedParamStatus, NativeEmbedStatus } from './embed-events.js';
 import type { EmbedHost } from './embed-host.js';
 import { noteResizeLoop } from './embed-notes.js';
 import { EmbedSurface } from './embed-surface.js';
 import type { Embed } from './embed.js';
+import { EventDelivery } from './event-delivery.js';
 import { ResizeLoopGuard } from './resize-loop-guard.js';
 
 const MOST_PARAM_ITEMS = 500;

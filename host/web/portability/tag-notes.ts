@@ -1,8 +1,7 @@
 // What a device would get wrong about one tag. Each function gives the notes that apply now.
-import { transformPoint } from '../../../geometry/plane.js';
+import { isRotatedOrSkewed, transformPoint } from '../../../geometry/plane.js';
 import type { Diagnostic } from '../../../native-components/base/diagnostics.js';
 import type { UINode } from '../../../native-components/tree/ui-node.js';
-import { isRotatedOrSkewed } from '../../../web-content/tags/affine.js';
 import type { Embed } from '../embeds/embed.js';
 import { unlistedCss } from './unlisted-css.js';
 

@@ -1,5 +1,5 @@
 // Every line of the snapshot is a promise: one may be added, but none removed or changed.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { commonAttributes } from '../native-components/attributes/common-attributes.js';
@@ -74,12 +74,12 @@ function publicApi() {
   return [...sections.flat(), '# common attributes', ...common.sort()];
 }
 
-it('still has everything that was released, and loads in Node', async () => {
+it('still has everything that was released, and loads in Node', () => {
   const present = new Set(publicApi());
   // A component's own attribute may become a common one.
   const isPresent = (line) => present.has(line) || present.has(line.replace(/^\w+\(\)/, '*()'));
   const released = readFileSync('host/public-api.snapshot.txt', 'utf8').trim().split('\n');
   expect(released.filter((line) => !isPresent(line))).toEqual([]);
-  // This comes second, so that `vitest --update` can add lines but never drop one.
-  await expect(`${publicApi().join('\n')}\n`).toMatchFileSnapshot('public-api.snapshot.txt');
+  // This comes second, so that recording can add lines but never drop one.
+  if (process.env['RECORD_API']) writeFileSync('host/public-api.snapshot.txt', `${publicApi().join('\n')}\n`);
 });

@@ -37,7 +37,7 @@ it('covers UIContext, BuilderNode and FrameNode', () => {
   const { context } = testApp(() => {}).runtime;
   const node = new BuilderNode(context);
   node.build(wrapBuilder(() => {}));
-  expect(() => context.getOverlayManager()).toThrow(refusal('UIContext.getOverlayManager'));
+  expect(() => context.getMagnifier()).toThrow(refusal('UIContext.getMagnifier'));
   expect(() => node.postInputEventWithStrategy()).toThrow(refusal('BuilderNode.postInputEventWithStrategy'));
   expect(() => node.getFrameNode().createAnimation()).toThrow(refusal('FrameNode.createAnimation'));
 });

@@ -36,6 +36,38 @@ test('a permission is asked for once, and one that is not declared is refused', 
   });
 });
 
+test('an app can grant a page the camera only once it has the permission itself', async ({
+  openKits,
+  page,
+  app,
+}) => {
+  await page.addInitScript(() => {
+    MediaDevices.prototype.getUserMedia = async () => document.createElement('canvas').captureStream();
+  });
+  await openKits({
+    kits: { AbilityKit: 'abilityAccessCtrl', ArkWeb: 'webview' },
+    permissions: ['CAMERA'],
+    members: 'controller = new webview.WebviewController();',
+    ui: `Web({ src: $rawfile('film.html'), controller: this.controller })
+      .onPermissionRequest(({ request }) => request.grant(request.getAccessibleResource()))`,
+    main: { 'resources/rawfile/film.html': '<!doctype html><title>Film</title>' },
+  });
+  const film = () =>
+    app.webPage().then((frame) =>
+      frame.evaluate(() =>
+        navigator.mediaDevices.getUserMedia({ video: true }).then(
+          () => 'filming',
+          ({ name }) => name,
+        ),
+      ),
+    );
+  expect(await film()).toBe('NotAllowedError');
+  expect(await diagnosticCodes(app)).toEqual(['page-request-refused']);
+  app.answer({ permission: () => true });
+  await request(page, 'CAMERA');
+  expect(await film()).toBe('filming');
+});
+
 test('the pickers use the browser’s chooser and downloads, and a test can answer them and other apps', async ({
   openKits,
   page,

@@ -133,6 +133,28 @@ test('the app decides on the position and the camera before the browser does', a
   expect(await web.inPage('track.readyState')).toBe('ended');
 });
 
+test('a page gets no camera and no position from an app that is not asked', async ({
+  page,
+  context,
+  stage,
+  web,
+}) => {
+  await context.grantPermissions(['geolocation']);
+  await context.setGeolocation({ latitude: 31, longitude: 121 });
+  await page.addInitScript(() => {
+    MediaDevices.prototype.getUserMedia = async () => document.createElement('canvas').captureStream();
+  });
+  stage.serve(
+    '/a.html',
+    doc(`<script>var ask = () => Promise.all([
+      new Promise((end) => navigator.geolocation.getCurrentPosition(() => end('position'), (e) => end(e.code))),
+      navigator.mediaDevices.getUserMedia({ video: true }).then(() => 'camera', (e) => e.name),
+    ]).then((answers) => (window.seen = answers)); ask()</script>`),
+  );
+  await web.open('/a.html');
+  await web.poll(() => web.inPage('window.seen')).toEqual([1, 'NotAllowedError']);
+});
+
 test('switches block requests, a login is asked for, and an attachment is a download', async ({
   page,
   stage,

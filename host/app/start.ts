@@ -1,10 +1,12 @@
 import type { State } from '../../native-components/building/state.js';
 import type { Runtime } from '../../native-components/tree/runtime.js';
+import { appPermissions } from '../web/features/protected-resources.js';
 import { Application } from './application.js';
 import type { EntryPage } from './pages/entry-page.js';
 import { type OpenPages, reopenDestinations } from './pages/open-pages.js';
 import { StartPages } from './pages/start-pages.js';
 import { project } from './project.js';
+import { isGranted } from './system/permissions.js';
 
 type Build = () => unknown;
 
@@ -26,6 +28,7 @@ export async function startProject(
   open?: OpenPages,
 ): Promise<void> {
   const app = runtime.service(Application);
+  appPermissions.has = isGranted;
   runtime.service(StartPages).beforeReload = open?.pages ?? [];
   root.value = () => app.build();
   // The suites decide what a blank or failing page means, so the start does not wait for them.

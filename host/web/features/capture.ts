@@ -2,10 +2,12 @@
 import type { ControlledWeb } from '../controller/attachment.js';
 import { CameraCaptureState, type MicrophoneCaptureState, ProtectedResourceType } from './feature-enums.js';
 import type { FeaturePage } from './feature-page.js';
+import { appHolds, refuseForLackOf } from './protected-resources.js';
 
 type Kind = 'video' | 'audio';
 
 const RESOURCES = { video: ProtectedResourceType.VIDEO_CAPTURE, audio: ProtectedResourceType.AUDIO_CAPTURE };
+const PERMISSIONS = { video: 'CAMERA', audio: 'MICROPHONE' };
 
 /** The tracks of one kind that a Web's pages have. */
 class Capture {
@@ -79,12 +81,14 @@ export function equip(page: FeaturePage): void {
   const getUserMedia = devices.getUserMedia.bind(devices);
   devices.getUserMedia = (constraints) =>
     askApp((answer) => {
-      const needed = (['video', 'audio'] as const)
-        .filter((kind) => constraints?.[kind])
-        .map((kind) => RESOURCES[kind]);
-      if (!page.settings.onPermissionRequest) return answer(false);
+      const kinds = (['video', 'audio'] as const).filter((kind) => constraints?.[kind]);
+      const needed = kinds.map((kind) => RESOURCES[kind]);
+      if (!page.settings.onPermissionRequest) return answer(refuseForLackOf(web, 'onPermissionRequest'));
       const grant = (granted: readonly string[]): void =>
-        answer(needed.every((resource) => granted.includes(resource)));
+        answer(
+          needed.every((resource) => granted.includes(resource)) &&
+            kinds.every((kind) => appHolds(web, PERMISSIONS[kind])),
+        );
       page.tell('onPermissionRequest', {
         request: { getOrigin, getAccessibleResource: () => [...needed], grant, deny: () => answer(false) },
       });
@@ -97,7 +101,8 @@ export function equip(page: FeaturePage): void {
   const getDisplayMedia = devices.getDisplayMedia?.bind(devices);
   devices.getDisplayMedia = (options) =>
     askApp((answer) => {
-      if (!page.settings.onScreenCaptureRequest) return answer(false);
+      if (!page.settings.onScreenCaptureRequest)
+        return answer(refuseForLackOf(web, 'onScreenCaptureRequest'));
       page.tell('onScreenCaptureRequest', {
         handler: { getOrigin, grant: () => answer(true), deny: () => answer(false) },
       });

@@ -1,6 +1,7 @@
 import type { AsyncCallback } from '../../../native-components/base/business-error.js';
 import { promiseOrCallback } from '../controller/promise-or-callback.js';
 import { checkType, webError } from '../controller/web-errors.js';
+import { FEATURES_EVERYWHERE } from './page-features.js';
 
 const stores = [
   /* @__PURE__ */ new Map<string, boolean>(),
@@ -21,6 +22,7 @@ export function checkOrigin(origin: string): string {
 export class GeolocationPermissions {
   static allowGeolocation(origin: string, incognito?: boolean): void {
     keptAnswers(incognito).set(checkOrigin(origin), true);
+    FEATURES_EVERYWHERE.add('geolocation');
   }
 
   static deleteGeolocation(origin: string, incognito?: boolean): void {

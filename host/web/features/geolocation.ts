@@ -1,15 +1,8 @@
 import type { FeaturePage } from './feature-page.js';
 import { keptAnswers } from './geolocation-permissions.js';
+import { appHolds, POSITION_DENIED, refuseForLackOf } from './protected-resources.js';
 
-const DENIED = {
-  code: 1,
-  message: 'User denied Geolocation',
-  PERMISSION_DENIED: 1,
-  POSITION_UNAVAILABLE: 2,
-  TIMEOUT: 3,
-} as const;
-
-/** Asks the app before the browser is asked for the position. With no `onGeolocationShow`, the browser decides. */
+/** Asks the app before the browser is asked for the position. */
 export function equip(page: FeaturePage): void {
   const { geolocation } = page.window.navigator;
   const kept = keptAnswers(page.web.isIncognito);
@@ -19,7 +12,8 @@ export function equip(page: FeaturePage): void {
   function isAllowed(): Promise<boolean> {
     const { origin, settings } = page;
     const known = settings.geolocationAccess === false ? false : kept.get(origin);
-    if (known !== undefined || !settings.onGeolocationShow) return Promise.resolve(known ?? true);
+    if (known !== undefined || !settings.onGeolocationShow)
+      return Promise.resolve(known ?? refuseForLackOf(page.web, 'onGeolocationShow'));
     return (asking ??= new Promise((resolve) => {
       isWaiting = true;
       const invoke = (_origin: string, allow: boolean, retain: boolean): void => {
@@ -41,7 +35,11 @@ export function equip(page: FeaturePage): void {
   const watches = new Map<number, number | undefined>();
   let lastId = 0;
   const ifAllowed = (act: () => void, fail: PositionErrorCallback | null | undefined): void =>
-    void isAllowed().then((allowed) => (allowed ? act() : page.window.setTimeout(() => fail?.(DENIED))));
+    void isAllowed().then((allowed) =>
+      allowed && appHolds(page.web, 'APPROXIMATELY_LOCATION')
+        ? act()
+        : page.window.setTimeout(() => fail?.(POSITION_DENIED)),
+    );
   geolocation.getCurrentPosition = (...args) => ifAllowed(() => getPosition(...args), args[1]);
   geolocation.watchPosition = (...args) => {
     const id = ++lastId;

@@ -4,6 +4,7 @@ import type { PageWindow } from '../pages/page-window.js';
 import type { PageRoute } from '../requests/page-route.js';
 import { ATTRIBUTES_BY_FEATURE } from './feature-attributes.js';
 import type { FeaturePage } from './feature-page.js';
+import { guardProtectedResources } from './protected-resources.js';
 
 interface Feature {
   /** Runs once for each document: before its scripts, unless the app turned the feature on later. */
@@ -62,6 +63,7 @@ export class PageFeatures {
   /** Call it before the document's scripts, and the result when the document goes. */
   equip(window: PageWindow, route: PageRoute | undefined): () => void {
     this.routes.set(window, route);
+    guardProtectedResources(this.web, window, (feature) => this.asked.has(feature));
     for (const equip of this.loaded) equip(window, route);
     return () => {
       this.pages.get(window)?.close();

@@ -118,3 +118,12 @@ it("every page is listed in the README or in the reference's index", () => {
 it('the changelog starts with this version', () => {
   expect(/^## (.*)/m.exec(read('CHANGELOG.md'))[1]).toBe(manifest.version);
 });
+
+it.each([
+  ['native-components', 'TOOLKIT_ORDER'],
+  ['host', 'HOST_ORDER'],
+])("the architecture lists the folders of %s in the linter's order", (root, order) => {
+  const table = read('docs/architecture.md').split(`| In \`${root}\``)[1].split('\n\n')[0];
+  const steps = read('oxlint.config.js').split(`${order} = [`)[1].split(']')[0];
+  expect(table.match(/^\| `[^|]*/gm).flatMap((cell) => cell.match(/\w+/g))).toEqual(steps.match(/\w+/g));
+});

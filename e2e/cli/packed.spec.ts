@@ -7,9 +7,10 @@ import { writeFiles } from '../../tooling/test-support/temp-folder.js';
 import { startStaticServer } from '../support/static-server.js';
 import { expect, expectStarterToCount, ROOT, test } from './run-cli.js';
 
-// The inner Playwright must not take itself for a worker of this one.
+// The inner Playwright must not take itself for a worker of this one. Vite sets NODE_ENV to production
+// in the global setup, which would make npm skip dev dependencies.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(TEST_|PW_|npm_(?!config))/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^(TEST_|PW_|NODE_ENV|npm_(?!config))/.test(name)),
 );
 const run = async (cwd: string, command: string) =>
   (

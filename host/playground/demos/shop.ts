@@ -1,4 +1,5 @@
 // A hybrid page: the layout, the words and the video's controls are HTML; the video, the map and the form are native.
+// Its clip, shop-dusk.webm, was drawn on a 2D canvas for this project.
 import { Web, WebviewController } from '../../index.js';
 import type { Demo } from '../demo.js';
 import { TownMap } from './map/town-map.js';

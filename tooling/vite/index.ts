@@ -24,7 +24,7 @@ function moduleAt(path: string): string {
 }
 
 /** A browser cannot load these as they are. */
-const WITH_COMMON_JS = ['pixi.js', 'buffer/index.js', 'sql.js/dist/sql-wasm-inline.js'];
+const WITH_COMMON_JS = ['pixi.js', 'buffer/index.js', 'sql.js/dist/sql-wasm-inline.js', 'svgpath'];
 
 /** The decorator runtime imports the library's files, so pre-bundling the library would give the app two. */
 const oneLibrary: Plugin = {

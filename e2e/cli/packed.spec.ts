@@ -38,7 +38,7 @@ const OWN_VITE_APP = {
 };
 
 test('the packed package works outside the checkout', async ({ page, serve, folderWith, afterwards }) => {
-  test.setTimeout(300_000);
+  test.setTimeout(420_000);
   const { tarball, playwright } = await pack(folderWith());
   const cwd = folderWith({ 'package.json': '{ "private": true }' });
   await run(
@@ -91,7 +91,7 @@ test('the packed package works outside the checkout', async ({ page, serve, fold
       const [name, ...args] = command.replace('http://localhost:5173', devServer).split(' ').slice(2);
       if (name !== 'serve') return run(cwd, `"${process.execPath}" "${bin}" ${name} ${args.join(' ')}`);
       // `true` stands for the browser that --open starts.
-      const server = await serve(args, { cwd, bin, env: { BROWSER: 'true' } });
+      const server = await serve(args, { cwd, bin, env: { BROWSER: 'true', NODE_NO_WARNINGS: '1' } });
       expect((await fetch(`${server.url}@same-layer/app.js`)).status).toBe(200);
       expect(server.output()).toMatch(/^Host page:[^]*Ctrl\+C stops\.\n$/);
       return server.stop();

@@ -21,6 +21,7 @@ it('prints its version and its help', async () => {
   expect(await cli('--version')).toMatchObject({ code: 0, out: JSON.parse(read('package.json')).version });
   expect((await cli()).out).toMatch(/serve \[target\][^]*build \[target\][^]*init \[folder\]/);
   expect((await cli('serve', '--help')).out).toContain('--proxy <url>');
+  expect((await cli('test', '--help')).out).toContain('--allow <origin>');
 });
 
 it('documents every flag', async () => {

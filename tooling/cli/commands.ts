@@ -79,6 +79,7 @@ function defineCommands(): CAC {
     .option('--watch', 'Run again after each save')
     .option('--device <name>', `The device to emulate: ${DEVICE_NAMES.join(', ')} (default: phone)`)
     .option('--proxy <url>', "Bring your own dev server under the host page's origin")
+    .option('--allow <origin>', 'Relay this server to pages and the network kits; may be repeated')
     .example('  same-layer test --reporter junit --output report.xml')
     .action(async (target: unknown, flags: Flags) => (await import('./test-command.js')).test(target, flags));
   cli.command('init [folder]', 'Write a small HarmonyOS project with a test').action((folder: unknown) => {

@@ -7,9 +7,9 @@ import { sameLayer } from './index.js';
 it("keeps to Vite's list of allowed files, and watches what it compiles outside the root", async () => {
   const folder = tempFolder(
     {
-      'site/main.js': `import '../shared/ets/a.ets'`,
-      'shared/ets/a.ets': `import { b } from './b'\nconsole.log(b)`,
-      'shared/ets/b.ets': `export const b: string = 'first'`,
+      'site/main.js': `import '../common/ets/a.ets'`,
+      'common/ets/a.ets': `import { b } from './b'\nconsole.log(b)`,
+      'common/ets/b.ets': `export const b: string = 'first'`,
       'private/secret.ets': `export const secret: string = 'hidden'`,
     },
     onTestFinished,
@@ -30,12 +30,12 @@ it("keeps to Vite's list of allowed files, and watches what it compiles outside 
 
   expect(await getSource('private/secret.ets')).not.toContain('hidden');
   await get('main.js');
-  await getSource('shared/ets/a.ets');
-  expect(await getSource('shared/ets/b.ets')).toContain('first');
+  await getSource('common/ets/a.ets');
+  expect(await getSource('common/ets/b.ets')).toContain('first');
   await vi.waitFor(
-    () => expect(vite.watcher.getWatched()[join(folder, 'shared/ets')]).toContain('b.ets'),
+    () => expect(vite.watcher.getWatched()[join(folder, 'common/ets')]).toContain('b.ets'),
     10_000,
   );
-  writeFiles(folder, { 'shared/ets/b.ets': `export const b: string = 'second'` });
-  await vi.waitFor(async () => expect(await getSource('shared/ets/b.ets')).toContain('second'), 10_000);
+  writeFiles(folder, { 'common/ets/b.ets': `export const b: string = 'second'` });
+  await vi.waitFor(async () => expect(await getSource('common/ets/b.ets')).toContain('second'), 10_000);
 });

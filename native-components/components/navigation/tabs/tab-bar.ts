@@ -1,5 +1,5 @@
-import { type Constraints } from '../../../base/constraints.js';
 import { clamp, type Rect, type Size } from '../../../../geometry/plane.js';
+import type { Constraints } from '../../../base/constraints.js';
 import { theme } from '../../../base/theme.js';
 import type { BuiltInFocus } from '../../../focus/built-in-focus.js';
 import { KeyCode } from '../../../focus/key-code.js';
@@ -7,6 +7,7 @@ import { type KeyEvent, KeyType } from '../../../focus/key-event.js';
 import { focusNode } from '../../../focus/request-focus.js';
 import type { Semantics } from '../../../focus/semantics.js';
 import type { Brush } from '../../../paint/brush.js';
+import type { UINode } from '../../../tree/ui-node.js';
 import { type Axes, exactly, HORIZONTAL, upTo, VERTICAL } from '../../containers/axes.js';
 import { arrowStep } from '../../containers/scrolling/scroll-input.js';
 import {
@@ -24,6 +25,13 @@ import type { TabsHost } from './tabs-attributes.js';
 
 /** In vp. */
 const [FADE_LENGTH, FADE_STEP] = [32, 2];
+
+/** The nearest background color at or above a node. */
+function backdropOf(node: UINode): ReturnType<UINode['color']> {
+  const own = node.color(node.values.backgroundColor);
+  if (own.alpha > 0) return own;
+  return node.parent ? backdropOf(node.parent) : node.color(theme.background);
+}
 
 /** The strip of tabs. It scrolls when they do not fit, and draws the line under the selected one. */
 export class TabBarNode extends ScrollableNode<object, [tabs: TabsHost, switcher: TabSwitcher]> {
@@ -146,8 +154,7 @@ export class TabBarNode extends ScrollableNode<object, [tabs: TabsHost, switcher
 
   private paintFade(brush: Brush, placeOf: (into: number) => number): void {
     const { axes } = this;
-    const own = this.color(this.values.backgroundColor);
-    const { color, alpha } = own.alpha > 0 ? own : this.color(theme.background);
+    const { color, alpha } = backdropOf(this);
     const shapes = brush.shapes();
     for (let into = 0; into < FADE_LENGTH; into += FADE_STEP) {
       const { x, y, width, height } = axes.rect(placeOf(into), 0, FADE_STEP, axes.breadth(this.size));

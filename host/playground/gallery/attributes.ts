@@ -47,6 +47,7 @@ export default [
           ForEach(['A', 'Flex', 'wraps', 'its', 'children', 'onto', 'further', 'lines'], (word) =>
             Text(word)
               .fontSize(13)
+              .fontColor('#182431')
               .padding({ left: 12, right: 12, top: 4, bottom: 4 })
               .borderRadius(14)
               .backgroundColor(PALE),
@@ -83,8 +84,8 @@ export default [
             .backgroundColor(PALE)
             .backgroundImage(DOT, ImageRepeat.XY)
             .backgroundImageSize({ width: 11 });
-          tile('dashed').border({ width: 2, color: BLUE, style: BorderStyle.Dashed });
-          tile('dotted').border({ width: 3, color: BLUE, style: BorderStyle.Dotted });
+          tile('dashed', BLUE).border({ width: 2, color: BLUE, style: BorderStyle.Dashed });
+          tile('dotted', BLUE).border({ width: 3, color: BLUE, style: BorderStyle.Dotted });
           tile('one edge')
             .border({ width: { left: 5 }, color: BLUE, radius: { topRight: 24 } })
             .backgroundColor(PALE);

@@ -1,3 +1,4 @@
+import { theme } from '../../../native-components/base/theme.js';
 import {
   BarState,
   Button,
@@ -71,7 +72,7 @@ function parcel(number: number): void {
   })
     .width('100%')
     .padding({ left: 16, top: 8, bottom: 8 })
-    .backgroundColor(Color.White);
+    .backgroundColor(theme.surface);
 }
 
 function trackButton(): void {

@@ -67,7 +67,7 @@ const discs = (): CommonAttribute =>
 export default [
   {
     title: 'Color filters and opacity',
-    height: 250,
+    height: 320,
     create: () =>
       samples({
         grayscale: () => picture().grayscale(1),
@@ -99,7 +99,7 @@ export default [
   },
   {
     title: 'Blurs',
-    height: 170,
+    height: 250,
     create: () =>
       samples({
         blur: () => picture().blur(12),
@@ -125,7 +125,7 @@ export default [
   },
   {
     title: 'Shapes, masks and edges',
-    height: 170,
+    height: 250,
     create: () =>
       samples({
         clipShape: () =>

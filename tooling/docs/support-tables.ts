@@ -104,15 +104,19 @@ const withStatics = (type: { prototype: object }): string[] => [
   ...new Set([...methodsOf(type.prototype), ...methodsOf(type)]),
 ];
 
+/** One that is only accepted does not count. */
+const workingWebAttributes = (inventory: Inventory): string[] =>
+  attributesOf(inventory, 'Web').filter(
+    (name) => SDK_WEB_ATTRIBUTES.has(name) && !(name in inventory.acceptedWebAttributes),
+  );
+
 function webPage(inventory: Inventory): string {
   const { acceptedWebAttributes, acceptedWebMethods, globals } = inventory;
   const attributes = attributesOf(inventory, 'Web');
   const methods = withStatics(globals['WebviewController'] as { prototype: object });
   const isAccepted = (name: string): boolean =>
     Object.hasOwn(acceptedWebMethods, name) || Object.hasOwn(acceptedWebMethods.prototype, name);
-  const working = attributes.filter(
-    (name) => SDK_WEB_ATTRIBUTES.has(name) && !(name in acceptedWebAttributes),
-  );
+  const working = workingWebAttributes(inventory);
   const workingMethods = methods.filter((name) => !isAccepted(name));
   const prefix = 'WebviewController.';
   return page(
@@ -152,7 +156,7 @@ export const supportTables = (inventory: Inventory): Record<string, string> => (
 export function supportCounts(inventory: Inventory): Record<string, string> {
   const share = (names: readonly string[], has: (name: string) => boolean): string =>
     `${names.filter(has).length}/${names.length}`;
-  const ofWeb = attributesOf(inventory, 'Web');
+  const ofWeb = workingWebAttributes(inventory);
   // A module that has two names counts once. hypium is a package, and is in no kit.
   const modules = new Set(Object.values(SYSTEM_MODULES).flatMap(({ kit, file }) => (kit ? file : [])));
   return {

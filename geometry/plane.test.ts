@@ -1,10 +1,10 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { IDENTITY, intersect, invert, isRotatedOrSkewed, multiply, scaling } from './plane.js';
 import { matrices, near, rotation } from './test-support/matrices.js';
 
-it('undoes a matrix with its inverse', () => {
-  fc.assert(
+it('undoes a matrix with its inverse', async () => {
+  await fc.assert(
     fc.property(matrices, (matrix) => {
       expect(multiply(invert(matrix), matrix)).toEqual(near(IDENTITY));
     }),

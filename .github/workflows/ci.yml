@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # .ci/run installs Debian's browsers, which Ubuntu has only as snaps.
     container:
-      image: node:20-bookworm
+      image: node:26-bookworm
       options: --init --ipc=host
     timeout-minutes: 30
     steps:

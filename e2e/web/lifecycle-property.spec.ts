@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { doc, expect, tag, TALL, test } from './open-web.js';
 
 // For a longer search: SEED=7 RUNS=200 npx playwright test lifecycle-property
@@ -66,7 +66,7 @@ for (const cached of [false, true]) {
     if (cached) await page.evaluate(() => sl.WebviewController.enableBackForwardCache({ nativeEmbed: true }));
     const statuses = new Set();
 
-    const property = fc.asyncProperty(bursts, async (run) => {
+    const property = fc.property(bursts, async (run) => {
       await page.evaluate(() => (app.dispose?.(), (log.length = 0)));
       await web.open('/page.html');
       for (const steps of run) {

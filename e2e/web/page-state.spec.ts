@@ -162,9 +162,10 @@ test('the state of the controller, its history and its page', async ({ page, sta
     doc('<script>onbeforeunload = () => window.isDirty && "stay" || undefined</script>'),
   );
   await web.open('/a.html', (web, note) => {
-    window.attached ??=
-      (controller.on('controllerAttachStateChange', (state) => note('attach', state)),
-      controller.waitForAttached(9000));
+    window.attached ??= (
+      controller.on('controllerAttachStateChange', (state) => note('attach', state)),
+      controller.waitForAttached(9000)
+    );
     web
       .onRenderExited(({ renderExitReason }) => note('exit', renderExitReason))
       .onBeforeUnload(({ result }) => ((window.leave = result), true))

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { intersect } from '../../geometry/plane.js';
 import { ATLAS_SIDE, packSheets } from './atlas.js';
@@ -7,7 +7,7 @@ const side = fc.oneof(fc.integer({ min: 1, max: 300 }), fc.integer({ min: 1, max
 const job = fc.record({ area: fc.record({ x: fc.nat(50), y: fc.nat(50), width: side, height: side }) });
 const areaOf = ({ width, height }) => width * height;
 
-it('gives every pixel of every job one place, inside the atlas and apart from all others', () => {
+it('gives every pixel of every job one place, inside the atlas and apart from all others', async () => {
   const property = fc.property(fc.array(job, { minLength: 1, maxLength: 12 }), (jobs) => {
     const sheets = packSheets(jobs);
     for (const { slots, width, height } of sheets) {
@@ -29,7 +29,7 @@ it('gives every pixel of every job one place, inside the atlas and apart from al
       );
     }
   });
-  fc.assert(property, { seed: 7 });
+  await fc.assert(property, { seed: 7 });
 });
 
 it('puts many small surfaces on one compact sheet', () => {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Flex } from '../components/basic/flex.js';
 import { Column, Row } from '../components/basic/row-and-column.js';
@@ -62,7 +62,7 @@ const picture = (app) =>
     .filter((node) => node.shown)
     .map(({ typeName, offset, size }) => [typeName, offset, size]);
 
-it('ends, after any series of changes, with the tree and layout of a fresh build', () => {
+it('ends, after any series of changes, with the tree and layout of a fresh build', async () => {
   const run = ([first, ...later]) => {
     const current = state(first);
     const app = testApp(() => build(current.value));
@@ -78,5 +78,5 @@ it('ends, after any series of changes, with the tree and layout of a fresh build
     app.runtime.dispose();
     expect([alive, app.codes()]).toEqual([0, []]);
   };
-  fc.assert(fc.property(fc.array(tree, { minLength: 2, maxLength: 6 }), run), { numRuns: 500 });
+  await fc.assert(fc.property(fc.array(tree, { minLength: 2, maxLength: 6 }), run), { numRuns: 500 });
 });

@@ -1,5 +1,5 @@
 // Whatever the components and whatever the pointers do, every beginning gets exactly one ending.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { GestureMask, GestureMode } from '../gestures/gesture-events.js';
 import { GestureGroup, LongPressGesture, PanGesture, PinchGesture } from '../gestures/gestures.js';
@@ -150,7 +150,7 @@ function play(ui, { kind, finger, point, ms }, innerShown) {
   }
 }
 
-it('leaves no recogniser stuck, and no Down without an Up or Cancel', () => {
+it('leaves no recogniser stuck, and no Down without an Up or Cancel', async () => {
   const exercised = new Set();
   const streams = fc.property(
     fc.array(layer, { minLength: 1, maxLength: 3 }),
@@ -182,7 +182,7 @@ it('leaves no recogniser stuck, and no Down without an Up or Cancel', () => {
       ui.runtime.dispose();
     },
   );
-  fc.assert(streams, { seed: 4, numRuns: 500 });
+  await fc.assert(streams, { seed: 4, numRuns: 500 });
   expect(exercised).toEqual(
     new Set([
       'button',

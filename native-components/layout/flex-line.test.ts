@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../base/alignment.js';
 import { Flex, Stack } from '../components/basic/index.js';
@@ -10,7 +10,7 @@ const memberOf = (values) =>
   fc.constantFrom(...Object.values(values).filter((value) => typeof value === 'number'));
 const length = fc.integer({ min: 1, max: 200 });
 
-test('one line is placed as Yoga places it', () => {
+test('one line is placed as Yoga places it', async () => {
   const item = fc.record({
     width: length,
     height: length,
@@ -23,7 +23,7 @@ test('one line is placed as Yoga places it', () => {
     justifyContent: memberOf(FlexAlign),
     mainSpace: fc.integer({ min: -5, max: 20 }),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(
       given,
       fc.array(item, { minLength: 1, maxLength: 6 }),

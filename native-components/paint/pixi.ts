@@ -1,4 +1,4 @@
-// Pixi reads `navigator` as it loads, so a static import would stop Node 20 from importing this package.
+// Pixi is large, so it loads only when an app is mounted, and not where Node imports this package for its tables.
 import type * as Parts from './pixi-parts.js';
 
 /** Set once `loadPixi` has finished, which `mount` waits for. Import only types from 'pixi.js' itself. */

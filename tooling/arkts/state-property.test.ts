@@ -1,5 +1,5 @@
 // Random changes of state go through a compiled page and through a plain model of a device's rules.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { component } from './test-support/programs.js';
 import { page, runArkts } from './test-support/run-arkts.js';
@@ -96,6 +96,6 @@ it('shows, after any series of events, what the rules of a device say', async ()
       expect(app.texts()).toEqual(model.flush());
     }
   });
-  fc.assert(agrees, { seed: 12, numRuns: 100 });
+  await fc.assert(agrees, { seed: 12, numRuns: 100 });
   expect(app.codes().filter((code) => code !== 'duplicate-key')).toEqual([]);
 }, 30_000);

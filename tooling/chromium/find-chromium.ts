@@ -17,8 +17,8 @@ const COMMANDS = [
   'chrome.exe',
   'msedge.exe',
 ];
-/** The last release that runs on Node 20. It ships a Linux x64 binary inside the npm package. */
-const PACKAGED = { name: '@sparticuz/chromium', version: '147.0.0' };
+/** The last resort, where no browser is installed. It ships a Linux x64 binary inside the npm package. */
+const PACKAGED = { name: '@sparticuz/chromium', version: '158.0.1' };
 const CURE =
   'Install Chrome, Edge or Chromium (npx playwright install chromium), or set CHROME_PATH to its executable.';
 

@@ -1,25 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { pipeline, type Readable, Transform } from 'node:stream';
-import { createBrotliDecompress, createUnzip } from 'node:zlib';
-import { Decompress } from 'fzstd';
-
-/** Node has zstd only from version 22. */
-function createZstdDecompress(): Transform {
-  const zstd = new Decompress((bytes) => bytes.length > 0 && stream.push(Buffer.from(bytes)));
-  const feed = (bytes: Uint8Array, isLast: boolean, done: (error?: Error) => void): void => {
-    try {
-      zstd.push(bytes, isLast);
-    } catch (error) {
-      return done(error as Error);
-    }
-    done();
-  };
-  const stream: Transform = new Transform({
-    transform: (chunk: Buffer, _encoding, done) => feed(chunk, false, done),
-    flush: (done) => feed(new Uint8Array(), true, done),
-  });
-  return stream;
-}
+import { pipeline, type Readable, type Transform } from 'node:stream';
+import { createBrotliDecompress, createUnzip, createZstdDecompress } from 'node:zlib';
 
 const DECODERS = new Map<string, () => Transform>([
   ['gzip', createUnzip],

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { boundsOf, IDENTITY, multiply, scaling, translation } from '../../geometry/plane.js';
 import { matrices, near, rotation } from '../../geometry/test-support/matrices.js';
@@ -11,7 +11,7 @@ const BOX = {
 };
 
 describe('contentGeometry', () => {
-  it('recovers any map from its turn and its bounds', () => {
+  it('recovers any map from its turn and its bounds', async () => {
     const recovers = (map) => {
       const { matrix } = contentGeometry({
         ...BOX,
@@ -20,7 +20,7 @@ describe('contentGeometry', () => {
       });
       expect(matrix).toEqual(near(multiply(map, translation(20, 5))));
     };
-    fc.assert(fc.property(matrices, recovers));
+    await fc.assert(fc.property(matrices, recovers));
   });
 
   it('takes a zoom that no transform shows from the bounds', () => {

@@ -1,5 +1,5 @@
 // Browsers lose endings, repeat ids and reorder events. Whatever comes, a receiver must see whole sequences.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MouseAction, TouchType } from '../../../native-components/input/events.js';
 import { FingerStream } from './finger-stream.js';
@@ -55,7 +55,7 @@ const stepsOf = (events) =>
     size: 'max',
   });
 
-test('every Down gets exactly one Up or Cancel', () => {
+test('every Down gets exactly one Up or Cancel', async () => {
   const touchTypes = fc.constantFrom('touchstart', 'touchmove', 'touchend', 'touchcancel');
   const events = fc
     .tuple(fc.oneof(pointerTypes, touchTypes), fc.nat(2), fc.boolean())
@@ -70,7 +70,7 @@ test('every Down gets exactly one Up or Cancel', () => {
         changedTouches: [{ ...place, identifier: id + 10 }],
       };
     });
-  fc.assert(
+  await fc.assert(
     fc.property(stepsOf(events), (steps) =>
       expectWholeSequences(
         (receiver) =>
@@ -86,11 +86,11 @@ test('every Down gets exactly one Up or Cancel', () => {
   );
 });
 
-test('every Press gets exactly one Release or CANCEL', () => {
+test('every Press gets exactly one Release or CANCEL', async () => {
   const events = fc
     .record({ type: pointerTypes, button: fc.integer({ min: -1, max: 2 }), buttons: fc.nat(7) })
     .map((fields) => ({ ...BASE, pointerType: 'mouse', ...fields }));
-  fc.assert(
+  await fc.assert(
     fc.property(stepsOf(events), (steps) =>
       expectWholeSequences((receiver) => new MouseStream(receiver), steps),
     ),

@@ -1,6 +1,6 @@
 import * as node from 'node:fs';
 import { tmpdir } from 'node:os';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { emptySandbox, FILES } from '../test-support/open-sandbox.js';
 import * as ours from './index.js';
@@ -133,7 +133,7 @@ test.runIf(process.platform === 'linux')(
   async () => {
     const seen = new Set();
     await fc.assert(
-      fc.asyncProperty(fc.array(step, { minLength: 20, maxLength: 60 }), async (steps) => {
+      fc.property(fc.array(step, { minLength: 20, maxLength: 60 }), async (steps) => {
         const app = await emptySandbox();
         const folder = node.mkdtempSync(`${tmpdir()}/same-layer-model-`);
         const [here, there] = [sideAt(FILES), sideAt(folder)];

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { drive } from '../../input/test-support/driver.js';
 import { Axis } from '../../base/alignment.js';
@@ -197,7 +197,7 @@ describe('LazyForEach', () => {
     expect(ui.bounds('row 700')[1]).toBe((400 - uneven(700)) * share);
   });
 
-  test('after any scrolling, uneven rows fill the viewport in order, and both ends can be reached', () => {
+  test('after any scrolling, uneven rows fill the viewport in order, and both ends can be reached', async () => {
     const step = fc.oneof(
       fc.record({ by: fc.integer({ min: -3000, max: 3000 }) }),
       fc.record({ to: fc.nat(999) }),
@@ -217,7 +217,7 @@ describe('LazyForEach', () => {
       ui.scroller.scrollEdge(Edge.Top);
       expect([ui.bounds('row 0')[1], ui.scroller.currentOffset().yOffset]).toEqual([0, 0]);
     });
-    fc.assert(property, { numRuns: 25 });
+    await fc.assert(property, { numRuns: 25 });
   });
 
   test('rows never jump while scrolling back through lengths that were guessed wrong', () => {

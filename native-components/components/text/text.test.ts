@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drive } from '../../input/test-support/driver.js';
 import { Alignment } from '../../base/alignment.js';
@@ -48,12 +48,12 @@ describe('wrapping', () => {
     expect(broken(WordBreak.NORMAL)).toEqual(['ab', 'cdefghij', 'k']);
   });
 
-  test('no character is lost and no line is too wide, whatever the text', () => {
+  test('no character is lost and no line is too wide, whatever the text', async () => {
     const content = fc.string({
       unit: fc.constantFrom('a', 'bc', ' ', '-', '\n', '春', '。', '🎉'),
       maxLength: 30,
     });
-    fc.assert(
+    await fc.assert(
       fc.property(content, fc.integer({ min: 20, max: 200 }), (given, width) => {
         const { block } = show(given, (text) => text.width(width));
         expect(block.lines.join('').replace(/\s/g, '')).toBe(given.replace(/\s/g, ''));

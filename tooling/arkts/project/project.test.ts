@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { create } from 'tar';
+import { createSync } from 'tar';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { project } from '../../../host/app/project.js';
 import { resolveTarget } from '../../server/target.js';
@@ -159,7 +159,7 @@ describe('imports', () => {
       }),
       onTestFinished,
     );
-    create({ cwd: source, file: join(source, 'a.har'), gzip: true, sync: true }, ['package']);
+    createSync({ cwd: source, file: join(source, 'a.har'), gzip: true }, ['package']);
     vi.stubEnv('XDG_CACHE_HOME', join(source, 'cache'));
     onTestFinished(() => void vi.unstubAllEnvs());
     const files = {

@@ -20,7 +20,7 @@ function extract(file: string, folder: string): void {
       throw new RangeError(`it holds more than ${LARGEST_UNPACKED_MB} MB`);
     return true;
   };
-  tar.extract({ file, cwd: folder, sync: true, strip: 1, strict: true, preserveOwner: false, filter });
+  tar.extractSync({ file, cwd: folder, strip: 1, strict: true, preserveOwner: false, filter });
 }
 
 /**

@@ -19,6 +19,7 @@ import {
   type TranslateOptions,
   Visibility,
 } from '../base/box-options.js';
+import type { LayoutPolicy } from '../base/layout-policy.js';
 import type { Length } from '../base/length.js';
 import { SafeArea } from '../layout/safe-area.js';
 import type { UINode } from '../tree/ui-node.js';
@@ -44,8 +45,8 @@ const align: Attribute<[alignment: Alignment | LocalizedAlignment | undefined], 
 };
 
 export const layoutAttributes = {
-  width: value<Length>('layout', { tween: { size: true } }),
-  height: value<Length>('layout', { tween: { size: true } }),
+  width: value<Length | LayoutPolicy>('layout', { tween: { size: true } }),
+  height: value<Length | LayoutPolicy>('layout', { tween: { size: true } }),
   size: shorthand(
     (size: SizeOptions | undefined) => ({ width: size?.width, height: size?.height }),
     ['width', 'height'],

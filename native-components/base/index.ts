@@ -9,6 +9,7 @@ export {
   VerticalAlign,
 } from './alignment.js';
 export type { Size } from '../../geometry/plane.js';
+export { LayoutPolicy } from './layout-policy.js';
 export { type Length, LengthMetrics, LengthUnit } from './length.js';
 export { Color, ColorMetrics, type ResourceColor } from './color.js';
 export type { Diagnostic } from './diagnostics.js';

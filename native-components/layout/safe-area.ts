@@ -1,3 +1,4 @@
+import { lengthIn } from '../base/layout-policy.js';
 import { shallowRef } from '@vue/reactivity';
 import { SafeAreaEdge, SafeAreaType } from '../base/box-options.js';
 import { type Insets, NO_INSETS, type Point } from '../../geometry/plane.js';
@@ -95,8 +96,8 @@ export class SafeArea {
   private expand(node: UINode, { top, right, bottom, left }: Insets): void {
     const { box, offset, children, values } = node;
     const [wider, taller] = [
-      isFixed(values.width) ? 0 : left + right,
-      isFixed(values.height) ? 0 : top + bottom,
+      isFixed(lengthIn(values.width)) ? 0 : left + right,
+      isFixed(lengthIn(values.height)) ? 0 : top + bottom,
     ];
     const inset: Insets = {
       top: box.inset.top + top,

@@ -1,3 +1,4 @@
+import { lengthIn } from '../base/layout-policy.js';
 import { ORIGIN, type Point, type Size, transformPoint } from '../../geometry/plane.js';
 import { type Length, LengthMetrics, LengthUnit } from '../base/length.js';
 import { nameMissingMethods } from '../base/missing-methods.js';
@@ -126,7 +127,7 @@ export class FrameFacts {
 
   getUserConfigSize(): Record<keyof Size, LengthMetrics> {
     const { width, height } = nodeOf(this)?.declared ?? {};
-    return { width: metricsOf(width), height: metricsOf(height) };
+    return { width: metricsOf(lengthIn(width)), height: metricsOf(lengthIn(height)) };
   }
 
   getUserConfigMargin(): Edges {

@@ -1,9 +1,11 @@
 import { Direction, type Edges, type Position } from '../base/box-options.js';
 import type { Constraints } from '../base/constraints.js';
 import { clamp, type Insets, NO_INSETS, type Point, type Rect, type Size } from '../../geometry/plane.js';
+import { LayoutPolicy } from '../base/layout-policy.js';
 import type { Length } from '../base/length.js';
 import { isResource } from '../base/resource.js';
 import { isPlainObject } from '../base/snapshot.js';
+import { awaitsParent, measureForMatching } from './match-parent.js';
 import type { UINode } from './ui-node.js';
 
 export interface Box {
@@ -49,6 +51,19 @@ const down = ({ top, bottom }: Insets): number => top + bottom;
 const usableSize = (length: number | undefined): number | undefined =>
   length !== undefined && length >= 0 && length < Infinity ? length : undefined;
 
+/** The size that the node asks for along one side, if its content does not decide. `whole` is what 100% means. */
+function ownSize(
+  node: UINode,
+  side: keyof Size,
+  given: Length | LayoutPolicy | undefined,
+  whole: number,
+  margins: number,
+): number | undefined {
+  if (!(given instanceof LayoutPolicy)) return usableSize(node.vp(given, whole));
+  if (given !== LayoutPolicy.matchParent) return undefined;
+  return awaitsParent(node, side) ? 0 : Math.max(0, whole - margins);
+}
+
 /**
  * ArkUI's box model: `width` and `height` take in padding and border, and only `constraintSize` limits them.
  * A percentage refers to the nearest ancestor whose size does not depend on its content.
@@ -83,16 +98,19 @@ export function measureBox(
       node.vp(limits?.minHeight, percentHeight) ?? 0,
       node.vp(limits?.maxHeight, percentHeight) ?? Infinity,
     );
-  const maxWidth = limitWidth(offered.maxWidth - across(margin));
-  const maxHeight = limitHeight(offered.maxHeight - down(margin));
+  const { fixAtIdealSize } = LayoutPolicy;
+  const maxWidth = limitWidth(values.width === fixAtIdealSize ? Infinity : offered.maxWidth - across(margin));
+  const maxHeight = limitHeight(
+    values.height === fixAtIdealSize ? Infinity : offered.maxHeight - down(margin),
+  );
 
   let width =
     offered.width === undefined
-      ? usableSize(node.vp(values.width, percentWidth))
+      ? ownSize(node, 'width', values.width, percentWidth, across(margin))
       : offered.width - across(margin);
   let height =
     offered.height === undefined
-      ? usableSize(node.vp(values.height, percentHeight))
+      ? ownSize(node, 'height', values.height, percentHeight, down(margin))
       : offered.height - down(margin);
   const ratio = values.aspectRatio ?? 0;
   if (ratio > 0) {
@@ -106,14 +124,15 @@ export function measureBox(
 
   const insideWidth = (outside: number): number => Math.max(0, outside - across(inset));
   const insideHeight = (outside: number): number => Math.max(0, outside - down(inset));
-  const content = measureContent({
+  const room: Constraints = {
     width: width === undefined ? undefined : insideWidth(width),
     height: height === undefined ? undefined : insideHeight(height),
     maxWidth: insideWidth(width ?? maxWidth),
     maxHeight: insideHeight(height ?? maxHeight),
     percentWidth: insideWidth(width ?? Math.min(percentWidth, maxWidth)),
     percentHeight: insideHeight(height ?? Math.min(percentHeight, maxHeight)),
-  });
+  };
+  const content = measureForMatching(node, room, measureContent);
   const size = {
     width: width ?? limitWidth(Math.min(maxWidth, content.width + across(inset))),
     height: height ?? limitHeight(Math.min(maxHeight, content.height + down(inset))),

@@ -1,3 +1,4 @@
+import { lengthIn } from '../../../base/layout-policy.js';
 import type { AlignRule } from '../../../attributes/relative-attributes.js';
 import { Axis, HorizontalAlign } from '../../../base/alignment.js';
 import { Visibility } from '../../../base/box-options.js';
@@ -54,7 +55,7 @@ export class RelativeSolver {
   private decided(child: UINode, dimension: Dimension): number | undefined {
     const chain = this.anchors.chains[dimension].get(child);
     if (chain) return this.shareOf(child, chain, dimension);
-    if (child.vp(child.values[dimension]) !== undefined) return undefined;
+    if (child.vp(lengthIn(child.values[dimension])) !== undefined) return undefined;
     const [near, middle, far] = this.linesOf(child, dimension);
     if (near !== undefined && middle !== undefined) return Math.max(0, 2 * (middle - near));
     if (far === undefined) return undefined;

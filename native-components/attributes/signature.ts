@@ -1,3 +1,4 @@
+import { WHOSE_FAULT } from '../base/diagnostics.js';
 import { isResource } from '../base/resource.js';
 import { isPlainObject } from '../base/snapshot.js';
 import type { Signature } from '../tree/attribute.js';
@@ -33,7 +34,7 @@ export function ignoredArguments(
     if (!known) add(`argument ${index + 1}`, 'docs/reference/support-components.md lists what is supported.');
     else
       for (const name of unknownOptions(given, known))
-        add(`the option ${name}`, `Check its spelling. These are supported: ${known.join(', ') || 'none'}.`);
+        add(`the option ${name}`, `${WHOSE_FAULT} These are supported: ${known.join(', ') || 'none'}.`);
   }
   return ignored;
 }

@@ -27,6 +27,9 @@ export interface Report extends Diagnostic {
 
 export const SUPPORT_CURE = '"same-layer check" lists all that this project uses and same-layer lacks.';
 
+/** We cannot tell a name that we lack from one that is misspelt. The IDE can. */
+export const WHOSE_FAULT = 'If DevEco Studio accepts the name, your code is right and same-layer lacks it.';
+
 /** Where a code is explained, as a path from the package's root. */
 export const manualEntryOf = (code: string): string => `docs/reference/diagnostics.md#${code}`;
 

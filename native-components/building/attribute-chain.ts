@@ -1,4 +1,5 @@
 import { type Ignored, ignoredArguments, withLiteralOptions } from '../attributes/signature.js';
+import { WHOSE_FAULT } from '../base/diagnostics.js';
 import { namesMember } from '../base/missing-methods.js';
 import type { AttributeTable, Capture } from '../tree/attribute.js';
 import type { Description } from './description.js';
@@ -24,7 +25,7 @@ const unknownAttributes: object = new Proxy(
       name in target || !namesMember(name)
         ? (Reflect.get(target, name) as unknown)
         : function (this: Chain): Chain {
-            const cure = 'Check its spelling. docs/reference/support-components.md lists what is supported.';
+            const cure = `${WHOSE_FAULT} docs/reference/support-components.md lists what is supported.`;
             note(this[DESCRIPTION], [{ code: 'unsupported-attribute', what: `the attribute ${name}`, cure }]);
             return this;
           },

@@ -34,6 +34,10 @@ export class Instance {
     return this.childNodes;
   }
 
+  get place(): string | undefined {
+    return this.parent?.place;
+  }
+
   protected get childNodes(): UINode[] {
     return this.children.flatMap((child) => child.nodes);
   }

@@ -24,6 +24,8 @@ export interface CommonValues {}
 export interface NodeInstance {
   /** The same-layer tag that it is drawn in, for diagnostics. */
   tag: Diagnostic['tag'];
+  /** The `file:line` of the ArkTS statement that built it, for diagnostics. */
+  readonly place: string | undefined;
 }
 
 /** What an app's code may ask of its runtime: the `UIContext` of `context/`. */

@@ -222,6 +222,7 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
       message: `${this.typeName}: ${message}`,
       cure,
       tag: this.instance?.tag,
+      place: this.instance?.place,
     });
   }
 
@@ -385,7 +386,8 @@ export class UINode<Table = object, Args extends readonly unknown[] = readonly u
     this.disposed?.();
   }
 
-  private forgetLayout(): void {
+  /** Has the next `layout` measure it again. It asks for no frame; `invalidate` does. */
+  forgetLayout(): void {
     this.laidOutFor = undefined;
     this.parent?.forgetLayout();
   }

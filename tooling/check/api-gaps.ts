@@ -138,7 +138,7 @@ export class ApiGaps {
     if (!lacking) return [];
     const name = [node.text, ...lacking].join('.');
     const advice =
-      reasonFor(name) ?? 'Check its spelling. As a value it is left out, and a call throws error 801.';
+      reasonFor(name) ?? 'As a value it is left out, and a call throws error 801. See it on a device.';
     return [{ kind: 'global', name, advice, node }];
   }
 

@@ -19,7 +19,7 @@ import {
 import type { Unit } from '../arkts/unit.js';
 import type { Gap, Survey } from './gap.js';
 
-const NO_EFFECT = 'It has no effect here. Check its spelling, and see it on a device.';
+const NO_EFFECT = 'It has no effect here. See it on a device.';
 
 /** The built-in component that an attribute is chained on. It is empty where only the common attributes apply. */
 function ownerOf(call: AttributeCall, unit: Unit): string | undefined {

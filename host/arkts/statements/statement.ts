@@ -80,6 +80,10 @@ export class Statement extends Scope implements Reader {
     return this.code.at;
   }
 
+  override get place(): string {
+    return this.at;
+  }
+
   get owner(): StructHost | undefined {
     return this.code.owner;
   }

@@ -186,3 +186,23 @@ test('a page that is not permitted, or is in the cache, does not reach a proxy',
   expect(await page.evaluate(() => callers[0]())).toBeUndefined();
   await web.expectCodes('bridge-call-from-cache');
 });
+
+test('later scripts see a top-level const of runJavaScript, and declaring it again is noted', async ({
+  page,
+  stage,
+  web,
+}) => {
+  stage.serve('/a.html', doc(''));
+  await web.open('/a.html');
+  const run = (script) => page.evaluate((script) => controller.runJavaScript(script), script);
+  expect(
+    await run('let taps = 1; function tap() { const inner = 2; taps += inner } "done" // class of its own'),
+  ).toBe('"done"');
+  expect(await run('tap(); [taps, typeof inner]')).toBe('[3,"undefined"]');
+  expect(await run('const open = 5; open')).toBe('5');
+  expect(await web.inPage('typeof window.open')).toBe('function');
+  const codes = () => page.evaluate(() => app.diagnostics.map(({ code }) => code));
+  expect(await codes()).toEqual([]);
+  expect(await run('let taps = 7; taps')).toBe('7');
+  expect(await codes()).toEqual(['script-redeclares']);
+});

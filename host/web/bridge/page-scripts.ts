@@ -1,5 +1,6 @@
 import { describeError, type Diagnostics } from '../../../native-components/base/diagnostics.js';
 import type { PageWindow } from '../pages/page-window.js';
+import { lexicalNamesOf, withGlobalAccess } from './lexical-names.js';
 
 /** Has one of the two. */
 export interface ScriptOutcome {
@@ -11,6 +12,9 @@ export interface ScriptOutcome {
 export class PageScripts {
   /** Taken before the page can replace it. */
   private readonly evaluate: (script: string) => unknown;
+  private readonly compile: (body: string) => unknown;
+  /** The top-level `let`, `const` and `class` of the scripts that `run` has run. */
+  private readonly declared = new Set<string>();
   private isForbidden = false;
 
   constructor(
@@ -18,6 +22,7 @@ export class PageScripts {
     private readonly diagnostics: Diagnostics,
   ) {
     this.evaluate = window.eval;
+    this.compile = window.Function;
   }
 
   /** Gives the script's last value or what it threw, and nothing if the page forbids it. */
@@ -26,8 +31,12 @@ export class PageScripts {
       this.reportPolicy('runJavaScript', "'unsafe-eval'");
       return undefined;
     }
+    const names = lexicalNamesOf(script, this.compile);
+    for (const name of names) this.declare(name);
+    // A name such as `open` must not replace the window's own member.
+    const own = names.filter((name) => this.declared.has(name));
     try {
-      return { value: this.evaluate.call(undefined, script) };
+      return { value: this.evaluate.call(undefined, withGlobalAccess(script, own)) };
     } catch (cause) {
       this.diagnostics.report({
         code: 'script-threw',
@@ -59,6 +68,17 @@ export class PageScripts {
     document.head.append(policy);
     (standIn ?? policy).remove();
     this.isForbidden = true;
+  }
+
+  private declare(name: string): void {
+    if (this.declared.has(name))
+      this.diagnostics.report({
+        code: 'script-redeclares',
+        kind: 'portability',
+        message: `runJavaScript declares ${name} a second time in this page. On a device that script does not run at all.`,
+        cure: 'Declare it with var, or put the script in a block: { … }.',
+      });
+    else if (!(name in this.window)) this.declared.add(name);
   }
 
   private runInline(script: string): HTMLScriptElement {

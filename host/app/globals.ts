@@ -12,3 +12,4 @@ export { canIUse } from './system/capabilities.js';
 export { NavigationType, Navigator } from './pages/navigator.js';
 export { getInspectorByKey, sendEventByKey } from './testing/by-key.js';
 export { PersistentStorage } from './persistence/persistent-storage.js';
+export * from '../web/event-classes.js';

@@ -65,6 +65,23 @@ export interface Route {
   load: LoadSource;
 }
 
+/** An entry of `startupTasks` in the profile that `appStartup` names. */
+export interface StartupTaskSettings {
+  name: string;
+  dependencies?: string[];
+  excludeFromAutoStart?: boolean;
+  runOnThread?: string;
+  waitOnMainThread?: boolean;
+  matchRules?: Partial<Record<'uris' | 'actions' | 'customization', string[]>>;
+}
+
+export interface Startup {
+  /** `load` gives the file whose default export is the StartupTask. */
+  tasks: (StartupTaskSettings & { load?: LoadSource })[];
+  /** The file whose default export is the StartupConfigEntry. */
+  config?: LoadSource;
+}
+
 /** Its resources are its own alone; `resourcesSeenBy` adds the app's and its libraries'. */
 export interface ProjectModule extends Resources {
   name: string;
@@ -75,6 +92,7 @@ export interface ProjectModule extends Resources {
   libraries: string[];
   /** The file whose default export is the AbilityStage. */
   stage?: LoadSource;
+  startup?: Startup;
   /** By ability name: the file whose default export is the UIAbility. */
   abilities: Record<string, LoadSource>;
   /** By such names as `pages/Index`. */

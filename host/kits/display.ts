@@ -1,6 +1,7 @@
 import { activeRuntime } from '../../native-components/tree/active-runtime.js';
 import type { AsyncCallback } from '../../native-components/base/business-error.js';
 import { promiseOrCallback } from '../../native-components/base/async-forms.js';
+import { partOf } from '../arkts/missing.js';
 import { VirtualDevice } from '../screen/virtual-device.js';
 
 export const FoldStatus = {
@@ -8,6 +9,13 @@ export const FoldStatus = {
   FOLD_STATUS_EXPANDED: 1,
   FOLD_STATUS_FOLDED: 2,
   FOLD_STATUS_HALF_FOLDED: 3,
+};
+export const FoldDisplayMode = {
+  FOLD_DISPLAY_MODE_UNKNOWN: 0,
+  FOLD_DISPLAY_MODE_FULL: 1,
+  FOLD_DISPLAY_MODE_MAIN: 2,
+  FOLD_DISPLAY_MODE_SUB: 3,
+  FOLD_DISPLAY_MODE_COORDINATION: 4,
 };
 export const Orientation = { PORTRAIT: 0, LANDSCAPE: 1, PORTRAIT_INVERTED: 2, LANDSCAPE_INVERTED: 3 };
 const DPI_AT_DENSITY_1 = 160;
@@ -27,7 +35,7 @@ export function getDefaultDisplaySync(): object {
   const { density } = screen;
   const [width, height] = [Math.round(screen.width * density), Math.round(screen.height * density)];
   const dpi = density * DPI_AT_DENSITY_1;
-  return {
+  return partOf('@ohos.display', 'Display', {
     id: 0,
     name: 'same-layer',
     alive: true,
@@ -44,7 +52,8 @@ export function getDefaultDisplaySync(): object {
     refreshRate: 60,
     orientation: width > height ? Orientation.LANDSCAPE : Orientation.PORTRAIT,
     getCutoutInfo: (callback?: AsyncCallback<object>) => promiseOrCallback(async () => noCutout(), callback),
-  };
+    getAvailableArea: async () => ({ left: 0, top: 0, width, height }),
+  });
 }
 
 const subscriptions = new Map<(id: number) => void, () => void>();
@@ -63,6 +72,7 @@ export const getAllDisplays = (callback?: AsyncCallback<object[]>): Promise<obje
   promiseOrCallback(async () => [getDefaultDisplaySync()], callback);
 export const isFoldable = (): boolean => false;
 export const getFoldStatus = (): number => FoldStatus.FOLD_STATUS_UNKNOWN;
+export const getFoldDisplayMode = (): number => FoldDisplayMode.FOLD_DISPLAY_MODE_UNKNOWN;
 export const getPrimaryDisplaySync = getDefaultDisplaySync;
 
 /** The one display is never added, removed or folded, so only `change` has anything to report. */

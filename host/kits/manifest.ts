@@ -35,6 +35,9 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.app.ability.UIAbility': { file: 'ability/ui-ability', kit: '@kit.AbilityKit', as: 'UIAbility' },
   '@ohos.app.ability.Want': { file: 'ability/want', kit: '@kit.AbilityKit', as: 'Want' },
   '@ohos.app.ability.wantConstant': { file: 'ability/want-constant', kit: '@kit.AbilityKit', as: 'wantConstant' },
+  '@ohos.app.appstartup.StartupConfigEntry': { file: 'ability/startup-config-entry', kit: '@kit.AbilityKit', as: 'StartupConfigEntry' },
+  '@ohos.app.appstartup.startupManager': { file: 'ability/startup-manager', kit: '@kit.AbilityKit', as: 'startupManager' },
+  '@ohos.app.appstartup.StartupTask': { file: 'ability/startup-task', kit: '@kit.AbilityKit', as: 'StartupTask' },
   '@ohos.application.abilityDelegatorRegistry': { file: 'ability-delegator/index', kit: '@kit.TestKit', as: 'abilityDelegatorRegistry' },
   '@ohos.arkui.componentSnapshot': { file: 'component-snapshot', kit: '@kit.ArkUI', as: 'componentSnapshot' },
   '@ohos.arkui.componentUtils': { file: 'component-utils', kit: '@kit.ArkUI', as: 'componentUtils' },
@@ -119,6 +122,8 @@ export const SYSTEM_MODULES: Readonly<Record<string, SystemModule>> = {
   '@ohos.worker': { file: 'threads/worker', kit: '@kit.ArkTS', as: 'worker' },
   '@ohos.zlib': { file: 'zlib/index', kit: '@kit.BasicServicesKit', as: 'zlib' },
   '@ohos/hypium': { file: 'hypium/index' },
+  '@system.prompt': { file: 'system-prompt', kit: '@kit.ArkUI', as: 'Prompt' },
+  '@system.router': { file: 'system-router', kit: '@kit.ArkUI', as: 'SystemRouter' },
 };
 
 /** Not a module of the SDK: the code that `same-layer test` generates imports it. */

@@ -9,3 +9,5 @@ export { WebDownloadManager } from '../web/features/downloads/download-manager.j
 export { GeolocationPermissions } from '../web/features/geolocation-permissions.js';
 export { MediaType, SourceType } from '../web/features/takeover/native-media.js';
 export { WebStorage, type WebStorageOrigin } from '../web/features/web-storage.js';
+export { WebDataBase } from '../web/features/web-data-base.js';
+export { once } from '../web/web-engine.js';

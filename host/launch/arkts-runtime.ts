@@ -2,6 +2,7 @@
 export { If } from '../../native-components/building/control-flow.js';
 export { page } from '../app/pages/entry.js';
 export * from '../app/globals.js';
+export { annotation } from '../arkts/annotation.js';
 export { member } from '../arkts/members.js';
 export { attempt, decorator, survive } from '../arkts/degrade.js';
 export {

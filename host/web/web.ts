@@ -16,6 +16,7 @@ import { reportLoadError } from './pages/load-failures.js';
 import { RenderMode, WebLayoutMode } from './web-switches.js';
 import { leaveParking, park } from './pages/parking.js';
 import { webAttributes } from './web-attributes.js';
+import { holdEngine } from './web-engine.js';
 import { WebView } from './web-view.js';
 
 export interface WebOptions {
@@ -45,6 +46,7 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
   override readonly input: BuiltInInput = this.view.nestedScroll;
   private readonly attributeProxies = new Set<string>();
   private detachController: (() => void) | undefined;
+  private releaseEngine: (() => void) | undefined;
   private stopFollowingScreen: (() => void) | undefined;
   private stopFollowingLayout: (() => void) | undefined;
   private lastPlace = '';
@@ -83,6 +85,7 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
   }
 
   protected override created(): void {
+    this.releaseEngine = holdEngine();
     this.stopFollowingScreen = this.runtime.screenChanged.subscribe(() => {
       for (const { page } of this.view.navigator.visits) page?.deviceChanged();
       this.view.fitPages();
@@ -119,6 +122,7 @@ class WebNode extends UINode<typeof webAttributes, [options: WebOptions]> implem
     this.view.navigator.dispose();
     leaveParking(this.view.element);
     this.detachController?.();
+    this.releaseEngine?.();
   }
 
   /** The app may register proxies, or load a page in place of `src`, when it hears of the attachment. */

@@ -3,6 +3,7 @@ import type { SyntaxKind } from 'typescript-ets';
 import { type Import, readImports } from './imports.js';
 import { isTypeOnly } from './names.js';
 import { parse, walk } from './parse.js';
+import { compileAnnotation } from './passes/annotations.js';
 import { bindBuilders, deferBuilderCalls, markBuilders } from './passes/builders.js';
 import { compileClasses } from './passes/classes.js';
 import { markConcurrency } from './passes/concurrency.js';
@@ -72,6 +73,10 @@ const PASSES_BY_KIND: Pass[][] = Array.from({ length: Kind.Count }, (_, kind) =>
 export function transform(unit: Unit): void {
   walk(unit.tree, (node) => {
     if (ts.isDecorator(node)) return false;
+    if (ts.isAnnotationDeclaration(node)) {
+      compileAnnotation(node, unit);
+      return false;
+    }
     if (isTypeOnly(node)) {
       // Apps put @Observed on a `declare class`, which vanishes with the other types.
       walk(node, (inner) => {

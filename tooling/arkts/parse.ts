@@ -61,7 +61,7 @@ export function parse(file: string, source: string): SourceFile {
   const kind = /\.ets$/i.test(file) ? ts.ScriptKind.ETS : ts.ScriptKind.TS;
   const components = new Set(BUILT_IN_COMPONENTS);
   for (;;) {
-    const options: CompilerOptions = { ets: etsOptions(source, [...components]) };
+    const options: CompilerOptions = { ets: etsOptions(source, [...components]), etsAnnotationsEnable: true };
     const tree = ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true, kind, options);
     const error = firstError(tree);
     if (!error) return tree;

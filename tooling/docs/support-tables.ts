@@ -74,7 +74,7 @@ function modulesPage({ kits }: Inventory): string {
       .flatMap((holder) => Object.keys(holder))
       .filter((name) => name !== 'default');
     return [
-      `\`${kit}\`${as ? `: \`${as}\`` : ''}`,
+      kit ? `\`${kit}\`${as ? `: \`${as}\`` : ''}` : 'None: it is a package',
       `\`${module}\``,
       listed(members) || (typeof whole === 'function' ? 'The class' : 'Only types'),
       listed((SDK_MEMBERS[module] ?? []).filter((name) => !members.includes(name))),

@@ -1,11 +1,11 @@
 import { state } from '../../../native-components/building/state.js';
-import { reportUnsupported } from '../../arkts/missing.js';
 import { VirtualDevice } from '../../screen/virtual-device.js';
 import type { Application } from '../application.js';
 import { createStageContext } from '../contexts/context.js';
 import type { ProjectModule } from '../project.js';
 import { Ability } from './ability.js';
 import { type Hooks, instantiate } from './instantiate.js';
+import { StartupTasks } from './startup-tasks.js';
 import { type AbilityResult, type DeclaredAbility, deliveredWant, type Want } from './want.js';
 
 /** An app's running abilities and the stages of their modules. It decides which ability is in front. */
@@ -90,7 +90,7 @@ export class AbilityStack {
   ): Promise<Ability> {
     const { module, settings } = declared;
     const { launchType = 'singleton' } = settings;
-    await this.startStage(module);
+    await this.startStage(module, want);
     const key = launchType === 'specified' ? this.callStage(module.name, 'onAcceptWant', want) : undefined;
     const isShared = launchType === 'singleton' || launchType === 'specified';
     const shared = this.all.find(
@@ -111,19 +111,16 @@ export class AbilityStack {
     return ability;
   }
 
-  private async startStage(module: ProjectModule): Promise<void> {
+  private async startStage(module: ProjectModule, want: Want): Promise<void> {
     if (this.stages.has(module.name)) return;
-    if (module.settings?.['appStartup'])
-      reportUnsupported(
-        'unsupported-api',
-        `The appStartup tasks of ${module.name} are not supported by same-layer, and do not run.`,
-      );
     const members = { context: createStageContext(this.app, module) };
     const name = `the AbilityStage of ${module.name}`;
     this.stages.set(
       module.name,
       module.stage && (await instantiate(this.app.runtime, name, module.stage, members)),
     );
+    if (module.startup)
+      await this.app.runtime.service(StartupTasks).runAutomatic(module.startup, want, members.context);
     this.callStage(module.name, 'onCreate');
   }
 

@@ -105,6 +105,17 @@ export class Module {
     });
   }
 
+  /** The profile that `appStartup` names. Undefined where there is none. */
+  get startup(): { tasks: Settings[]; configFile: string | undefined } | undefined {
+    const path = this.profilePath('appStartup');
+    if (!path) return undefined;
+    const profile = this.files.read(this.folder, path);
+    return {
+      tasks: listAt(profile, 'startupTasks'),
+      configFile: this.entryFileOf({ srcEntry: profile['configEntry'] }),
+    };
+  }
+
   /** The files that build-profile.json5 lists as Workers. A device runs no others. */
   get workerFiles(): string[] {
     const profile = this.files.read(this.packageFolder, 'build-profile.json5');

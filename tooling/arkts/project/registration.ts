@@ -12,6 +12,8 @@ const data = (value: unknown): string => `JSON.parse(${JSON.stringify(JSON.strin
 
 const loader = (file: string): string => `() => import(${JSON.stringify(withSlashes(file))})`;
 
+const loaderOf = (file: string | undefined): string | undefined => file && loader(file);
+
 function record(entries: [name: string | undefined, code: string | undefined][]): string {
   const present = entries.filter(([name, code]) => name !== undefined && code !== undefined);
   return `{ ${present.map(([name, code]) => `[${JSON.stringify(name)}]: ${code}`).join(', ')} }`;
@@ -24,9 +26,16 @@ const routeNameIn = (file: string): string | undefined =>
 export const pageNameOf = (module: Module, file: string): string =>
   withSlashes(relative(join(module.folder, 'ets'), file)).replace(/\.ets$/i, '');
 
+function startupCode(module: Module): string | undefined {
+  const { startup } = module;
+  const tasks = startup?.tasks.map(
+    (task) => `{ ...${data(task)}, load: ${loaderOf(module.entryFileOf(task))} }`,
+  );
+  return startup && `{ tasks: [${tasks!.join(', ')}], config: ${loaderOf(startup.configFile)} }`;
+}
+
 function moduleCode(module: Module, resources: Resources, extraPage?: string): string {
   const { name, type, settings } = module;
-  const loaderOf = (file: string | undefined): string | undefined => file && loader(file);
   const pages = [...new Set([...module.pages, ...(extraPage ? [extraPage] : [])])].flatMap((page) => {
     const file = module.pageFile(page);
     return file ? [{ page, file }] : [];
@@ -38,6 +47,7 @@ function moduleCode(module: Module, resources: Resources, extraPage?: string): s
   return `{
     ...${data({ name, type, settings, libraries: module.libraries.map((one) => one.name), ...resources })},
     stage: ${loaderOf(module.entryFileOf(settings))},
+    startup: ${startupCode(module)},
     abilities: ${record(module.abilities.map((ability) => [ability.name, loaderOf(module.entryFileOf(ability))]))},
     pages: ${record(pages.map(({ page, file }) => [page, loader(file)]))},
     namedRoutes: ${record(pages.map(({ file }) => [routeNameIn(file), loader(file)]))},

@@ -30,13 +30,13 @@ test('in Firefox the demos paint and take input, through the fallback', async ({
     ];
     await shows(['#blue', 0.8, 0.2], blue);
     await shows(['#blue', 0.8, 0.9], green);
-    await page.click('summary');
+    await page.click('summary ::-p-text(#blue)');
     await click('#blue', 0.8, 0.2);
-    await says('.tree', /Taps: 1/);
+    await says('[open] .tree', /Taps: 1/);
     await click('[name=blue]:not(:checked)', 0.5, 0.5);
     await shows(['#blue', 0.8, 0.9], blue);
     await click('#blue', 0.8, 0.9);
-    await says('.tree', /Taps: 2/);
+    await says('[open] .tree', /Taps: 2/);
 
     await page.goto(`${origin}/demos/lifecycle`);
     await shows(['#card-1', 0.85, 0.35], [255, 255, 255]);

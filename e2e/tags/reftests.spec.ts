@@ -30,7 +30,7 @@ function wrongPixels(screenshot) {
   const both = PNG.sync.read(screenshot);
   const [actual, expected] = [0, WIDTH].map((left) => {
     const half = new PNG({ width: WIDTH, height: HEIGHT });
-    PNG.bitblt(both, half, left, 0, WIDTH, HEIGHT);
+    PNG.bitblt(both, half, left, 0, WIDTH, HEIGHT, 0, 0);
     return half.data;
   });
   return pixelmatch(actual, expected, undefined, WIDTH, HEIGHT, { threshold: 0.2 });

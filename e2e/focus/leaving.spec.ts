@@ -1,6 +1,6 @@
 import { expect, test } from '../support/stage.js';
 
-test('a field in a tag loses the focus to a press that the page cancels, and when its Web is hidden or disabled', async ({
+test('a field in a tag loses the focus to a press that the page cancels, and when it is hidden or disabled', async ({
   page,
   stage,
 }) => {
@@ -38,9 +38,12 @@ test('a field in a tag loses the focus to a press that the page cancels, and whe
     () => page.mouse.click(100, 150),
     () => change({ visibility: 2 }),
     () => change({ enabled: false }),
+    () => page.evaluate(() => void (frames[0].document.body.style.visibility = 'hidden')),
+    () => page.evaluate(() => void (frames[0].document.body.inert = true)),
   ];
   for (const leave of ways) {
     await change({});
+    await page.evaluate(() => frames[0]?.document.body?.style.removeProperty('visibility'));
     await page.evaluate(() => new Promise(requestAnimationFrame).then(() => (log.length = 0)));
     await stage.shows(190, 20, [255, 0, 0]);
     await page.touchscreen.tap(100, 20);

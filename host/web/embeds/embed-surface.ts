@@ -1,3 +1,5 @@
+import { quiet } from '../../../web-content/tags/quiet.js';
+import { FocusManager } from '../../../native-components/focus/focus-manager.js';
 import { multiply, NO_SIZE, sameSize, scaling, type Size, translation } from '../../../geometry/plane.js';
 import type { Scene } from '../../../native-components/tree/scene.js';
 import type { Tag } from '../../../web-content/tags/tag.js';
@@ -63,6 +65,7 @@ export class EmbedSurface {
     if (!scene || !document) this.endView();
     else if (document.defaultView) this.view ??= new SceneView(scene, document.body);
     if (!scene) return;
+    this.blurIfOutOfReach(scene);
     scene.visible = !embed.isCached && tag.takesRoom && tag.isStyledVisible && tag.isInView === true;
     if (this.offeredRoom) this.offerRoom(scene, this.offeredRoom);
     const box = this.textureBox(scene);
@@ -83,6 +86,14 @@ export class EmbedSurface {
     this.leaveEmpty(undefined);
     this.setScene(undefined);
     this.endSurface();
+  }
+
+  /** A browser blurs a field of the page that is hidden or inert, but not one in such a frame. */
+  private blurIfOutOfReach(scene: Scene): void {
+    const focus = scene.runtime.existingService(FocusManager);
+    if (focus?.focused?.scene !== scene) return;
+    if (!this.tag.isStyledVisible || quiet(this.tag.element).closest('[inert]'))
+      focus.moveTo(undefined, 'automatic');
   }
 
   /** Where the scene goes, in the tag's CSS px. */

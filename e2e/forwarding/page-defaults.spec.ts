@@ -89,3 +89,19 @@ test('with two buttons held, each gets the Move', async ({ page, rig }) => {
       [3, 4],
     ]);
 });
+
+test('a press that is handed back drags the draggable element round a tag, and a kept one does not', async ({
+  page,
+  rig,
+}) => {
+  await rig.open(
+    `<div draggable="true" style="width:200px" ondragstart="event.dataTransfer.setData('text/plain', 'card')"
+      ondragend="notes.push('end')">${tag('t', SMALL)}</div>
+    <div style="height:200px" ondragover="event.preventDefault()" ondrop="notes.push(event.dataTransfer.getData('text/plain'))"></div>
+    <script>notes = []</script>`,
+  );
+  await mouseDrag(page, [50, 50], [50, 250]);
+  await rig.answer([false]);
+  await mouseDrag(page, [50, 50], [50, 250]);
+  await expect.poll(() => rig.inPage('return notes')).toEqual(['card', 'end']);
+});

@@ -62,7 +62,7 @@ export class MouseStream {
     const editing = isFocusedTextField(event.target);
     if (this.latest.pageHears) this.receiver.handBack?.(event);
     // Focus follows the components, not the element that happens to lie under the pointer.
-    if (event.type === 'mousedown' && !editing) event.preventDefault();
+    if (event.type === 'mousedown' && !editing && !this.mayStartDrag(event)) event.preventDefault();
     // The back and forward buttons navigate on release.
     if (event.type === 'mouseup' && this.latest.consumed && !editing) event.preventDefault();
   }
@@ -79,6 +79,11 @@ export class MouseStream {
     for (const button of [...this.held.keys()].filter(which)) {
       if (this.held.delete(button)) this.ask(MouseAction.CANCEL, button, restingContact(this.contact!));
     }
+  }
+
+  /** A surface's body is draggable where the page's element round it is. */
+  private mayStartDrag({ view }: MouseEvent): boolean {
+    return !this.latest.consumed && view?.document.body.draggable === true;
   }
 
   private press(button: MouseButton, contact: Contact): void {

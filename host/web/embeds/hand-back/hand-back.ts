@@ -2,6 +2,7 @@ import type { Point } from '../../../../geometry/plane.js';
 import { hostTimeOf, wheelDistance } from '../../../forwarding/browser/contact.js';
 import type { TouchVerdict } from '../../../forwarding/browser/receiver.js';
 import { isTextField } from '../../../surfaces/text-fields.js';
+import { forwardDragSource } from './drag-source.js';
 import { lightDismiss } from './light-dismiss.js';
 import { OverlayHover } from './overlay-hover.js';
 import { PageEcho } from './page-echo.js';
@@ -45,6 +46,7 @@ export class HandBack {
       surface.addEventListener(type, (event) => isTextField(event.target) || this.echo.drag(event), {
         signal,
       });
+    forwardDragSource(site.tag, surface, this.echo, signal);
     if (site.chains) return;
     this.hover = new OverlayHover(site.tag, (point) => this.covers(point));
     surface.addEventListener(

@@ -71,7 +71,7 @@ export class PageEcho {
     else if (event.type === 'mousedown') this.moveFocus();
   }
 
-  drag(event: DragEvent): void {
+  drag(event: DragEvent, target: Element = this.tag): void {
     const { x: clientX, y: clientY } = this.toPage({ x: event.clientX, y: event.clientY });
     const init = {
       ...this.baseInit(event),
@@ -80,7 +80,7 @@ export class PageEcho {
       clientY,
       dataTransfer: event.dataTransfer,
     };
-    if (!this.tag.dispatchEvent(new this.window.DragEvent(event.type, init))) event.preventDefault();
+    if (!target.dispatchEvent(new this.window.DragEvent(event.type, init))) event.preventDefault();
   }
 
   touch(event: TouchEvent, heard: readonly Touch[]): void {

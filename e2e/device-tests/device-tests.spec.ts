@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { parseTrace } from '../../host/devtools/trace/parse-trace.js';
 import { BIN, expect, test } from '../cli/run-cli.js';
@@ -121,6 +123,38 @@ test('Driver types, scrolls, presses keys and reads a page, from the older form 
   );
   expect([code, lastLine], stdout).toEqual([0, '4 passed, 0 failed']);
   expect(readFileSync(join(folder, 'report.xml'), 'utf8').match(/<testcase /g)).toHaveLength(4);
+});
+
+test('each click of a driver on a page of another site is heard once round its Web, and once in the page', async ({
+  folderWith,
+  afterwards,
+}) => {
+  let clicks = 0;
+  const server = createServer(({ url }, response) => {
+    if (url === '/clicked') clicks++;
+    response
+      .setHeader('content-type', 'text/html')
+      .end(`<body style="height:300px" onclick="fetch('/clicked')">`);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  afterwards(() => (server.closeAllConnections(), server.close()));
+  const ui = `Text(this.heard).id('heard').height(40)
+    Web({ src: 'http://localhost:${server.address().port}/', controller: new webview.WebviewController() }).height(200)
+      .onTouch((event) => { if (event.type === TouchType.Down && event.sourceTool === SourceTool.Finger) this.heard += 'finger '; })
+      .onMouse((event) => { if (event.action === MouseAction.Press) this.heard += 'button' + event.button + ' '; })`;
+  const suite = `describe('Window', () => { it('clicks', 0, async () => {
+    await abilityDelegatorRegistry.getAbilityDelegator().startAbility({ bundleName: 'org.example.harbor', abilityName: 'EntryAbility' });
+    const driver = Driver.create();
+    const web = await driver.waitForComponent(ON.type('Web'), 20000);
+    await web.click();
+    await web.click();
+    for (const button of [0, 2]) await driver.mouseClick(await web.getBoundsCenter(), button);
+    expect(await (await driver.findComponent(ON.id('heard'))).getText()).assertEqual('finger finger button1 button4 ');
+  }, 60000); });`;
+  const { stdout, lastLine } = await runSuites(
+    folderWith(project(`@State heard: string = '';`, ui, { [LIST]: list(suite) })),
+  );
+  expect([lastLine, clicks], stdout).toEqual(['1 passed, 0 failed', 3]);
 });
 
 /** The least that behaves as a hypium: it runs cases in turn, and prints a device's report lines. */

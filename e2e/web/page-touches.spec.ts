@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { doc, expect, TALL, test } from './open-web.js';
 
 const [DOWN, UP, MOVE, CANCEL] = [0, 1, 2, 3];
@@ -175,5 +177,88 @@ test("a press on a Web in a tag reaches the outer Web's callbacks, whatever its 
       const heard = async () => (await stage.log()).toSorted((one) => (one === kind ? -1 : 1));
       await expect.poll(heard, `${kind} at ${y}`).toEqual(y < 200 ? [kind, 'inner'] : [kind]);
     }
+  }
+});
+
+/** A Web in a Scroll, under a Transparent cover. Its page is one tag, whose input the app keeps or hands back. */
+async function openTagInScroll(stage, isKept) {
+  stage.serve('/a.html', doc('<embed type="native/pad" style="display:block;width:300px;height:400px">'));
+  await stage.mount(
+    (sl, { keeps }) => {
+      const controller = new sl.WebviewController();
+      window.scroller = new sl.Scroller();
+      const webUnderCover = () => {
+        sl.Web({ src: '/a.html', controller })
+          .enableNativeEmbedMode(true)
+          .nativeComponents({
+            '*': () => sl.Column().width('100%').height('100%').backgroundColor('#ff0000'),
+          })
+          .onNativeEmbedGestureEvent(({ result }) => result.setGestureEventResult(keeps));
+        sl.Column()
+          .width('100%')
+          .height('100%')
+          .hitTestBehavior(sl.HitTestMode.Transparent)
+          .onTouch(({ type }) => log.push(type));
+      };
+      return () =>
+        sl.Scroll(scroller, () =>
+          sl.Column(() => {
+            sl.Stack(webUnderCover).height(400);
+            sl.Column().height(2000);
+          }),
+        );
+    },
+    { arg: { keeps: isKept } },
+  );
+  await stage.shows(100, 380, [255, 0, 0]);
+}
+
+for (const isKept of [true, false])
+  test(`a cover hears a drag on a tag, which moves the Scroll round the Web only if it is handed back: kept ${isKept}`, async ({
+    page,
+    stage,
+  }) => {
+    await openTagInScroll(stage, isKept);
+    await stage.touch('touchStart', { x: 100, y: 380 });
+    for (let y = 360; y >= 160; y -= 20) {
+      await stage.touch('touchMove', { x: 100, y });
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+    await stage.touch('touchEnd');
+    await expect.poll(async () => (await stage.log()).filter((type) => type !== MOVE)).toEqual([DOWN, UP]);
+    expect(await page.evaluate(() => scroller.currentOffset().yOffset > 0)).toBe(!isKept);
+  });
+
+test('every press is heard on a page that failed to load, and on one of the same site', async ({
+  page,
+  stage,
+}) => {
+  const other = createServer((_, response) => response.end('<body style="height:100px">'));
+  await once(other.listen(0, '127.0.0.1'), 'listening');
+  await stage.mount(
+    (sl, { sources }) => {
+      const controllers = sources.map(() => new sl.WebviewController());
+      window.ended = new Set();
+      const web = (src, index) =>
+        sl
+          .Web({ src, controller: controllers[index] })
+          .height(100)
+          .onPageEnd(() => ended.add(index))
+          .onTouch(({ type }) => type === sl.TouchType.Down && log.push(index));
+      return () => sl.Column(() => sources.forEach(web));
+    },
+    { arg: { sources: ['http://127.0.0.1:1/', `http://127.0.0.1:${other.address().port}/`] } },
+  );
+  await page.waitForFunction(() => ended.size === 2);
+  other.closeAllConnections();
+  other.close();
+  const heard = [];
+  for (const index of [0, 0, 1, 1]) {
+    await page.mouse.move(50, 50 + 100 * index);
+    await page.mouse.down();
+    heard.push(index);
+    await expect.poll(stage.log).toEqual(heard);
+    await page.mouse.up();
+    await page.evaluate(() => new Promise(requestAnimationFrame));
   }
 });

@@ -54,6 +54,7 @@ export interface WebHost {
   readonly features: WebFeatures;
   readonly proxies: ProxyRegistry;
   readonly requestLog: RequestLog;
+  readonly opaquePresses: { watch(): void };
   readonly device: Device | undefined;
   readonly colorMode: 'light' | 'dark';
   /** The custom one, or else the device's. */

@@ -62,7 +62,10 @@ export class WebView implements ControlledWeb, EmbedHost {
   progress = 0;
   /** In vp. */
   contentHeight = 0;
-  private readonly opaquePresses = new OpaquePagePresses(this.element);
+  readonly opaquePresses: OpaquePagePresses = new OpaquePagePresses(this.element, () => {
+    const frame = this.navigator.shown?.frame.element;
+    return frame?.contentDocument ? undefined : frame;
+  });
   private isFocusAsked = false;
 
   constructor(readonly node: WebUINode) {
@@ -166,6 +169,12 @@ export class WebView implements ControlledWeb, EmbedHost {
     return new PageEmbeds(this, window);
   }
 
+  overhearTag(tag: Element, surface: Window, signal: AbortSignal): void {
+    // The app's answer decides whether a press on a tag focuses the Web.
+    const { element, nestedScroll } = this;
+    overhearPage({ element, nestedScroll, pressed() {} }, surface, { tag, signal });
+  }
+
   pressed(): void {
     // The browser itself gives the page the focus on a tap.
     if (
@@ -178,11 +187,10 @@ export class WebView implements ControlledWeb, EmbedHost {
   }
 
   focusChanged(isFocused: boolean): void {
-    const frame = this.navigator.shown?.frame.element;
     const isOwnDoing = isFocused && !this.isFocusAsked && !this.runtime.service(FocusManager).isActive;
     this.isFocusAsked = false;
     if (isFocused) this.tell('onRequestSelected', undefined);
-    if (isOwnDoing && frame && !frame.contentDocument) this.opaquePresses.report();
+    if (isOwnDoing) this.opaquePresses.focusTaken();
   }
 
   focusWeb(): void {

@@ -10,6 +10,10 @@ import { domCodeOf } from '../../surfaces/mirror/key-samples.js';
 import { type MouseStep, testHost, type Touch } from '../../app/testing/test-host.js';
 import { pressBack, pressHome } from './device.js';
 import { sleep, testedRuntime } from './screen.js';
+import { MouseButton as ArkUiButton } from '../../../native-components/input/events.js';
+import type { UINode } from '../../../native-components/tree/ui-node.js';
+import { webViewOf } from '../../web/web-view.js';
+import { widgetsOnScreen } from './screen-widgets.js';
 
 export enum MouseButton {
   MOUSE_BUTTON_LEFT = 0,
@@ -23,8 +27,30 @@ export const [CLICK_HOLD, LONG_CLICK_HOLD, BETWEEN_CLICKS] = [100, 1500, 200];
 const [SLOWEST, DEFAULT_SPEED, FASTEST] = [200, 600, 40_000];
 const PX_PER_TICK = 120;
 
+const ARKUI_BUTTONS = { left: ArkUiButton.Left, right: ArkUiButton.Right, middle: ArkUiButton.Middle };
+
+/** The browser hides a press on a page of another origin, so each Web is told of it. */
+async function foretelling(
+  point: Point,
+  button: ArkUiButton | undefined,
+  send: () => Promise<void>,
+): Promise<void> {
+  const reports = widgetsOnScreen(testedRuntime()).flatMap(
+    ({ source }) => webViewOf(source as UINode)?.opaquePresses.foretell(point, button) ?? [],
+  );
+  await send();
+  for (const report of reports) report();
+}
+
 export const press = (point: Point, hold = CLICK_HOLD): Promise<void> =>
-  testHost().touch({ paths: [[point]], hold });
+  foretelling(point, undefined, () => testHost().touch({ paths: [[point]], hold }));
+
+/** Moves the mouse to a point, and takes the steps from there. */
+export function sendMouse(point: Point, steps: readonly MouseStep[]): Promise<void> {
+  const send = (): Promise<void> => testHost().mouse([{ move: point }, ...steps]);
+  const [first] = steps;
+  return first && 'button' in first ? foretelling(point, ARKUI_BUTTONS[first.button], send) : send();
+}
 
 export async function pressTwice(point: Point): Promise<void> {
   await Promise.all([press(point), sleep(CLICK_HOLD + BETWEEN_CLICKS).then(() => press(point))]);

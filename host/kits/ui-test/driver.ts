@@ -11,6 +11,7 @@ import {
   pressTwice,
   stroke,
   triggerKey,
+  sendMouse,
   wheelSteps,
   withKeys,
 } from './actions.js';
@@ -43,7 +44,7 @@ type Keys = [key1?: number, key2?: number];
 const inTurn = <T>(work: () => Promise<T> | T): Promise<T> => TestedScreen.current.inTurn(work);
 const act = (input: () => Promise<unknown> | void): Promise<void> => TestedScreen.current.act(input);
 const useMouse = (point: Point, steps: () => MouseStep[], keys: Keys = []): Promise<void> =>
-  act(() => withKeys(keys, () => testHost().mouse([{ move: toVp(point) }, ...steps()])));
+  act(() => withKeys(keys, () => sendMouse(toVp(point), steps())));
 
 function checkTime(time: number): number {
   if (!(time >= 0)) throw new BusinessError(INVALID_PARAMETER, `A time is a number of ms, not ${time}.`);

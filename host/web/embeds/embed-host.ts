@@ -14,4 +14,6 @@ export interface EmbedHost {
   /** A positioned box of the Web's size, one CSS px to the vp, that holds the page. Overlays are added to it. */
   readonly element: HTMLElement;
   focusWeb(): void;
+  /** Lets the components on and round the Web hear what lands in a tag's frame, until `signal` aborts. */
+  overhearTag(tag: Element, surface: Window, signal: AbortSignal): void;
 }

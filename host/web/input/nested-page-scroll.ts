@@ -42,6 +42,8 @@ const offsetOn = (axis: Axis, { offsetX, offsetY }: GestureEvent): number =>
 export class NestedPageScroll implements BuiltInInput {
   /** The page's event that is being passed on. */
   private event: Event | undefined;
+  /** The element of the page that it is about. */
+  private target: Element | undefined;
   private start: Event | undefined;
   private drag: { axis: Axis; offset: number; isScripted: boolean; movedOuter: boolean } | undefined;
 
@@ -61,11 +63,14 @@ export class NestedPageScroll implements BuiltInInput {
     [this.start, this.drag] = [event, undefined];
   }
 
-  /** Runs `passOn`, and then keeps the browser from scrolling the page if a component has taken the finger. */
-  during(event: Event, passOn: () => void): void {
-    this.event = event;
+  /**
+   * Runs `passOn`, and then keeps the browser from scrolling the page if a component has taken the finger.
+   * `tag` is given for an event in a tag's frame.
+   */
+  during(event: Event, tag: Element | undefined, passOn: () => void): void {
+    [this.event, this.target] = [event, tag ?? (event.target as Element)];
     passOn();
-    this.event = undefined;
+    [this.event, this.target] = [undefined, undefined];
     if (
       event.type === 'touchmove' &&
       event.cancelable &&
@@ -103,10 +108,6 @@ export class NestedPageScroll implements BuiltInInput {
       (delta > 0 ? (forward ?? modes.scrollForward) : (backward ?? modes.scrollBackward)) ??
       NestedScrollMode.SELF_FIRST
     );
-  }
-
-  private get target(): Element | undefined {
-    return this.event?.target as Element | undefined;
   }
 
   private pageCanMove(axis: Axis, delta: number): boolean {

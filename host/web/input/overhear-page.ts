@@ -84,9 +84,13 @@ const FINGER = { sourceTool: SourceTool.Finger, tiltX: 0, tiltY: 0 };
 
 /**
  * Lasts as long as `page`, which is a page's window or, for while it has no page, the Web's own box.
- * Input on a tag lands in the tag's own frame, and is not heard here.
+ * Input on a tag lands in the tag's own frame, so that is overheard too, until its `signal` aborts.
  */
-export function overhearPage(web: OverheardWeb, page: Window | HTMLElement): void {
+export function overhearPage(
+  web: OverheardWeb,
+  page: Window | HTMLElement,
+  { tag, signal }: { tag?: Element; signal?: AbortSignal } = {},
+): void {
   const receiver = receiverFor(web);
   const [fingers, mouse] = [new PageFingers(receiver), new MouseStream(receiver)];
   let waiting: (() => void) | undefined;
@@ -106,6 +110,7 @@ export function overhearPage(web: OverheardWeb, page: Window | HTMLElement): voi
       {
         capture: true,
         passive,
+        signal,
       },
     );
 
@@ -114,7 +119,7 @@ export function overhearPage(web: OverheardWeb, page: Window | HTMLElement): voi
     on(
       type,
       (event) => {
-        waiting = () => web.nestedScroll.during(event, () => hear(event as never));
+        waiting = () => web.nestedScroll.during(event, tag, () => hear(event as never));
         // The page may stop the event before it comes back up.
         page.addEventListener(type, catchUp, { once: true, passive: false });
         setTimeout(catchUp);
@@ -147,8 +152,10 @@ export function overhearPage(web: OverheardWeb, page: Window | HTMLElement): voi
     const { x, y } = wheelDistance(event);
     receiver.wheel(contactOfPointer(event), x, y);
   });
-  page.addEventListener('pagehide', () => {
+  const cancel = (): void => {
     fingers.cancel();
     mouse.cancel();
-  });
+  };
+  page.addEventListener('pagehide', cancel, { signal });
+  signal?.addEventListener('abort', cancel);
 }

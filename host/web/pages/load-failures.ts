@@ -140,10 +140,15 @@ function framingBan({ headers }: Response): string | undefined {
  * A frame whose document is closed to us shows either another origin's page or the browser's error page, and
  * does not say which. One more request tells them apart. Resolves to the report to make.
  */
-export async function explainClosedDocument(host: WebHost, request: PageRequest): Promise<() => void> {
+export async function explainClosedDocument(
+  host: WebHost,
+  request: PageRequest,
+): Promise<{ isErrorPage: boolean; report: () => void }> {
   const sameOrigin = isSameOrigin(request.url);
-  const failure = (name: NetError, why: string, cure: string) => () =>
-    reportLoadError(host, request, name, why, cure);
+  const failure = (name: NetError, why: string, cure: string) => ({
+    isErrorPage: true,
+    report: () => reportLoadError(host, request, name, why, cure),
+  });
   let response: Response;
   try {
     response = await fetch(request.url, {
@@ -162,10 +167,11 @@ export async function explainClosedDocument(host: WebHost, request: PageRequest)
     const cure = 'Pages are shown in a frame here. Allow same-origin framing while you develop.';
     return failure('ERR_BLOCKED_BY_RESPONSE', `its header "${ban}" forbids showing it in a frame`, cure);
   }
-  return () => {
+  const report = (): void => {
     if (response.type === 'opaqueredirect')
       reportCrossOrigin(host, `The page that ${request.url} redirects to`);
     else if (response.status >= 400) reportHttpStatus(host, request, response.status, true);
     else if (sameOrigin) reportCrossOrigin(host, `${request.url}, being sandboxed or blocked by a policy,`);
   };
+  return { isErrorPage: response.status >= 400, report };
 }

@@ -93,6 +93,11 @@ export class PageFrame {
     this.element.inert = !shown;
   }
 
+  /** For the browser's error page, whose input we cannot hear. It then lands on the Web's own box. */
+  letInputThrough(): void {
+    this.element.style.pointerEvents = 'none';
+  }
+
   remove(): void {
     this.removed = true;
     this.element.remove();

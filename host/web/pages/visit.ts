@@ -167,7 +167,8 @@ export class Visit implements FrameListener, PageOwner {
     this.state = 'loaded';
     const request = { ...this.entry.request, url: this.url };
     if (!this.page) {
-      void explainClosedDocument(this.host, request).then((report) => {
+      void explainClosedDocument(this.host, request).then(({ isErrorPage, report }) => {
+        if (isErrorPage) this.frame.letInputThrough();
         if (this.isLoaded) report();
         this.announceEnd();
       });
@@ -247,6 +248,7 @@ export class Visit implements FrameListener, PageOwner {
   private startClosedDocument(): void {
     const { request, url } = this.entry;
     this.fit();
+    this.host.opaquePresses.watch();
     if (isServed(request) && !isSameOrigin(url)) {
       reportCrossOrigin(this.host, url, url);
       noteInternetUse(this.host.diagnostics);

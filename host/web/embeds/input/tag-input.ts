@@ -66,7 +66,8 @@ export function forwardTagInput(embed: Embed, surface: Document): () => void {
   const fingers = WebFingers.retain(pageWindow.document);
   const actions = new TagActions(embed, surface, fingers);
   const handBack = handBackFor(embed, surface);
-  let isStopped = false;
+  const stopped = new AbortController();
+  embed.host.overhearTag(tag, surface.defaultView!, stopped.signal);
   surfaces.set(embed, surface);
   // A page with same-layer tags does not zoom, and here a pinch that is handed back would zoom the whole host.
   root.style.touchAction = 'pan-x pan-y';
@@ -99,15 +100,15 @@ export function forwardTagInput(embed: Embed, surface: Document): () => void {
     leave: () => feed?.input.leave(),
     wheel: (contact, deltaX, deltaY) => currentFeed()?.wheel(contact, deltaX, deltaY) ?? false,
     // A callback may have removed the tag, and the page has then had its cancel.
-    handBack: (event) => isStopped || handBack.mouse(event),
-    handBackTouch: (event, verdict) => isStopped || handBack.touch(event, verdict),
+    handBack: (event) => stopped.signal.aborted || handBack.mouse(event),
+    handBackTouch: (event, verdict) => stopped.signal.aborted || handBack.touch(event, verdict),
     pointerEnded: (pointerId) => handBack.pointerEnded(pointerId),
   };
   const listening = listen(root, receiver, ({ target }) => !currentFeed()?.view.isIsland(target));
 
   return () => {
-    if (isStopped) return;
-    isStopped = true;
+    if (stopped.signal.aborted) return;
+    stopped.abort();
     if (surfaces.get(embed) === surface) surfaces.delete(embed);
     listening.stop();
     handBack.dispose();

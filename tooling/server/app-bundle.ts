@@ -8,6 +8,7 @@ import { readText } from '../files/read-text.js';
 import { ARKTS_RUNTIME, ENTRY, KIT_PREFIX, LIBRARY } from '../arkts/module-ids.js';
 import { arktsPlugin, failingModule } from '../vite/arkts-plugin.js';
 import { bundle, type Bundle } from './bundle.js';
+import { BundlePatcher } from './patching/bundle-patcher.js';
 import { kitEntryName } from './runtime-bundle.js';
 import type { Target } from './target.js';
 
@@ -17,6 +18,8 @@ export interface AppBundle {
   errors: string[];
   /** The files that went into it. */
   sources: string[];
+  /** Gives the bundle after these files were saved, where that can be had without bundling again. */
+  patch?: (saved: readonly string[]) => Promise<AppBundle | undefined>;
 }
 
 export interface AppBundleOptions {
@@ -25,6 +28,8 @@ export interface AppBundleOptions {
   sourcemap: boolean;
   entryCode?: string;
   strict?: boolean;
+  /** Whether saves will follow. It needs `sourcemap`. */
+  isWatched?: boolean;
 }
 
 /** The app imports the ready-made runtime, so that the user's folder needs no node_modules. */
@@ -33,6 +38,13 @@ const RUNTIME_ENTRIES: Record<string, string> = {
   [ARKTS_RUNTIME]: './arkts.js',
   'pixi.js': './pixi.js',
   ...Object.fromEntries(KIT_FILES.map((file) => [KIT_PREFIX + file, `./${kitEntryName(file)}.js`])),
+};
+
+/** A patch is right only if the bundler has drawn no conclusions about one module from the code of another. */
+const PATCHABLE: InlineConfig = {
+  build: {
+    rolldownOptions: { treeshake: false, optimization: { inlineConst: false }, output: { minify: false } },
+  },
 };
 
 /** The ArkTS plug-in says which `.ets` files it reads, which saves a call from the bundler for each. */
@@ -96,6 +108,8 @@ function bundleSettings(
         ...(target.kind === 'arkts' && { tsconfig: false }),
         output: {
           paths: RUNTIME_ENTRIES,
+          // Two files may each have a class of one name, and AppStorageV2 and PersistenceV2 take that name as a key.
+          keepNames: true,
           chunkFileNames: 'app-[hash].js',
           sourcemapPathTransform: (source, map) =>
             `../${withSlashes(relative(target.root, resolve(map, '..', source)))}`,
@@ -117,6 +131,8 @@ export async function bundleApp(target: Target, options: AppBundleOptions): Prom
   const errors = new Set<string>();
   const starNames = new Set<string>();
   let hasMissingStar = false;
+  const isPatchable = target.kind === 'arkts' && options.isWatched && !options.strict;
+  const patcher = isPatchable ? new BundlePatcher(target, RUNTIME_ENTRIES) : undefined;
   const plugins = [
     listSources(sources),
     arktsPlugin({
@@ -125,28 +141,36 @@ export async function bundleApp(target: Target, options: AppBundleOptions): Prom
       sourcemap: options.sourcemap,
       strict: options.strict,
       starNames,
+      patcher,
       onMissingStar: () => (hasMissingStar = true),
       onError: (message) => errors.add(message),
       onRead: (file) => sources.add(file),
     }),
     decodeScripts,
   ];
-  const settings = { ...bundleSettings(target, entry, options), plugins };
-  const files = await bundle(settings)
+  const settings = [{ ...bundleSettings(target, entry, options), plugins }, patcher ? PATCHABLE : {}];
+  const files = await bundle(...settings)
     .catch((failure: unknown) => {
       // Only the importers can say what `export *` should have passed on from a module that is missing.
       if (!hasMissingStar || missingExports(failure).length === 0) throw failure;
       for (const name of missingExports(failure)) starNames.add(name);
-      return bundle(settings);
+      return bundle(...settings);
     })
     .catch((failure: unknown) => {
       if (errors.size === 0) throw failure;
       // A file that did not compile exports nothing. The pages that do not import it should still run.
-      return bundle(settings, { build: { rolldownOptions: { shimMissingExports: true } } });
+      return bundle(...settings, { build: { rolldownOptions: { shimMissingExports: true } } });
     })
     .catch((failure: unknown): Bundle => {
       errors.add(`Cannot bundle ${displayPath(target.entry ?? target.root)}: ${describeFailure(failure)}`);
       return new Map([['app.js', failingModule([...errors].join('\n\n'))]]);
     });
-  return { files, errors: [...errors], sources: [...sources] };
+  const made = { files, errors: [...errors], sources: [...sources] };
+  if (!patcher || errors.size > 0) return made;
+  const patch: AppBundle['patch'] = async (saved) => {
+    // Bundling again reports whatever went wrong.
+    const patched = await patcher.patch(files, saved).catch(() => undefined);
+    return patched && { ...made, files: patched, patch };
+  };
+  return { ...made, patch };
 }

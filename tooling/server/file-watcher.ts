@@ -15,11 +15,13 @@ export class FileWatcher {
   private readonly paths = new Set<string>();
   /** Folders that were watched and have gone, as a bundler's output does. */
   private readonly lost = new Set<string>();
+  private readonly changedPaths = new Set<string>();
   private timer?: NodeJS.Timeout;
   private retry?: NodeJS.Timeout;
   private isClosed = false;
 
-  constructor(private readonly onChange: () => void) {}
+  /** `onChange` gets the paths that have changed since its last call. */
+  constructor(private readonly onChange: (paths: string[]) => void) {}
 
   /** The file need not exist yet. */
   addFile(file: string): void {
@@ -72,18 +74,23 @@ export class FileWatcher {
     if (this.isClosed || this.lost.size === 0) return;
     this.retry = setTimeout(() => {
       for (const folder of this.lost)
-        if (this.watchFolder(folder) && this.lost.delete(folder)) this.changed();
+        if (this.watchFolder(folder) && this.lost.delete(folder)) this.changed(folder);
       this.lookForLost();
     }, RETRY_MS).unref();
   }
 
   private heard(folder: string, name: string): void {
     if (this.paths.has(join(folder, name)) || (this.paths.has(folder) && !/^\.|~$/.test(name)))
-      this.changed();
+      this.changed(join(folder, name));
   }
 
-  private changed(): void {
+  private changed(path: string): void {
+    this.changedPaths.add(path);
     clearTimeout(this.timer);
-    this.timer = setTimeout(this.onChange, SETTLE_MS);
+    this.timer = setTimeout(() => {
+      const paths = [...this.changedPaths];
+      this.changedPaths.clear();
+      this.onChange(paths);
+    }, SETTLE_MS);
   }
 }

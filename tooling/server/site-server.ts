@@ -26,6 +26,7 @@ const SOURCE_PATH = `${OWN_FOLDER}source`;
 export class SiteServer {
   private site: Site;
   private errors: string[] = [];
+  private hasMissedSave = false;
   private readonly liveReload = new LiveReload();
   private readonly watcher?: FileWatcher;
 
@@ -33,7 +34,8 @@ export class SiteServer {
     private readonly options: AppOptions & { warn: Warn; watch: boolean; relay: RelaySettings },
     private readonly upstream?: URL,
   ) {
-    if (options.watch) this.watcher = new FileWatcher(() => this.reopenSite() && this.liveReload.reload());
+    if (options.watch)
+      this.watcher = new FileWatcher((saved) => this.reopenSite(saved) && this.liveReload.reload());
     this.site = this.openSite();
   }
 
@@ -59,8 +61,11 @@ export class SiteServer {
     this.watcher?.close();
   }
 
-  private openSite(): Site {
-    const site = new Site(this.options, { upstream: this.upstream, sourcemap: true });
+  /** With `saved`, nothing else is known to have changed since the last version. */
+  private openSite(saved?: readonly string[]): Site {
+    const { options, upstream } = this;
+    const last = saved && { site: this.site, saved };
+    const site = new Site(options, { upstream, sourcemap: true, isWatched: options.watch, last });
     void site.app.then(({ errors, sources }) => {
       for (const error of errors) if (!this.errors.includes(error)) this.options.warn(error);
       this.errors = errors;
@@ -72,11 +77,13 @@ export class SiteServer {
     return site;
   }
 
-  private reopenSite(): boolean {
+  private reopenSite(saved?: readonly string[]): boolean {
     try {
-      this.site = this.openSite();
+      this.site = this.openSite(this.hasMissedSave ? undefined : saved);
+      this.hasMissedSave = false;
       return true;
     } catch (error) {
+      this.hasMissedSave = true;
       this.options.warn(`${messageOf(error)} The last version is still served.`);
       return false;
     }
@@ -122,6 +129,7 @@ export class SiteServer {
 
   private async sendOwnFile(name: string, response: ServerResponse): Promise<void> {
     const body = (await loadRuntime()).get(name) ?? (await this.site.app).files.get(name);
+    if (body !== undefined && /^(app|kit)-.*\.js$/.test(name)) this.site.sent.add(name);
     if (body === undefined) sendText(response, 404, `The app has no file ${name}. Reload the page.`);
     else send(response, 200, mediaTypeOf(name), body, cacheControlOf(name));
   }

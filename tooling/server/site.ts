@@ -17,16 +17,28 @@ const RUNTIME_ENTRIES: Record<Target['kind'], string[]> = {
   arkts: ['arkts.js', 'library.js'],
 };
 
+interface SiteSettings {
+  upstream?: URL;
+  sourcemap: boolean;
+  isWatched?: boolean;
+  /** The version before, and the files that have been saved since. */
+  last?: { site: Site; saved: readonly string[] };
+}
+
 /** One version of the user's app: what `serve` answers from and what `build` writes. */
 export class Site {
   readonly target: Target;
   readonly app: Promise<AppBundle>;
+  /** The scripts that browsers have asked for. */
+  readonly sent = new Set<string>();
+  /** Those of the last version, if this one is a patch of it and so has the same names. */
+  private readonly wanted: Promise<string[]> | undefined;
   private readonly strict?: boolean;
   private places?: Places;
   private readonly device: LaunchSettings['device'];
 
   /** Throws if the options are wrong. Faults in the app's code are in `app.errors`. */
-  constructor(options: AppOptions, { upstream, sourcemap }: { upstream?: URL; sourcemap: boolean }) {
+  constructor(options: AppOptions, { upstream, sourcemap, isWatched, last }: SiteSettings) {
     const { target, page, entryCode, strict } = options;
     this.target =
       entryCode !== undefined
@@ -43,13 +55,11 @@ export class Site {
     if (upstream && target && this.target.kind === 'page') {
       throw new InputError(`${target} is a bare page, and --proxy names another. Leave one of them out.`);
     }
-    this.app = bundleApp(this.target, {
-      rule,
-      alias: resolveAliases(options.alias),
-      sourcemap,
-      entryCode,
-      strict,
-    });
+    const settings = { rule, alias: resolveAliases(options.alias), sourcemap, entryCode, strict, isWatched };
+    const bundle = (): Promise<AppBundle> => bundleApp(this.target, settings);
+    const patched = last?.site.app.then(({ patch }) => patch?.(last.saved));
+    this.app = patched?.then((app) => app ?? bundle()) ?? bundle();
+    this.wanted = patched?.then((app) => (app ? [...last!.site.sent] : []));
   }
 
   /** `file:line` for the first of a stack's frames that is the user's. */
@@ -81,7 +91,10 @@ export class Site {
     const { kind, title } = this.target;
     return hostPage({
       base,
-      preloads: filesNeededBy(['launch.js', ...RUNTIME_ENTRIES[kind]], await loadRuntime()),
+      preloads: [
+        ...filesNeededBy(['launch.js', ...RUNTIME_ENTRIES[kind]], await loadRuntime()),
+        ...((await this.wanted) ?? []),
+      ],
       // Only an app.ts imports CSS. Other pages need not wait for the compiler.
       hasStyles: kind === 'app' && (await this.app).files.has('app.css'),
       settings: { title, arkts: kind === 'arkts', device: this.device, strict: this.strict, ...settings },

@@ -8,6 +8,7 @@ import { ProjectSources } from '../arkts/project/project-sources.js';
 import { InputError } from '../files/input-error.js';
 import { libraryFile } from '../files/library-files.js';
 import { displayPath, withSlashes } from '../files/paths.js';
+import type { BundlePatcher } from '../server/patching/bundle-patcher.js';
 import type { ServedFolder } from '../server/served-folders.js';
 import { compileFile } from './compile-file.js';
 import { type LinkerOptions, ModuleLinker } from './module-linker.js';
@@ -28,6 +29,8 @@ export interface ArktsPluginOptions extends LinkerOptions {
   onError?: (message: string) => void;
   /** Hears of each source, settings and resource file that the bundle depends on. */
   onRead?: (file: string) => void;
+  /** Hears of the code that goes into the bundle, so that a later save need not make it again. */
+  patcher?: Pick<BundlePatcher, 'prepare' | 'noteRegistration'>;
 }
 
 export interface ArktsPluginApi {
@@ -95,7 +98,8 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
     linker.noteImports(file, imports);
     // Vite's server edits a map in place, and this one is kept for the next time.
     const copy = { ...map, sources: map.sources?.slice() };
-    return { code, map: options.sourcemap === false ? null : copy, moduleType: 'js' };
+    const loaded = options.patcher?.prepare(file, code, copy) ?? { code, map: copy };
+    return { ...loaded, ...(options.sourcemap === false && { map: null }), moduleType: 'js' };
   }
 
   /** Messages name files from the project's root, wherever the command was run. */
@@ -136,7 +140,8 @@ export function arktsPlugin(options: ArktsPluginOptions = {}): Plugin<ArktsPlugi
       try {
         if (linker.has(id)) return await linker.load(id);
         if (id === `\0${PROJECT}`) {
-          const code = project().registration(config.base, options.start ?? { isPageChosen: false });
+          const code = project().registration(config.base, options.start);
+          options.patcher?.noteRegistration(code, config.base);
           for (const file of settingsFiles) this.addWatchFile(file);
           return { code, moduleSideEffects: true };
         }

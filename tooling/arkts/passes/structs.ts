@@ -21,7 +21,7 @@ function pageExports(unit: Unit, struct: StructDeclaration, name: string): strin
     (other) => ts.isExportAssignment(other) || hasModifier(other, DefaultKeyword),
   );
   // The argument may name a LocalStorage that is declared further down.
-  return `\nexport const $page = $ets.page(${args.join(', ')});${hasDefault ? '' : ' export default $page;'}`;
+  return `\nexport const $page = $ets.page(${args.join(', ')});${hasDefault ? '' : ' export { $page as default };'}`;
 }
 
 function literalOf(fields: Record<string, string | false | undefined>): string {
@@ -80,7 +80,10 @@ export const compileStructs: Pass = (node, unit) => {
     ? `${exported}let ${name}; ${definition} static { ${name} = this; }`
     : `${exported}const ${definition}`;
   unit.replaceRange(start, node.members.pos, head);
-  unit.insertAfter(node.end, `, ${structRules(unit, node)});${isDefault ? ` export default ${name};` : ''}`);
+  unit.insertAfter(
+    node.end,
+    `, ${structRules(unit, node)});${isDefault ? ` export { ${name} as default };` : ''}`,
+  );
   unit.text.append(pageExports(unit, node, name));
 };
 

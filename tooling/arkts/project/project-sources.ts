@@ -95,7 +95,7 @@ export class ProjectSources {
   }
 
   /** The module that tells the runtime about the project. `base` is the address of the site's root. */
-  registration(base: string, start: Start): string {
+  registration(base: string, start: Start = { isPageChosen: false }): string {
     return registrationCode(this.project, {
       base,
       start,

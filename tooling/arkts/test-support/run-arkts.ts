@@ -55,7 +55,10 @@ async function runtimeEntriesOf(files) {
 
 /** Bundles a program, which may push to `log`. `load` runs its entry. */
 export async function prepareProgram(program, { language = 'en-US', ...options } = {}) {
-  const { files, errors } = await bundleProgram(program, options);
+  return prepareBundle(await bundleProgram(program, options), language);
+}
+
+export async function prepareBundle({ files, errors }, language = 'en-US') {
   const log: unknown[] = [];
   const entries = await runtimeEntriesOf(files);
   vi.stubGlobal('modulesUnderTest', entries);

@@ -67,7 +67,7 @@ function parcel(number: number): void {
       Text(`Parcel ${number.toLocaleString('en')}`);
       Text(`${1 + (number % 9)} kg`)
         .fontSize(12)
-        .fontColor('#56616e');
+        .fontColor('#7d8794');
     }).alignItems(HorizontalAlign.Start);
   })
     .width('100%')

@@ -37,7 +37,7 @@ function drawChart(context: CanvasRenderingContext2D): void {
     context.beginPath();
     context.roundRect(x - 12, top, 24, floor - top, [6, 6, 0, 0]);
     context.fill();
-    context.fillStyle = '#56616e';
+    context.fillStyle = '#7d8794';
     context.fillText(month, x, context.height - 3);
     context.fillText(String(millimetres), x, top - 5);
   }

@@ -8,7 +8,7 @@ import { format, formatPlural, lookUp, resourcesOf, splitModule } from './look-u
 import { namesSystemArt, systemArt } from './system-art.js';
 import { currentTraits } from './traits.js';
 
-const TYPE_CODES: Record<string, number> = {
+export const TYPE_CODES: Record<string, number> = {
   color: 10001,
   float: 10002,
   string: 10003,

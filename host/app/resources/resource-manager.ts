@@ -17,7 +17,7 @@ import { closeRawFile, openRawFile } from '../project-sandbox.js';
 import { format, formatPlural, lookUp, ResourceError, resourcesOf } from './look-up.js';
 import { RawFiles } from './raw-files.js';
 import { readBytes } from './read-bytes.js';
-import { nameOfId, typeOfName } from './references.js';
+import { nameOfId, TYPE_CODES, typeOfName } from './references.js';
 import {
   describeTraits,
   localesOf,
@@ -110,6 +110,14 @@ export function createResourceManager(
       boolean: (key: Key) => String(find(key, ['boolean']) as boolean) === 'true',
       number: (key: Key) => toNumber(find(key, ['integer', 'float'])),
       color: (key: Key) => toArgb(find(key, ['color'])),
+      /** An `Image` takes it as it takes a resource. */
+      drawable: (key: Key, dpi?: number) =>
+        partOf('@ohos.arkui.drawableDescriptor', 'DrawableDescriptor', {
+          id: -1,
+          type: TYPE_CODES['media'],
+          params: [],
+          value: mediaUrl(key, dpi),
+        }),
       media: (key: Key, dpi?: number) => readBytes(mediaUrl(key, dpi)),
       mediaSync: (key: Key, dpi?: number) => fetchNow(mediaUrl(key, dpi)),
       base64: async (key: Key, dpi?: number) =>
@@ -164,6 +172,8 @@ export function createResourceManager(
     getMediaBase64: asynchronous(id.base64),
     getMediaBase64ByNameSync: named.base64Sync,
     getMediaBase64ByName: asynchronous(named.base64),
+    getDrawableDescriptor: id.drawable,
+    getDrawableDescriptorByName: named.drawable,
     getRawFileContentSync: (path: string) => rawFiles.readSync(path),
     getRawFileContent: asynchronous((path: string) => rawFiles.read(path)),
     getRawFile: asynchronous((path: string) => rawFiles.read(path)),

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { toText } from '../../../native-components/base/resource.js';
 import { Button } from '../../../native-components/components/controls/button.js';
 import { testApp } from '../../../native-components/test-support/test-app.js';
 import {
@@ -133,4 +134,11 @@ test('the resource manager gives each kind by id and by name, in all three forms
     () => manager.getStringSync('hello'),
   ];
   expect(await Promise.all(calls.map(codeOf))).toEqual([9001001, 9001002, 9001003, 9001005, 9001006, 401]);
+});
+
+test('a drawable descriptor is a picture for an Image, and names the member that it lacks', async () => {
+  const app = await runProject(projectFiles({ ...LIGHT_ONLY, 'resources/base/media/leaf.svg': '<svg/>' }));
+  const leaf = app.application.topAbility.context.resourceManager.getDrawableDescriptorByName('leaf');
+  expect(toText(leaf)).toMatch(/media\/leaf\.svg$/);
+  expect(() => leaf.getPixelMap()).toThrow(/DrawableDescriptor.getPixelMap/);
 });

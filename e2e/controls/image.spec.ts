@@ -85,6 +85,25 @@ test('colorFilter, resizable and sourceSize change the pixels', async ({ stage, 
   expect(await stage.colorAt(260, 100)).toEqual(await stage.colorAt(340, 100));
 });
 
+test('renderMode makes a PNG gray, and leaves an SVG as it is', async ({ stage, inTag }) => {
+  stage.serve('/flag.png', flag());
+  stage.serve(
+    '/red.svg',
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><path fill="red" d="M0 0h1v1H0z"/></svg>',
+  );
+  await inTag(
+    (sl) => () =>
+      sl.Row(() => {
+        for (const source of ['/flag.png', '/red.svg'])
+          sl.Image(source).size({ width: 100, height: 100 }).renderMode(sl.ImageRenderMode.Template);
+      }),
+    { width: 200, height: 100 },
+  );
+  await stage.shows(70, 100, [54, 54, 54]);
+  await stage.shows(200, 100, RED);
+  await expect.poll(stage.diagnostics).toMatchObject([{ code: 'not-for-svg' }]);
+});
+
 test('syncLoad has an image that was shown before in its first layout', async ({ page, stage }) => {
   stage.serve('/flag.png', flag());
   await stage.mount((sl) => {

@@ -115,6 +115,7 @@ test('a Select works as the unit of an underlined field', async ({ page, stage }
       sl
         .Select([{ value: 'KB' }, { value: 'MB' }])
         .selected(0)
+        .value('KB')
         .onSelect((_index, name) => log.push(name));
     return () => sl.TextInput().width(300).showUnderline(true).underlineColor('#00ff00').showUnit(unit);
   });

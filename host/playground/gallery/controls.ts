@@ -39,6 +39,10 @@ import { BLUE, card, LANDSCAPE, STAR } from './parts/card.js';
 
 const CITIES = ['Chengdu', 'Hangzhou', 'Lisbon', 'Nairobi', 'Oslo', 'Valparaíso'].map((value) => ({ value }));
 
+/** A PNG of four squares, because an SVG is neither repeated nor made gray. */
+const CHECKS =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAABAAAAAQCAIAAACQkWg2AAAAKklEQVR42mPkivzOgA18zXHDKs7EQCIY1UAMYPx/1BarBPeUXaOhRD8NADNZBno89nxxAAAAAElFTkSuQmCC';
+
 function row(children: () => void): void {
   Row({ space: 8 }, children).width('100%');
 }
@@ -154,7 +158,7 @@ export default [
         row(() => {
           Text('Departure');
           Blank();
-          Select(CITIES).selected(2).accessibilityText('Departure');
+          Select(CITIES).selected(2).value('Lisbon').accessibilityText('Departure');
         });
         Divider();
         row(() => {
@@ -207,9 +211,9 @@ export default [
           }
         });
         row(() => {
-          tile(LANDSCAPE).borderRadius(34).renderMode(ImageRenderMode.Template);
+          tile(CHECKS).borderRadius(34).renderMode(ImageRenderMode.Template);
           tile(STAR).fillColor('#ed9d21');
-          tile(STAR).objectFit(ImageFit.None).objectRepeat(ImageRepeat.XY).fillColor(BLUE);
+          tile(CHECKS).objectFit(ImageFit.None).objectRepeat(ImageRepeat.XY);
           tile('data:image/png,broken').onError(({ message }) => console.info(message));
         });
       });

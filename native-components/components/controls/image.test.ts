@@ -5,6 +5,7 @@ import { ImageSpanAlignment } from '../../text/paragraph-types.js';
 import { Span } from '../text/span.js';
 import { Text } from '../text/text.js';
 import { fitImage, ImageFit } from '../../paint/pictures/image-fit.js';
+import { ImageRepeat } from '../../paint/pictures/paint-image.js';
 import { Image, ImageContent, ImageSpan } from './image.js';
 import { withImages } from './test-support/with-images.js';
 
@@ -68,6 +69,22 @@ test.each([
   );
   await app.load('a.png');
   expect([last.contentOffsetX, last.contentOffsetY, last.contentWidth, last.contentHeight]).toEqual(expected);
+});
+
+test.each([
+  ['a.png', 50, []],
+  ['a.svg', 25, ['not-for-svg']],
+])('objectRepeat on %s covers a height of %d', async (source, height, codes) => {
+  let last;
+  const app = withImages(() =>
+    Image(source)
+      .size({ width: 50, height: 50 })
+      .objectFit(ImageFit.Contain)
+      .objectRepeat(ImageRepeat.XY)
+      .onComplete((event) => (last = event)),
+  );
+  await app.load(source);
+  expect([last.contentHeight, app.codes()]).toEqual([height, codes]);
 });
 
 test('with no size it fills its room, and along a scroller keeps its proportions', async () => {

@@ -83,7 +83,10 @@ const BROKEN_SIZE: Size = { width: 48, height: 48 };
 
 class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | ImageContent]> {
   private readonly main: ImageSlot = new ImageSlot(this, {
-    loaded: (picture) => this.tellComplete(picture),
+    loaded: (picture) => {
+      this.noteWhatSvgIgnores();
+      this.tellComplete(picture);
+    },
     failed: (message) => this.tellError(message),
   });
   private readonly alt: ImageSlot = new ImageSlot(this);
@@ -131,6 +134,15 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
     const [source] = this.args;
     this.main.load(source === ImageContent.EMPTY ? undefined : source, this.values.syncLoad);
     this.alt.load(this.values.alt);
+    this.noteWhatSvgIgnores();
+  }
+
+  private noteWhatSvgIgnores(): void {
+    if (!this.main.picture?.isSvg) return;
+    for (const name of ['objectRepeat', 'renderMode'] as const) {
+      if (this.values[name])
+        this.report('not-for-svg', `its ${name} has no effect on an SVG.`, 'Use a PNG, or leave it out.');
+    }
   }
 
   private inVp({ width, height }: Size): Size {
@@ -138,7 +150,8 @@ class ImageNode extends UINode<typeof imageAttributes, [src: ImageSource | Image
   }
 
   private lookOf(picture: Picture): ImageLook {
-    const { objectFit = ImageFit.Cover, objectRepeat, interpolation, renderMode, fillColor } = this.values;
+    const { objectFit = ImageFit.Cover, fillColor } = this.values;
+    const { objectRepeat, interpolation, renderMode } = picture.isSvg ? {} : this.values;
     const { contentArea: area } = this;
     const [reducedTo, slice, colorMatrix] = [
       this.reducedSize(picture),

@@ -139,3 +139,11 @@ test('selected(undefined) is the first option, and a controlSize sets the least 
   expect(['none', 'first'].map((id) => ui.node(id).block.lines.join(''))).toEqual(['', 'a']);
   expect(ui.bounds('first')[3]).toBe(28);
 });
+
+test.each([
+  ['selected alone', (given) => given.selected(0), ['select-without-value']],
+  ['selected with a value', (given) => given.selected(0).value('a'), []],
+  ['nothing selected', (given) => given, []],
+])('a device takes the label only from value: %s', (_name, style, codes) => {
+  expect(operate(() => style(Select([{ value: 'a' }]))).codes()).toEqual(codes);
+});

@@ -124,14 +124,29 @@ class SelectNode extends UINode<typeof selectAttributes, [options: readonly Sele
     this.block.place({ ...area, x, width: area.width - this.arrowRoom }, TextAlign.Start);
   }
 
+  protected override created(): void {
+    this.noteMissingValue();
+  }
+
   protected override updated({ values }: Previous<this>): void {
     if (!sameValue([values.selected, values.value], [this.values.selected, this.values.value]))
       this.followApp(values);
+    this.noteMissingValue();
     if (this.closeMenu) this.runtime.afterLayout(() => (this.menu.value = this.menuContent()));
   }
 
   protected override detached(): void {
     this.close();
+  }
+
+  private noteMissingValue(): void {
+    if (this.chosen !== undefined || this.values.value !== undefined || !this.options[this.index]) return;
+    this.report(
+      'select-without-value',
+      'it shows the text of its selected option, but on a device only value() sets the text.',
+      'Give that text to value() too.',
+      'portability',
+    );
   }
 
   /** An app that only echoes the chosen text into `value` keeps the choice marked. */

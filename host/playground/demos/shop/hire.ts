@@ -53,6 +53,7 @@ export class Hire {
       line('Collect on', () =>
         Select(DAYS.map((value) => ({ value })))
           .selected(this.day.value)
+          .value(DAYS[this.day.value])
           .selectedOptionFontColor(ACCENT)
           .selectedOptionBgColor('#fbe7dc')
           .accessibilityText('Collect on')

@@ -18,7 +18,8 @@ export function withImages(build, density = 1) {
   };
   return {
     ...app,
-    load: (url) => after(requests.get(url).resolve({ url, width: 200, height: 100 })),
+    load: (url) =>
+      after(requests.get(url).resolve({ url, width: 200, height: 100, isSvg: url.endsWith('.svg') })),
     fail: (url) => after(requests.get(url).reject(new Error('it is missing.'))),
   };
 }

@@ -1,14 +1,15 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { InlineConfig, Plugin, Rolldown } from 'vite';
 import { KIT_FILES } from '../../host/kits/manifest.js';
 import { messageOf } from '../files/input-error.js';
-import { displayPath, isFile, withSlashes } from '../files/paths.js';
+import { displayPath, isFile } from '../files/paths.js';
 import { readText } from '../files/read-text.js';
 import { ARKTS_RUNTIME, ENTRY, KIT_PREFIX, LIBRARY } from '../arkts/module-ids.js';
 import { arktsPlugin, failingModule } from '../vite/arkts-plugin.js';
 import { bundle, type Bundle } from './bundle.js';
 import { BundlePatcher } from './patching/bundle-patcher.js';
+import { nameInMap } from './places.js';
 import { kitEntryName } from './runtime-bundle.js';
 import type { Target } from './target.js';
 
@@ -111,8 +112,7 @@ function bundleSettings(
           // Two files may each have a class of one name, and AppStorageV2 and PersistenceV2 take that name as a key.
           keepNames: true,
           chunkFileNames: 'app-[hash].js',
-          sourcemapPathTransform: (source, map) =>
-            `../${withSlashes(relative(target.root, resolve(map, '..', source)))}`,
+          sourcemapPathTransform: (source, map) => nameInMap(target.root, resolve(map, '..', source)),
         },
       },
     },

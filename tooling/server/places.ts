@@ -1,6 +1,6 @@
 import { SourceMap, type SourceMapPayload } from 'node:module';
-import { resolve } from 'node:path';
-import { isFile } from '../files/paths.js';
+import { relative, resolve } from 'node:path';
+import { isFile, withSlashes } from '../files/paths.js';
 import type { Bundle } from './bundle.js';
 
 /** Lines and columns count from 1. */
@@ -12,11 +12,14 @@ export interface Place {
   readonly column: number;
 }
 
+/** How the app's source maps name a file. */
+export const nameInMap = (root: string, file: string): string => `../${withSlashes(relative(root, file))}`;
+
 /** Says where in the user's files the frames of a stack lie. */
 export class Places {
   private readonly maps = new Map<string, SourceMap | undefined>();
 
-  /** The maps' sources start with `../`, and go on from `root`. `name` gives a file as messages name it. */
+  /** `root` is the one that `nameInMap` was given. `name` gives a file as messages name it. */
   constructor(
     private readonly files: Bundle,
     private readonly root: string,

@@ -1,11 +1,11 @@
 // Bundling takes time for every module of a project. Most saves change only the inside of one, so its new code is
 // put in place of the old. Anything else is bundled again.
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Start } from '../../../host/app/project.js';
 import { ProjectSources } from '../../arkts/project/project-sources.js';
-import { withSlashes } from '../../files/paths.js';
 import { type CompiledFile, compileFile } from '../../vite/compile-file.js';
 import type { Bundle } from '../bundle.js';
+import { nameInMap } from '../places.js';
 import { renderModule } from './render-module.js';
 import { findModule, withNamesListed } from './spellings.js';
 import { type Splice, spliceCode, spliceMap } from './splice-chunk.js';
@@ -90,7 +90,7 @@ export class BundlePatcher {
         serial,
         externals,
       });
-      const inMap = `../${withSlashes(relative(this.target.root, file))}`;
+      const inMap = nameInMap(this.target.root, file);
       return rendered === undefined
         ? undefined
         : { ...place, chunk: name, code: rendered, mappings: map.mappings!, source, name: inMap };
